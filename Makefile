@@ -1,0 +1,41 @@
+QGIS_PYTHON ?= /usr/bin/python3
+PYTHON = build/venv/bin/python
+RELEASE ?= trixie
+export QGIS_PYTHON
+
+.PHONY: demo test lint bench bench-pmed package docs translations test-debian runtime tools
+
+demo: runtime
+	$(QGIS_PYTHON) scripts/run.py scripts.demo
+
+test: tools
+	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest $(ARGS)
+
+lint: tools
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) scripts/run.py scripts.typecheck
+
+bench: runtime
+	$(QGIS_PYTHON) scripts/run.py benchmarks.cities $(ARGS)
+
+bench-pmed: runtime
+	$(QGIS_PYTHON) scripts/run.py benchmarks.pmed $(ARGS)
+
+package:
+	python3 scripts/run.py scripts.package
+
+docs: runtime
+	$(QGIS_PYTHON) scripts/run.py scripts.reference
+
+translations:
+	python3 scripts/run.py scripts.translations
+
+test-debian:
+	ARGS="$(ARGS)" bash scripts/test_on_debian.sh $(RELEASE)
+
+runtime:
+	@bash scripts/setup.sh run
+
+tools:
+	@bash scripts/setup.sh test

@@ -1,0 +1,15 @@
+"""Where the benchmarks find and keep files, and how they print."""
+
+import os
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+BUILD = ROOT / "build" / "bench"
+DATA = Path(os.environ.get("RELIABLE_SITING_DATA", ROOT.parent / "shared" / "data"))
+
+
+def print_row(*cells: object, header: bool = False) -> None:
+    """One row of a Markdown table."""
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+    if header:
+        print("|" + "---|" * len(cells))

@@ -1,0 +1,62 @@
+"""Small array idioms that numpy lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+Array = np.ndarray
+
+
+def indices(values: object = ()) -> Array:
+    """An integer array, also when `values` is empty."""
+    return np.asarray(values, dtype=np.int64)
+
+
+def offsets(counts: Array) -> Array:
+    """Where each of a row of runs starts, and where the last one ends."""
+    return np.concatenate(([0], np.cumsum(counts, dtype=np.int64)))
+
+
+def ranges(starts: Array, counts: Array) -> Array:
+    """`range(start, start + count)` for each pair, concatenated.
+
+    >>> ranges(np.array([10, 3]), np.array([2, 3])).tolist()
+    [10, 11, 3, 4, 5]
+    """
+    ends = counts.cumsum()
+    return (starts - ends + counts).repeat(counts) + np.arange(ends[-1] if len(ends) else 0)
+
+
+def run_starts(*columns: Array) -> Array:
+    """Mark the rows that differ from the row before."""
+    differs = np.zeros(len(columns[0]), dtype=bool)
+    differs[:1] = True
+    for column in columns:
+        differs[1:] |= column[1:] != column[:-1]
+    return differs
+
+
+def least_in_group(value: Array, *group: Array) -> Array:
+    """The row with the least value in each group, in group order. The earlier row wins a tie."""
+    order = np.lexsort((value, *reversed(group)))
+    return order[run_starts(*(column[order] for column in group))]
+
+
+def spans(starts: Array, size: int) -> Iterator[slice]:
+    """Slices of whole runs that hold about `size` items each; `starts` is as from `offsets`."""
+    first, count = 0, len(starts) - 1
+    while first < count:
+        last = int(np.searchsorted(starts, starts[first] + size, side="right")) - 1
+        last = max(last, first + 1)
+        yield slice(first, last)
+        first = last
+
+
+def components(count: int, first: Array, second: Array) -> Array:
+    """Label `count` items so that each pair (first, second) shares a label."""
+    pairs = sparse.coo_matrix((np.ones(len(first), dtype=bool), (first, second)), shape=(count, count))
+    return indices(csgraph.connected_components(pairs, directed=False)[1])

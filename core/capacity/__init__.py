@@ -1,0 +1,88 @@
+"""Capacities and costs (section 4 of the paper): least opening costs plus penalty for unserved demand."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import indices
+from ..coverage import Coverage, evaluate, total_above
+from ..monitor import SILENT, Monitor
+from ..plan import ROUNDING, Limits
+from ..siting import CurvePoint
+from ..study import Study
+from ..ties import centre_sites
+from .mixed import solve_mixed
+from .model import CapacityExchanges, CostModel, Depots
+from .uniform import solve_uniform
+
+__all__ = ["CostedSolution", "Depots", "solve"]
+
+
+@dataclass(frozen=True)
+class CostedSolution:
+    """`sites` are positions in the problem's candidates, the one that saves most first."""
+
+    sites: list[int]
+    total_cost: float
+    lower_bound: float
+    coverage: Coverage
+    curve: list[CurvePoint]
+
+    @property
+    def optimal(self) -> bool:
+        return self.lower_bound == self.total_cost
+
+    @property
+    def gap(self) -> float:
+        """(cost - bound) / cost, in percent."""
+        return 0.0 if self.optimal else 100 * (self.total_cost - self.lower_bound) / self.total_cost
+
+
+def solve(study: Study, depots: Depots, k: int | None, limits: Limits, monitor: Monitor = SILENT) -> CostedSolution:
+    """For one scenario and no radius. Exact if the candidates share one capacity, whatever the existing have."""
+    problem = study.problem
+    model = CostModel(study.trees[0], problem.candidates, problem.existing, depots)
+    k = len(model.nodes) if k is None else min(k, len(model.nodes))
+    capacities = np.unique(depots.capacity)
+    uniform = len(capacities) <= 1 or k == 0 or model.cost_of_nothing == 0
+    if uniform:
+        sites, bound = solve_uniform(model, float(capacities.max(initial=0.0)), k, monitor.part(0, 0.6))
+    else:
+        sites, bound = solve_mixed(model, k, limits, monitor.part(0, 0.6))
+
+    plan = CapacityExchanges(model, sites)
+    centre_sites(problem, model.nodes, plan, 10 * model.cost_of_nothing, monitor.part(0.6, 0.75))
+    sites = model.greedy(plan.sites, k, monitor)
+    cost = model.total_cost(sites)
+    optimal = cost - bound <= 2 * ROUNDING * max(cost, 0.01 * model.cost_of_nothing)
+    coverage = _with_capacities(evaluate(study, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites)
+    served = np.cumsum(np.concatenate(([0.0], coverage.gains)))[len(problem.existing) :]
+    curve = [
+        CurvePoint(value, optimal if count == len(sites) else uniform or count == 0)
+        for count, value in enumerate(served.tolist())
+    ]
+    return CostedSolution(sites, cost, cost if optimal else bound, coverage, curve)
+
+
+def _with_capacities(coverage: Coverage, model: CostModel, sites: list[int]) -> Coverage:
+    """Spread each component's shortage evenly over its demand."""
+    tree, depots, chosen = model.tree, model.depots, indices(sites)
+    supply = model.supply(sites)
+    share = np.divide(supply, tree.weight, out=(supply > 0).astype(float), where=tree.weight > 0)
+    served = tree.sum_from_root(tree.prob * np.minimum(share, 1.0))[: tree.leaf_count]
+
+    unserved, gains = tree.weight.copy(), []
+    leaves = np.concatenate((model.existing, model.nodes[chosen]))
+    for leaf, capacity in zip(leaves, np.concatenate((depots.existing_capacity, depots.capacity[chosen]))):
+        above = model.ancestors(leaf)
+        load = np.minimum(unserved[above], capacity)
+        unserved[above] -= load
+        gains.append((tree.prob[above] * load).sum())
+
+    load = np.minimum(tree.weight, supply)
+    by_severity = total_above(tree.survival, load) - total_above(tree.parent_survival, load)
+    served = np.minimum(served, coverage.chance)
+    value = float((served * tree.weight[: tree.leaf_count]).sum())
+    return replace(coverage, value=value, served=served, gains=np.array(gains), by_severity=by_severity[None])

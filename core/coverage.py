@@ -1,0 +1,125 @@
+"""Who is reached by given facilities, how reliably, and by which one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Array
+from .labels import RouteSearch
+from .monitor import SILENT, Monitor
+from .network import Problem
+from .study import Study
+
+SEVERITIES = np.linspace(0, 1, 201)[:-1]
+"""Where coverage is tabulated against severity."""
+
+
+@dataclass(frozen=True)
+class Routes:
+    """Per scenario and node: the best reliability, the nearest facility that has it (or -1), and its distance."""
+
+    chance: Array
+    facility: Array
+    distance: Array
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """The outcome of a list of facilities, which are named by their position in it.
+
+    Per node: `chance` of being reached (`by_scenario` before weighting), the share `served`, which
+    only capacities make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and
+    an end is reached. Per facility: `gains` over those before it. `by_severity` is the demand served at
+    `SEVERITIES`, per scenario. Sampled results have a `standard_error`, and `chance_error` per node.
+    """
+
+    value: float
+    chance: Array
+    served: Array
+    facility: Array
+    by_scenario: Array
+    link_chance: Array
+    gains: Array
+    by_severity: Array
+    standard_error: float = 0.0
+    chance_error: Array | None = None
+
+
+def best_routes(problem: Problem, nodes: Array, monitor: Monitor = SILENT) -> Routes:
+    """From facilities at `nodes`. Distance is measured along routes that are as reliable as the best."""
+    found = []
+    for done, scenario in enumerate(problem.scenarios):
+        monitor.tick(done / len(problem.scenarios))
+        found.append(RouteSearch(problem.roads, scenario.survival, problem.radius).from_all(nodes, monitor))
+    return Routes(*(np.array(column) for column in zip(*found)))
+
+
+def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
+    """The exact coverage from facilities at `nodes`."""
+    problem = study.problem
+    routes = best_routes(problem, nodes, monitor.part(0, 0.6))
+    clients, weights, network = problem.clients, problem.weights, problem.network
+    demand = problem.demand[clients]
+
+    gains, so_far = [], np.zeros((len(weights), len(clients)))
+    choice = Choice(routes.facility[:, clients], weights)
+    for reach in study.reach_of_each(nodes, monitor.part(0.6, 1)):
+        gains.append(float((np.maximum(reach - so_far, 0.0) * demand).sum(axis=1) @ weights))
+        np.maximum(so_far, reach, out=so_far)
+        if len(weights) > 1:
+            choice.consider(weighted(reach, weights))
+    facility = routes.facility[weighted_leader(routes.chance, weights), np.arange(network.node_count)]
+    if len(weights) > 1:
+        facility[clients] = choice.facility
+
+    at_an_end = np.maximum(routes.chance[:, network.tail], routes.chance[:, network.head])
+    survival = np.array([scenario.survival for scenario in problem.scenarios])
+    chance = weighted(routes.chance, weights)
+    return Coverage(
+        value=float((chance * problem.demand).sum()),
+        chance=chance,
+        served=chance,
+        facility=facility,
+        by_scenario=routes.chance,
+        link_chance=weighted(np.minimum(survival, at_an_end), weights),
+        gains=np.array(gains),
+        by_severity=np.array([total_above(row[clients], demand) for row in routes.chance]),
+    )
+
+
+def weighted(by_scenario: Array, weights: Array) -> Array:
+    """The weighted mean of probabilities, which rounding must not lift above their largest."""
+    return np.minimum((by_scenario * weights[:, None]).sum(axis=0), by_scenario.max(axis=0))
+
+
+def weighted_leader(by_scenario: Array, weights: Array) -> Array:
+    """For each column, the scenario that adds most to its mean."""
+    return (by_scenario * weights[:, None]).argmax(axis=0)
+
+
+def total_above(thresholds: Array, amounts: Array) -> Array:
+    """For each of `SEVERITIES`, the sum of the amounts whose threshold is above it."""
+    outlasts = np.searchsorted(SEVERITIES, thresholds)
+    return np.cumsum(np.bincount(outlasts, amounts, len(SEVERITIES) + 1)[::-1])[::-1][1:]
+
+
+class Choice:
+    """Assigns clients where reliability is a mean over scenarios or samples, one facility at a time.
+
+    The best mean wins. A tie goes to the facility that the single scenarios choose, which is the nearest.
+    """
+
+    def __init__(self, favourites: Array, weights: Array) -> None:
+        self._favourites, self._weights = favourites, weights
+        self._mean, self._votes = np.zeros(favourites.shape[1]), np.zeros(favourites.shape[1])
+        self._next = 0
+        self.facility = np.full(favourites.shape[1], -1)
+
+    def consider(self, mean: Array) -> None:
+        votes = ((self._favourites == self._next) * self._weights[:, None]).sum(axis=0)
+        tied = np.isclose(mean, self._mean, rtol=1e-12, atol=0)
+        better = (mean > 0) & np.where(tied, votes > self._votes, mean > self._mean)
+        self.facility[better], self._mean[better], self._votes[better] = self._next, mean[better], votes[better]
+        self._next += 1

@@ -1,0 +1,28 @@
+"""From the intensity of a hazard to the chance that a link survives it."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.special import ndtr
+
+from .arrays import Array
+
+_SINGLE_PRECISION = 1e-7  # rasters store 0.7 as 0.69999999, which still reaches a threshold of 0.7
+
+
+def lognormal_survival(intensity: Array, median: Array | float, dispersion: float) -> Array:
+    """1 - Phi(ln(intensity / median) / dispersion). With dispersion 0, a link fails from the median on.
+
+    A link survives for certain if its intensity is NaN or at most 0, or its median is NaN.
+
+    >>> lognormal_survival(np.array([0.0, 0.3, np.nan]), 0.3, 0.6).tolist()
+    [1.0, 0.5, 1.0]
+    """
+    ratio = intensity / median
+    exposed = np.nan_to_num(ratio) > 0
+    survival = np.ones(len(intensity))
+    if dispersion == 0:
+        survival[exposed] = ratio[exposed] < 1 - _SINGLE_PRECISION
+    else:
+        survival[exposed] = ndtr(-np.log(ratio[exposed]) / dispersion)
+    return survival

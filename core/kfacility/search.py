@@ -1,0 +1,225 @@
+"""Branch and bound on the Lagrangian relaxation.
+
+Every decision depends on counts of work and never on the clock, which can only end the search. So a
+search that ends by its gap repeats exactly.
+"""
+
+from __future__ import annotations
+
+import heapq
+import itertools
+import time
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array, indices
+from ..monitor import Monitor
+from ..plan import DEFAULT_GAP, ROUNDING, Limits
+from .heuristics import Swaps, greedy
+from .profits import Profits
+from .relaxation import Bound, descend, solve_exactly
+
+import os
+_ROOT_ROUNDS = int(os.environ.get("RR",60))
+_NODE_ROUNDS = int(os.environ.get("NR",30))
+_NODE_STALL = float(os.environ.get("NS",0.3))
+_NODE_STEP = float(os.environ.get("NSTEP",0.5))
+_BRANCH = float(os.environ.get("BR",0.5))
+_DEBUG=os.environ.get("DEBUG")
+_LINEAR_ENTRIES = 30_000  # with the next limit, this keeps a call to HiGHS, which cannot be cancelled, under a second
+_LINEAR_ITERATIONS = 4_000
+_CALL_WORK = 20_000  # numpy's overhead per step, in matrix entries
+_GRACE_WORK = 10**8
+_QUEUE_BYTES = 2**27
+
+
+class _Stop(Exception):
+    """The gap is reached or the time is up."""
+
+
+@dataclass(order=True)
+class _Branch:
+    """Plans that hold all of `opened` and otherwise only `free` sites. Sorts with the highest bound first."""
+
+    priority: float
+    number: int
+    opened: list[int] = field(compare=False)
+    free: Array = field(compare=False)
+    prices: Array = field(compare=False)
+
+    @property
+    def bound(self) -> float:
+        return -self.priority
+
+
+class Search:
+    """Improves the plan `sites` and the proven `bound` until they meet, within the limits."""
+
+    def __init__(
+        self, profits: Profits, k: int, sites: list[int], bound: float, base: float, limits: Limits, monitor: Monitor
+    ) -> None:
+        """`base` is value that every plan has. It counts towards the gap and is left out of all else."""
+        self.profits, self.k, self.base, self.limits, self.monitor = profits, k, base, limits, monitor
+        self.sites, self.value = sites, float(profits.level(sites).sum())
+        self._started = time.monotonic()
+        self._whole = bool((profits.values == np.floor(profits.values)).all()) and bound < 2**40
+        self._queue: list[_Branch] = []
+        self._dive: list[_Branch] = []
+        self._current, self._discarded = bound, 0.0
+        self._numbers = itertools.count()
+        self._work = self._heuristic_work = self._linear_work = 0
+        self._tried: set[bytes] = set()
+
+    @property
+    def bound(self) -> float:
+        waiting = [branch.bound for branch in self._queue[:1] + self._dive]
+        bound = max(self._current, self._discarded, *waiting)
+        return max(float(np.floor(bound * (1 + ROUNDING / 100))) if self._whole else bound, self.value)
+
+    def run(self) -> None:
+        try:
+            self._report()
+            self._tick(0)
+            plan = self._improve(self.profits, [], np.arange(self.profits.site_count), self.sites)
+            self._push(self._current, [], np.flatnonzero(self.profits.counts), (plan.best + plan.second) / 2)
+            while self._queue or self._dive:
+                branch = self._dive.pop() if self._dive else heapq.heappop(self._queue)
+                self._current = branch.bound
+                self._explore(branch)
+                self._current = 0.0
+                self._report()
+        except _Stop:
+            pass
+
+    @property
+    def _cutoff(self) -> float:
+        """Branches whose bound is at most this are not worth exploring."""
+        # Small problems are cheap to prove outright, which reads better than a gap of 0.004 %.
+        gap = 0.0 if self.limits.gap <= DEFAULT_GAP and self._work < _GRACE_WORK else self.limits.gap / 100
+        cutoff = (self.base + self.value) / max(1 - gap, ROUNDING) - self.base if gap else self.value
+        if self._whole:
+            return float(np.floor(cutoff)) + 1 - max(1e-6, cutoff * ROUNDING / 10)
+        return max(cutoff, self.value + ROUNDING * (self.base + self.value))
+
+    def _explore(self, branch: _Branch) -> None:
+        """Tighten the branch's bound and shrink it for as long as that pays, then split it."""
+        is_root = branch.number == 0
+        opened, free, prices = branch.opened, branch.free, branch.prices.astype(float)
+        step, stalls, changed = 1.0 if is_root else _NODE_STEP, 0, True
+        while self._current > self._cutoff:
+            if changed:
+                level, k = self.profits.level(opened), self.k - len(opened)
+                rest, clients = self.profits.above(level, free)
+                earned, floor = float(level.sum()), level[clients]
+                self._tick(4 * len(rest.values))
+                if k <= 1 or np.count_nonzero(rest.counts) <= k:
+                    self._offer(opened + free[greedy(rest, k, self.monitor.tick)].tolist())
+                    return
+            before, cost = self._current, len(rest.values)
+            start, target = np.maximum(prices[clients] - floor, 0.0), self._cutoff - earned
+            rounds = _ROOT_ROUNDS if is_root else _NODE_ROUNDS
+            found = descend(rest, k, start, target, step, rounds, lambda cost=cost: self._tick(cost))  # type: ignore[misc]
+            step = found.step
+            self._current = min(self._current, earned + found.value)
+            if before - self._current < (0.03 if is_root else _NODE_STALL) * (before - self._cutoff):
+                stalls += 1
+            stalled = stalls >= (4 if is_root else 1)
+            if self._current > self._cutoff and (stalled or is_root and stalls):
+                found = self._sharpen(rest, k, found, is_root)
+                self._current = min(self._current, earned + found.value)
+            prices[clients] = floor + found.prices
+            if self._current > self._cutoff:
+                self._round(rest, k, opened, free, found, is_root)
+            if _DEBUG and (is_root or branch.number%200==0): print(f"{time.monotonic()-self._started:.2f} n{branch.number} v {self.value:.2f} cur {self._current:.2f} {100*(self.bound-self.value)/self.bound:.4f}% sites {len(free)} cl {len(clients)} nnz {cost} step {step:.4f} open {len(opened)} q {len(self._queue)}")
+            if self._current <= self._cutoff:
+                break
+            self._report()
+
+            must, may = self._fix(found, k, earned)
+            may &= rest.counts > 0
+            if stalled and not must.any() and may.any():
+                self._split(rest, opened, free, may, found, prices)
+                return
+            changed = must.any() or may.sum() < 0.9 * len(may)
+            if changed:
+                opened, free = opened + free[must].tolist(), free[may & ~must]
+        self._discarded = max(self._discarded, self._current)
+
+    def _sharpen(self, rest: Profits, k: int, found: Bound, is_root: bool) -> Bound:
+        """Subgradients never quite arrive, so small problems with little gap left go to the simplex method."""
+        close = is_root or self._current - self._cutoff < 1e-4 * self._current
+        if len(rest.values) > _LINEAR_ENTRIES or not close or (not is_root and 2 * self._linear_work > self._work):
+            return found
+        work = 1000 * len(rest.values) + 50 * _CALL_WORK
+        self._linear_work += work
+        self._tick(work)
+        exact = solve_exactly(rest, k, _LINEAR_ITERATIONS)
+        return exact if exact and exact.value <= found.value * (1 + ROUNDING) else found
+
+    def _fix(self, found: Bound, k: int, earned: float) -> tuple[Array, Array]:
+        """The sites that every better plan must hold, and those that it may hold."""
+        first_out, last_in = np.partition(found.gains, (-k - 1, -k))[-k - 1 :][:2]
+        if_open = earned + found.value - np.maximum(last_in - found.gains, 0.0)
+        if_closed = earned + found.value - np.maximum(found.gains - first_out, 0.0)
+        must, may = if_closed <= self._cutoff, if_open > self._cutoff
+        self._discarded = max(self._discarded, if_closed[must].max(initial=0.0), if_open[~may].max(initial=0.0))
+        return must, may
+
+    def _split(self, rest: Profits, opened: list[int], free: Array, may: Array, found: Bound, prices: Array) -> None:
+        site = int(np.where(may, np.abs(found.openness - _BRANCH), np.inf).argmin())
+        others = may & (np.arange(len(free)) != site)
+        # A plan that leaves the site out has no use for one that is nowhere better.
+        rivals = others & (rest.gains(rest.level([site])) > 0)
+        self._push(self._current, opened, free[rivals], prices)
+        self._push(self._current, [*opened, int(free[site])], free[rivals], prices)
+
+    def _push(self, bound: float, opened: list[int], free: Array, prices: Array) -> None:
+        branch = _Branch(-bound, next(self._numbers), opened, free, prices)
+        # Best first closes the gap soonest; depth first takes over before the queue outgrows memory.
+        if self._dive or len(self._queue) * (free.nbytes + prices.nbytes) > _QUEUE_BYTES:
+            self._dive.append(branch)
+        else:
+            heapq.heappush(self._queue, branch)
+
+    def _round(self, rest: Profits, k: int, opened: list[int], free: Array, found: Bound, is_root: bool) -> None:
+        """Turn the fractional solution into a plan, with swaps while they are a small part of the work."""
+        likely = np.argsort(-found.openness, kind="stable")
+        if not is_root and 5 * self._heuristic_work > self._work:
+            self._offer(opened + free[likely[:k]].tolist())
+            return
+        work = self._work
+        sure = likely[:k][found.openness[likely[:k]] > 0.5].tolist()
+        sites = greedy(rest, k, self.monitor.tick, sure, likely[: np.count_nonzero(found.openness > 0.02)])
+        sites = greedy(rest, k, self.monitor.tick, sites) if len(sites) < k else sites
+        fingerprint = np.sort(indices(opened + free[sites].tolist())).tobytes()
+        if fingerprint not in self._tried:
+            self._tried.add(fingerprint)
+            self._improve(rest, opened, free, sites)
+        self._heuristic_work += self._work - work + k * _CALL_WORK
+
+    def _improve(self, rest: Profits, opened: list[int], free: Array, sites: list[int]) -> Swaps:
+        plan = Swaps(rest, sites)
+        try:
+            plan.improve(lambda: self._tick(_CALL_WORK + 8 * len(rest.values) // len(sites)))
+        finally:
+            self._offer(opened + free[plan.sites].tolist())
+        return plan
+
+    def _offer(self, sites: list[int]) -> None:
+        value = float(self.profits.level(sites).sum())
+        if value > self.value:
+            self.sites, self.value = sites, value
+
+    def _report(self) -> None:
+        bound = self.bound
+        self.monitor.on_bounds(self.base + self.value, self.base + bound)
+        if bound <= self._cutoff:
+            raise _Stop
+
+    def _tick(self, work: int) -> None:
+        self._work += work + _CALL_WORK
+        elapsed = time.monotonic() - self._started
+        if elapsed >= self.limits.time_limit:
+            raise _Stop
+        self.monitor.tick(elapsed / self.limits.time_limit)

@@ -1,0 +1,119 @@
+"""A network as arrays, and the siting problem on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from .arrays import Array, components, indices, offsets
+
+
+@dataclass(frozen=True)
+class Arcs:
+    """The directions in which links can be travelled, sorted by the node they leave."""
+
+    starts: Array
+    tail: Array
+    head: Array
+    cost: Array
+    link: Array
+
+    @classmethod
+    def build(cls, node_count: int, tail: Array, head: Array, cost: Array, link: Array) -> Arcs:
+        order = np.argsort(tail, kind="stable")
+        starts = offsets(np.bincount(tail, minlength=node_count))
+        return cls(starts, tail[order], head[order], cost[order], link[order])
+
+    def matrix(self) -> sparse.csr_matrix:
+        """For `scipy.sparse.csgraph`. Built from its parts, since any other way adds up parallel arcs."""
+        size = len(self.starts) - 1
+        parts = (self.cost.astype(float), self.head.astype(np.int32), self.starts.astype(np.int32))
+        return sparse.csr_matrix(parts, shape=(size, size))
+
+    def among(self, nodes: Array) -> Arcs:
+        """The arcs between `nodes`, which are numbered anew by their position."""
+        position = np.full(len(self.starts) - 1, -1)
+        position[nodes] = np.arange(len(nodes))
+        tail, head = position[self.tail], position[self.head]
+        kept = (tail >= 0) & (head >= 0)
+        return Arcs.build(len(nodes), tail[kept], head[kept], self.cost[kept], self.link[kept])
+
+
+@dataclass(frozen=True)
+class Network:
+    """Links between nodes 0..n-1, with the cost of travel each way; infinite where that way is barred."""
+
+    node_count: int
+    tail: Array
+    head: Array
+    forward: Array
+    backward: Array
+
+    @cached_property
+    def component(self) -> Array:
+        """Each node's component while every link stands, ignoring direction."""
+        return components(self.node_count, self.tail, self.head)
+
+    def arcs(self, usable: Array | None = None) -> Arcs:
+        """The arcs of the links marked `usable`, or of all links."""
+        link = np.arange(len(self.tail)) if usable is None else np.flatnonzero(usable)
+        tail = np.concatenate((self.tail[link], self.head[link]))
+        head = np.concatenate((self.head[link], self.tail[link]))
+        cost = np.concatenate((self.forward[link], self.backward[link]))
+        kept = np.isfinite(cost) & (tail != head)
+        return Arcs.build(self.node_count, tail[kept], head[kept], cost[kept], np.tile(link, 2)[kept])
+
+    def reversed(self) -> Network:
+        return replace(self, forward=self.backward, backward=self.forward)
+
+    def two_way(self) -> Network:
+        cost = np.minimum(self.forward, self.backward)
+        return replace(self, forward=cost, backward=cost)
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """One possible disaster: each link's survival probability, and a weight. Weights sum to 1."""
+
+    survival: Array
+    weight: float = 1.0
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Everything a solver needs to know but how many facilities to open.
+
+    `demand` has a value per node. `candidates` and `existing` hold the node of each site, so a node
+    may be listed twice. Without a radius, direction of travel plays no part.
+    """
+
+    network: Network
+    scenarios: tuple[Scenario, ...]
+    demand: Array
+    candidates: Array
+    existing: Array = field(default_factory=indices)
+    radius: float | None = None
+
+    @cached_property
+    def roads(self) -> Network:
+        """The network as this problem travels it."""
+        return self.network.two_way() if self.radius is None else self.network
+
+    @cached_property
+    def clients(self) -> Array:
+        """The nodes that have demand."""
+        return np.flatnonzero(self.demand > 0)
+
+    @cached_property
+    def weights(self) -> Array:
+        return np.array([scenario.weight for scenario in self.scenarios])
+
+    def open_nodes(self, sites: Array) -> Array:
+        """The node of every facility once the candidates `sites` open, existing ones first."""
+        return np.concatenate((self.existing, self.candidates[sites]))
+
+    def without_failures(self) -> Problem:
+        return replace(self, scenarios=(Scenario(np.ones(len(self.network.tail))),))

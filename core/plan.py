@@ -1,0 +1,58 @@
+"""What a solver is allowed to spend, and what it returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+ROUNDING = 1e-9
+"""Values this close, relative to their size, are equal."""
+
+DEFAULT_GAP = 0.01
+DEFAULT_TIME_LIMIT = 60.0
+DEFAULT_MEMORY_LIMIT = 4096.0
+
+
+@dataclass(frozen=True)
+class Limits:
+    """When a search stops: `gap` in percent, `time_limit` in seconds, `memory_limit` in megabytes."""
+
+    gap: float = DEFAULT_GAP
+    time_limit: float = DEFAULT_TIME_LIMIT
+    memory_limit: float = DEFAULT_MEMORY_LIMIT
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.gap <= 100:
+            raise ValueError(f"gap is a percentage from 0 to 100, not {self.gap!r}")
+        if not self.time_limit >= 0:
+            raise ValueError(f"time_limit must be 0 seconds or more, not {self.time_limit!r}")
+        if not self.memory_limit > 0:
+            raise ValueError(f"memory_limit must be above 0 megabytes, not {self.memory_limit!r}")
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Sites to open, their value, and a proven limit on the value of any other choice."""
+
+    sites: list[Any]
+    value: float
+    upper_bound: float
+
+    @property
+    def gap(self) -> float:
+        """(bound - value) / bound, in percent."""
+        return 0.0 if self.optimal else 100 * (self.upper_bound - self.value) / self.upper_bound
+
+    @property
+    def optimal(self) -> bool:
+        return self.upper_bound - self.value <= 2 * ROUNDING * abs(self.upper_bound)
+
+
+def checked_count(k: Any) -> int:
+    """`k` as an int, if it is a number of facilities."""
+    try:
+        if k >= 0 and int(k) == k:
+            return int(k)
+    except (TypeError, OverflowError):
+        pass
+    raise ValueError(f"k must be a whole number, 0 or more, not {k!r}")

@@ -1,0 +1,144 @@
+"""Coverage when links fail in independent groups (section 2 of the paper), by sampling.
+
+Each group draws a severity of its own, and a link stands if its survival is above its group's draw.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from . import memory
+from .arrays import Array, components, least_in_group, offsets, spans
+from .coverage import Choice, Coverage, evaluate, weighted
+from .labels import whole_costs
+from .monitor import SILENT, Monitor
+from .network import Problem
+from .study import Study
+
+_ARCS_PER_CALL = 2**20  # a call to scipy cannot be cancelled
+_BYTES_PER_ARC = 40
+
+
+def sample(
+    study: Study, nodes: Array, group: Array, samples: int, seed: int, monitor: Monitor = SILENT
+) -> Coverage:
+    """Estimate the coverage from facilities at `nodes`; `group` numbers each link's group from 0.
+
+    Severity has no single meaning here, so `by_severity` stays that of the exact model.
+    """
+    problem, network = study.problem, study.problem.network
+    clients, weights, count = problem.clients, problem.weights, len(nodes)
+    exact = evaluate(study, nodes, monitor.part(0, 0.1))
+    memory.require(8 * count * len(clients), study.memory_limit)
+    reacher = _ByComponent(problem, nodes) if problem.radius is None else _ByDistance(study, nodes, monitor)
+
+    random = np.random.default_rng(seed)
+    node_hits, link_hits = np.zeros_like(exact.by_scenario), np.zeros((len(weights), len(network.tail)))
+    pair_hits, squares = np.zeros((count, len(clients))), np.zeros(network.node_count)
+    totals, gains = np.zeros(samples), np.zeros(count + 1)
+    for draw in range(samples):
+        monitor.part(0.1, 1).tick(draw / samples)
+        severity = random.random(int(group.max(initial=0)) + 1)[group]
+        share = np.zeros(network.node_count)
+        for index, scenario in enumerate(problem.scenarios):
+            stands = severity < scenario.survival
+            first = reacher.first_to_reach(stands, pair_hits, scenario.weight)
+            reached = first < count
+            node_hits[index] += reached
+            link_hits[index] += stands & (reached[network.tail] | reached[network.head])
+            gains += scenario.weight * np.bincount(first[clients], problem.demand[clients], count + 1)
+            share += scenario.weight * reached
+        totals[draw] = (share[clients] * problem.demand[clients]).sum()
+        squares += share**2
+
+    choice = Choice(exact.facility[None, clients], np.ones(1))
+    for hits in pair_hits:
+        choice.consider(hits)
+    chance = weighted(node_hits / samples, weights)
+    facility = np.where(chance > 0, exact.facility, -1)
+    facility[clients] = choice.facility
+    return replace(
+        exact,
+        value=float((chance * problem.demand).sum()),
+        chance=chance,
+        served=chance,
+        facility=facility,
+        by_scenario=node_hits / samples,
+        link_chance=weighted(link_hits / samples, weights),
+        gains=gains[:count] / samples,
+        standard_error=float(totals.std(ddof=1) / np.sqrt(samples)),
+        chance_error=np.sqrt(np.maximum(squares / samples - chance**2, 0.0) / (samples - 1)),
+    )
+
+
+class _ByComponent:
+    """Without a radius, a facility reaches its component."""
+
+    def __init__(self, problem: Problem, nodes: Array) -> None:
+        self._problem, self._nodes = problem, nodes
+
+    def first_to_reach(self, stands: Array, pair_hits: Array, weight: float) -> Array:
+        """Each node's first facility, or their count. Adds `weight` to every (facility, client) pair in reach."""
+        network, nodes = self._problem.network, self._nodes
+        label = components(network.node_count, network.tail[stands], network.head[stands])
+        client_label = label[self._problem.clients]
+        for hits, own in zip(pair_hits, label[nodes]):
+            np.add(hits, weight, out=hits, where=client_label == own)
+        first = np.full(network.node_count, len(nodes))
+        leaders = least_in_group(np.arange(len(nodes)), label[nodes])
+        first[label[nodes[leaders]]] = leaders
+        return first[label]
+
+
+class _ByDistance:
+    """With a radius, each facility gets a copy of the roads in its reach, and one search covers many copies."""
+
+    def __init__(self, study: Study, nodes: Array, monitor: Monitor) -> None:
+        problem, self._monitor, self._count = study.problem, monitor, len(nodes)
+        arcs, self._limit, _ = whole_costs(problem.network.arcs(), problem.radius)
+        self._client = np.full(problem.network.node_count, -1)
+        self._client[problem.clients] = np.arange(len(problem.clients))
+        matrix, self._sources = arcs.matrix(), []
+        self._areas, self._roads = [], []
+        for node in nodes:
+            monitor.tick()
+            area = np.flatnonzero(np.isfinite(csgraph.dijkstra(matrix, indices=node, limit=self._limit)))
+            self._areas.append(area)
+            self._roads.append(arcs.among(area))
+            self._sources.append(np.searchsorted(area, node))
+            memory.require(2 * _BYTES_PER_ARC * sum(len(roads.link) for roads in self._roads), study.memory_limit)
+        self._batches = list(self._join_copies())
+
+    def first_to_reach(self, stands: Array, pair_hits: Array, weight: float) -> Array:
+        """As for `_ByComponent`."""
+        first = np.full(len(self._client), self._count)
+        for matrix, cost, link, sources, node, facility in self._batches:
+            self._monitor.tick()
+            matrix.data = np.where(stands[link], cost, np.inf)
+            reached = np.isfinite(csgraph.dijkstra(matrix, indices=sources, limit=self._limit, min_only=True))
+            node, facility = node[reached], facility[reached]
+            np.minimum.at(first, node, facility)
+            client = self._client[node]
+            pair_hits[facility[client >= 0], client[client >= 0]] += weight
+        return first
+
+    def _join_copies(self) -> Iterator[tuple[sparse.csr_matrix, Array, Array, Array, Array, Array]]:
+        for span in spans(offsets(np.array([len(roads.link) for roads in self._roads])), _ARCS_PER_CALL):
+            copies, sizes = self._roads[span], np.array([len(area) for area in self._areas[span]])
+            shifts = offsets(sizes)
+            cost = np.concatenate([roads.cost for roads in copies]).astype(float)
+            head = np.concatenate([roads.head + shift for roads, shift in zip(copies, shifts)])
+            starts = offsets(np.concatenate([np.diff(roads.starts) for roads in copies]))
+            yield (
+                sparse.csr_matrix((cost, head, starts), shape=(shifts[-1], shifts[-1])),
+                cost,
+                np.concatenate([roads.link for roads in copies]),
+                shifts[:-1] + self._sources[span],
+                np.concatenate(self._areas[span]),
+                np.arange(span.start, span.stop).repeat(sizes),
+            )

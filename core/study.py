@@ -1,0 +1,56 @@
+"""A problem together with the costly things derived from it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from . import memory
+from .arrays import Array
+from .monitor import SILENT, Monitor
+from .network import Problem
+from .plan import DEFAULT_MEMORY_LIMIT
+from .reliability import longest_tree_route, reliabilities, spans_network
+from .tree import ComponentTree, Reach, build_tree
+
+
+class Study:
+    """Decides whether the radius matters, and holds each scenario's tree where that may be of use.
+
+    `on_trees` says that the trees alone give every reliability.
+    """
+
+    def __init__(self, problem: Problem, memory_limit: float = DEFAULT_MEMORY_LIMIT, monitor: Monitor = SILENT) -> None:
+        self.problem = problem
+        self.memory_limit = memory.usable(memory_limit)
+        network, radius, scenarios = problem.network, problem.radius, problem.scenarios
+        self.trees: list[ComponentTree] = []
+        if radius is None or spans_network(network, radius):
+            self.trees = [
+                build_tree(network, scenario.survival, problem.demand, monitor.share(index, len(scenarios)))
+                for index, scenario in enumerate(scenarios)
+            ]
+        self.on_trees = bool(self.trees) and all(
+            radius is None or longest_tree_route(network, tree) < radius for tree in self.trees
+        )
+
+    def reach_of_each(self, nodes: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
+        """For a facility at each of `nodes` in turn: its reliabilities, as scenarios by clients."""
+        clients, scenarios = self.problem.clients, self.problem.scenarios
+        if self.on_trees:
+            reaches = [Reach(tree, tree.survival) for tree in self.trees]
+            for done, node in enumerate(nodes.tolist()):
+                monitor.tick(done / len(nodes))
+                yield np.array([reach.from_leaf(node, clients) for reach in reaches])
+            return
+        distinct, column = np.unique(nodes, return_inverse=True)
+        matrices = [
+            reliabilities(
+                self.problem, scenario.survival, distinct, clients, self.memory_limit, monitor.share(index, len(scenarios))
+            )
+            for index, scenario in enumerate(scenarios)
+        ]
+        for site in column.tolist():
+            monitor.tick()
+            yield np.array([matrix[:, [site]].toarray().ravel() for matrix in matrices])

@@ -1,0 +1,123 @@
+"""Among equally good sites, take the one nearest the demand it serves.
+
+Where many links never fail, thousands of sites are optimal, and most of them are useless in practice.
+"""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+import numpy as np
+from scipy.sparse import csgraph
+
+from .arrays import Array, indices
+from .coverage import best_routes, weighted_leader
+from .monitor import Monitor
+from .network import Arcs, Problem
+from .tree import ComponentTree, Reach
+
+_TIE = 1e-12
+_SEARCH_BUDGET = 3_000_000  # nodes times sources, for one facility
+_SHORTLIST = 12
+_SMALL_NETWORK = 30_000
+
+
+class Exchanges(Protocol):
+    """A plan whose sites can be exchanged one at a time."""
+
+    sites: list[int]
+
+    def changes(self, slot: int) -> Array:
+        """For each site, the change in value if it takes the place of `sites[slot]`."""
+
+    def swap(self, slot: int, site: int) -> None:
+        """Put `site` in the place of `sites[slot]`."""
+
+
+class TreeExchanges:
+    """Exchanges without a radius: a site adds its path to the root, less the part that others have claimed."""
+
+    def __init__(self, tree: ComponentTree, weight: Array, nodes: Array, sites: list[int]) -> None:
+        self.sites, self._nodes = list(sites), nodes
+        from_root = tree.sum_from_root(weight)
+        self._whole_path, self._claimed = from_root[nodes], Reach(tree, from_root, nodes[indices(sites)])
+
+    def changes(self, slot: int) -> Array:
+        node = int(self._nodes[self.sites[slot]])
+        self._claimed.close(node)
+        gains = self._whole_path - self._claimed.at(self._nodes)
+        self._claimed.open(node)
+        return gains - gains[self.sites[slot]]
+
+    def swap(self, slot: int, site: int) -> None:
+        self._claimed.close(int(self._nodes[self.sites[slot]]))
+        self._claimed.open(int(self._nodes[site]))
+        self.sites[slot] = site
+
+
+def centre_sites(problem: Problem, nodes: Array, plan: Exchanges, scale: float, monitor: Monitor) -> None:
+    """Move the plan's sites (positions in `nodes`) without changing its value, which is about `scale`."""
+    clients, arcs = problem.clients, None
+    # Moving a site changes who is nearest, so small networks can afford to settle.
+    rounds = 10 if problem.network.node_count < _SMALL_NETWORK else 1
+    for done in range(rounds):
+        start, routes = list(plan.sites), None
+        for slot in range(len(start)):
+            monitor.tick((done + slot / len(start)) / rounds)
+            is_tied = np.abs(plan.changes(slot)) <= _TIE * scale
+            is_tied[plan.sites] = False
+            if not is_tied.any():
+                continue
+            if routes is None:
+                routes = best_routes(problem, np.concatenate((problem.existing, nodes[start])), monitor.part(0, 0))
+                scenario = weighted_leader(routes.chance[:, clients], problem.weights)
+                facility, distance = routes.facility[scenario, clients], routes.distance[scenario, clients]
+            own = facility == len(problem.existing) + slot
+            if own.any():
+                arcs = arcs or problem.roads.arcs()
+                options = np.concatenate(([plan.sites[slot]], np.flatnonzero(is_tied)))
+                served = clients[own]
+                best = _most_central(arcs, nodes[options], served, problem.demand[served], distance[own].max(), monitor)
+                if best:
+                    plan.swap(slot, int(options[best]))
+        if plan.sites == start:
+            return
+
+
+def _most_central(arcs: Arcs, options: Array, served: Array, demand: Array, reach: float, monitor: Monitor) -> int:
+    """The option with the least demand-weighted distance on the intact network; 0 if none beats the first.
+
+    The first option has all of `served` within `reach`. Where comparing all would be slow, a sample of
+    the demand picks a shortlist.
+    """
+    around = csgraph.dijkstra(arcs.matrix(), indices=options[0], limit=3 * reach * 1.001 + 1e-6)
+    area = np.flatnonzero(around <= 3 * around[served].max())
+    nearby = np.flatnonzero(np.isin(options, area))
+    if len(nearby) == 1:
+        return 0
+    matrix = arcs.among(area).matrix()
+    sites, served = np.searchsorted(area, options[nearby]), np.searchsorted(area, served)
+
+    affordable = max(_SEARCH_BUDGET // len(area), _SHORTLIST)
+    if len(sites) > min(affordable, len(served)):
+        sample, weights = _sample(demand, affordable)
+        backwards, totals = matrix.T, np.zeros(len(sites))
+        for node, weight in zip(served[sample], weights):
+            monitor.tick()
+            totals += weight * csgraph.dijkstra(backwards, indices=node)[sites]
+        shortlist = np.union1d([0], np.argsort(totals, kind="stable")[: min(affordable, 4 * _SHORTLIST)])
+        nearby, sites = nearby[shortlist], sites[shortlist]
+    totals = np.zeros(len(sites))
+    for index, site in enumerate(sites):
+        monitor.tick()
+        totals[index] = (csgraph.dijkstra(matrix, indices=site)[served] * demand).sum()
+    best = int(totals.argmin())
+    return int(nearby[best]) if totals[best] < totals[0] * (1 - 1e-9) else 0
+
+
+def _sample(demand: Array, size: int) -> tuple[Array, Array]:
+    """At most `size` rows and their weights, spread evenly over the cumulative demand."""
+    if len(demand) <= size:
+        return np.arange(len(demand)), demand
+    running = np.cumsum(demand)
+    return np.unique(np.searchsorted(running, (np.arange(size) + 0.5) / size * running[-1]), return_counts=True)

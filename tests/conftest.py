@@ -1,0 +1,51 @@
+"""Makes the checkout importable as `reliable_siting`, whatever its folder is called."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+SCRATCH = Path(tempfile.mkdtemp(prefix="reliable-siting-tests-"))
+atexit.register(shutil.rmtree, SCRATCH, ignore_errors=True)
+(SCRATCH / "reliable_siting").symlink_to(ROOT)
+sys.path[:0] = [str(SCRATCH), "/usr/share/qgis/python/plugins"]
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+for variable in ("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"):
+    os.environ[variable] = str(SCRATCH / variable)
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The folder of outside data with known answers, which is not part of the repository."""
+    folder = Path(os.environ.get("RELIABLE_SITING_DATA", ROOT.parent / "shared" / "data"))
+    if not folder.is_dir():
+        pytest.skip("no outside data; set RELIABLE_SITING_DATA")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    from qgis.analysis import QgsNativeAlgorithms
+
+    from reliable_siting.algorithms.provider import ReliableSitingProvider
+
+    registry = qgis_app.processingRegistry()
+    if not registry.providerById("native"):
+        registry.addProvider(QgsNativeAlgorithms())
+    provider = ReliableSitingProvider()
+    registry.addProvider(provider)
+    return provider
+
+
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory):
+    """A throw-away QGIS profile with the checkout enabled in it, for `qgis_process`."""
+    from reliable_siting.scripts.qgis_profile import Profile
+
+    return Profile.with_checkout(tmp_path_factory.mktemp("profile"))

@@ -1,0 +1,102 @@
+import itertools
+
+import numpy as np
+import pytest
+from scipy import optimize, sparse
+
+from reliable_siting.benchmarks.pmed import instances
+from reliable_siting.core import max_k_facility
+from reliable_siting.core.kfacility import search
+from support import brute
+
+
+def random_profits(seed):
+    """Whole and real profits, dense and sparse, covers with many ties, and weights of very different size."""
+    rng = np.random.default_rng(seed)
+    shape = (rng.integers(20, 70), rng.integers(8, 15))
+    profits = [
+        rng.integers(0, 100, shape),
+        rng.random(shape) * (rng.random(shape) < 0.2),
+        (rng.random(shape) < 0.2) * 1.0,
+        (rng.random(shape) < 0.3) * rng.lognormal(0, 3, (shape[0], 1)),
+        rng.random(shape) * 1e-9,
+    ][seed % 5]
+    return profits, int(rng.integers(2, 6))
+
+
+def check(plan, profits, k):
+    """Returns the optimum, after checking what must hold for any plan."""
+    optimum = brute.best_columns(profits, k)
+    assert len(set(plan.sites)) == len(plan.sites) <= k
+    assert plan.value == pytest.approx(profits[:, plan.sites].max(axis=1, initial=0).sum(), abs=0)
+    assert plan.upper_bound >= optimum * (1 - 1e-8)
+    return optimum
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_the_optimum_is_found_and_proven(seed):
+    profits, k = random_profits(seed)
+    plan = max_k_facility(sparse.coo_matrix(profits) if seed % 2 else profits, k)
+    assert plan.value == pytest.approx(check(plan, profits, k), abs=0)
+    assert plan.optimal
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_an_old_scipy_needs_no_highs(seed, monkeypatch):
+    def unknown_solver(*args, **kwargs):
+        raise ValueError("Unknown solver highs-ds")
+
+    monkeypatch.delattr(optimize, "milp")
+    monkeypatch.setattr(optimize, "linprog", unknown_solver)
+    profits, k = random_profits(seed)
+    plan = max_k_facility(profits, k)
+    assert plan.value == pytest.approx(check(plan, profits, k), abs=0)
+    assert plan.optimal
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_bound_holds_at_a_gap(seed):
+    profits, k = random_profits(seed)
+    plan = max_k_facility(profits, k, gap=3)
+    check(plan, profits, k)
+    assert plan.gap <= 3 + 1e-6
+    assert max_k_facility(profits, k, gap=3) == plan
+
+
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("queue_bytes", [0, 2**20])
+def test_the_bound_holds_wherever_time_runs_out(seed, queue_bytes, monkeypatch):
+    monkeypatch.setattr(search, "_QUEUE_BYTES", queue_bytes)
+    monkeypatch.setattr(search.time, "monotonic", itertools.count().__next__)
+    profits, k = random_profits(seed)
+    for readings in (0, 3, 30, 200, 500, 900, 10**6):
+        check(max_k_facility(profits, k, time_limit=readings), profits, k)
+
+
+@pytest.mark.parametrize("profits", [np.zeros((3, 2)), np.zeros((0, 2)), np.zeros((3, 0))])
+def test_nothing_to_gain(profits):
+    plan = max_k_facility(profits, 2)
+    assert (plan.sites, plan.value, plan.upper_bound) == ([], 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (([[1, -2]], 1), r"\[0, 1\] is -2"),
+        (([[np.nan]], 1), "finite"),
+        (([1, 2], 1), "table"),
+        (([[1]], 1.5), "whole number"),
+        (([[1]], -1), "whole number"),
+        (([[1]], 1, -1), "gap"),
+        (([[1]], 1, 0, -1), "time_limit"),
+    ],
+)
+def test_bad_input_is_named(arguments, message):
+    with pytest.raises(ValueError, match=message):
+        max_k_facility(*arguments)
+
+
+def test_the_or_library_optima(data):
+    for instance in instances(data / "pmed"):
+        plan = max_k_facility(instance.profits, instance.k, time_limit=600)
+        assert (plan.value, plan.upper_bound) == (instance.optimum, instance.optimum), instance.name

@@ -1,0 +1,66 @@
+import doctest
+import importlib
+import pkgutil
+import subprocess
+import sys
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+import reliable_siting
+from reliable_siting import core
+from reliable_siting.core import locate
+
+
+def test_core_runs_without_qgis():
+    code = "import sys; sys.modules['qgis'] = None; from reliable_siting.core import *; print(max_k_facility([[2]], 1))"
+    folder = Path(reliable_siting.__file__).parents[1]
+    printed = subprocess.run([sys.executable, "-c", code], cwd=folder, capture_output=True, text=True, check=True)
+    assert "value=2.0" in printed.stdout
+
+
+def test_the_examples_in_docstrings():
+    modules = [importlib.import_module(found.name) for found in pkgutil.walk_packages(core.__path__, f"{core.__name__}.")]
+    results = [doctest.testmod(module) for module in modules]
+    assert sum(result.attempted for result in results) > 10
+    assert sum(result.failed for result in results) == 0
+
+
+@pytest.fixture
+def one_way():
+    """As OSMnx builds graphs, and with text attributes as they come back from GraphML."""
+    graph = nx.MultiDiGraph()
+    graph.add_edge(101, 202, p="0.8", length=100.0, highway="primary")
+    graph.add_node(202, people="10")
+    return graph
+
+
+def test_travel_follows_directed_edges_from_the_facility(one_way):
+    names = dict(survival="p", demand="people")
+    assert locate(one_way, 1, 100, candidates=[101], **names).value == pytest.approx(8)
+    assert locate(one_way.reverse(), 1, 100, candidates=[101], **names).value == 0
+    assert locate(one_way.reverse(), 1, candidates=[101], **names).value == pytest.approx(8)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (dict(survival="q"), r"'q' of edge \(101, 202\) is missing"),
+        (dict(survival="length"), "from 0 to 1"),
+        (dict(demand="people2"), "no node .* 'people2'"),
+        (dict(radius=5, length="highway"), "'primary'"),
+        (dict(radius=-1), "radius"),
+        (dict(existing=[7]), "existing lists 7"),
+    ],
+)
+def test_bad_input_is_named(one_way, arguments, message):
+    with pytest.raises(ValueError, match=message):
+        locate(one_way, 1, **{"survival": "p", "demand": "people", **arguments})
+
+
+@pytest.mark.parametrize("radius", [None, 10])
+def test_a_graph_without_edges(radius):
+    graph = nx.Graph()
+    graph.add_nodes_from([("a", {"demand": 1}), ("b", {"demand": 2})])
+    assert locate(graph, 1, radius).sites == ["b"]

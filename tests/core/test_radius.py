@@ -1,0 +1,116 @@
+import networkx as nx
+import numpy as np
+import pytest
+
+from reliable_siting.core import locate, siting
+from reliable_siting.core.coverage import best_routes
+from reliable_siting.core.memory import TooLarge
+from reliable_siting.core.monitor import Cancelled, Monitor
+from reliable_siting.core.plan import Limits
+from reliable_siting.core.reliability import reliabilities
+from reliable_siting.core.study import Study
+from support import brute
+from support.problems import grid, problem_of, some_sites
+
+
+@pytest.mark.parametrize("seed", range(200))
+def test_the_search_equals_brute_force(seed):
+    graph = brute.random_graph(seed, nodes=9, directed=seed % 3 == 0)
+    candidates, existing, k = some_sites(graph, seed)
+    radius = [0, 1, 2, 3, 5, 8, 1e9][seed % 7]
+    cover = brute.Cover(graph, radius)
+    optima = [cover.best(count, candidates, existing) for count in range(k + 1)]
+    study = Study(problem_of(graph, radius, candidates, existing))
+
+    found = siting.solve(study, k, Limits(gap=0), curve_share=1)
+    sites = [candidates[site] for site in found.plan.sites]
+    assert found.plan.optimal
+    assert found.plan.value == pytest.approx(optima[k]) == cover.value(existing + sites)
+    assert [point.value for point in found.curve] == pytest.approx(optima[: len(found.curve)])
+    assert all(point.optimal for point in found.curve)
+    assert found.coverage.gains.sum() == pytest.approx(optima[k])
+
+    greedy = siting.solve(study, k, Limits(time_limit=0)).plan
+    assert greedy.value >= (1 - 1 / np.e) * optima[k]
+    assert greedy.upper_bound >= optima[k] - 1e-9
+
+
+@pytest.mark.parametrize("seed", range(100))
+def test_several_disasters_equal_brute_force(seed):
+    graph = brute.random_graph(seed, nodes=9)
+    candidates, existing, k = some_sites(graph, seed)
+    radius, weights = [None, None, 3, 1e9][seed % 4], {"survival": 0.3, "other": 0.7}
+    cover = brute.Cover(graph, radius, brute.several_disasters(graph, weights))
+    found = siting.solve(Study(problem_of(graph, radius, candidates, existing, weights)), k, Limits(gap=0))
+    opened = existing + [candidates[site] for site in found.plan.sites]
+    assert found.plan.optimal
+    assert found.plan.value == pytest.approx(cover.best(k, candidates, existing))
+    for chances, name in zip(found.coverage.by_scenario, weights):
+        alone = brute.Cover(graph, radius, brute.scenarios(graph, name))
+        assert chances == pytest.approx([alone.chance(node, opened) for node in graph])
+    for node in graph:
+        if cover.demand[node] and cover.chance(node, opened):
+            own = cover.chance(node, [opened[found.coverage.facility[node]]])
+            assert own == pytest.approx(max(cover.chance(node, [site]) for site in opened))
+
+
+@pytest.mark.parametrize("radius", [60, 150, None])
+def test_batched_searches_equal_a_shortest_path_per_severity(radius):
+    graph = grid(40, seed=1)
+    problem, sources = problem_of(graph, radius), np.array([3, 500, 777, 1599])
+    chance, distance = np.zeros((4, len(graph))), np.zeros((4, len(graph)))
+    for level in sorted({1, *(p for _, _, p in graph.edges(data="survival") if p)}):
+        left = brute.surviving(graph, lambda data, level=level: data["survival"] >= level)
+        for row, source in enumerate(sources):
+            for node, length in nx.single_source_dijkstra_path_length(left, source, radius, "length").items():
+                chance[row, node], distance[row, node] = level, length
+
+    survival, nodes = problem.scenarios[0].survival, np.arange(len(graph))
+    assert (reliabilities(problem, survival, sources, nodes, 1000).toarray() == chance.T).all()
+    assert (reliabilities(problem, survival, nodes, sources, 1000).toarray() == chance).all()
+    routes, reached = best_routes(problem, sources), chance.max(axis=0) > 0
+    assert (routes.chance[0] == chance.max(axis=0)).all()
+    distance[chance < chance.max(axis=0)] = np.inf
+    assert routes.distance[0, reached] == pytest.approx(distance.min(axis=0)[reached], abs=1e-3)
+    assert distance[routes.facility[0], nodes][reached] == pytest.approx(distance.min(axis=0)[reached])
+    assert (routes.facility[0, ~reached] == -1).all()
+
+
+def test_the_best_route_is_neither_the_shortest_nor_the_strongest():
+    graph = nx.MultiGraph()
+    for length, survival in [(1, 0.2), (2, 0.6), (3, 0.9)]:
+        graph.add_edge("site", "town", length=length, survival=survival)
+    graph.nodes["town"]["demand"] = 10
+    assert locate(graph, 1, 2, candidates=["site"]).value == pytest.approx(6)
+
+
+def test_a_route_of_exactly_the_radius_counts():
+    graph = nx.path_graph(4)
+    nx.set_edge_attributes(graph, 0.1, "length")
+    nx.set_edge_attributes(graph, 1, "survival")
+    graph.nodes[3]["demand"] = 1
+    assert locate(graph, 1, 0.3, candidates=[0]).value == 1
+    assert locate(graph, 1, 0.29999, candidates=[0]).value == 0
+
+
+@pytest.mark.parametrize("radius", [1e7, float("inf")])
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_huge_radius_needs_no_matrix(radius, directed):
+    graph = grid(30, seed=2)
+    plan = locate(graph.to_directed() if directed else graph, 4, radius, memory_limit=1)
+    assert plan.optimal
+    assert plan.value == pytest.approx(locate(graph, 4).value)
+
+
+def test_a_job_beyond_the_memory_limit_is_refused_with_advice():
+    with pytest.raises(TooLarge, match="fewer candidates"):
+        locate(grid(30, seed=2), 4, 60, memory_limit=1)
+
+
+def test_every_tick_can_cancel():
+    study, ticks = Study(problem_of(grid(12, seed=3), 30)), []
+    siting.solve(study, 4, monitor=Monitor(is_cancelled=lambda: ticks.append(1)), curve_share=1)
+    for patience in np.linspace(0, len(ticks) - 1, 12).astype(int):
+        answers = iter([False] * patience + [True])
+        with pytest.raises(Cancelled):
+            siting.solve(study, 4, monitor=Monitor(is_cancelled=answers.__next__), curve_share=1)

@@ -1,0 +1,114 @@
+"""The reference: every scenario and every choice of sites, in networkx. Shares no code with the plugin."""
+
+import itertools
+import random
+
+import networkx as nx
+
+
+def random_graph(seed, nodes=8, directed=False):
+    """Small, and often disconnected, with loops, parallel links, ties, zero lengths and p of 0 and 1."""
+    rng = random.Random(seed)
+    graph = nx.MultiDiGraph() if directed else nx.MultiGraph()
+    count = rng.randint(2, nodes)
+    for node in range(count):
+        graph.add_node(node, demand=rng.choice([0, 1, 5, 5, rng.uniform(0, 20)]))
+    for _ in range(rng.randint(1, 3 * count if directed else 2 * count)):
+        chances = {name: rng.choice([0, 0.5, 0.5, 1, rng.random(), rng.random()]) for name in ("survival", "other")}
+        graph.add_edge(rng.randrange(count), rng.randrange(count), length=rng.choice([0, 1, 1, 2, 3, 5]), **chances)
+    return graph
+
+
+def scenarios(graph, survival="survival"):
+    """Each surviving network with its probability."""
+    cuts = sorted({0, 1, *(p for _, _, p in graph.edges(data=survival))})
+    for low, high in zip(cuts, cuts[1:]):
+        yield high - low, surviving(graph, lambda data, low=low: data[survival] > low)
+
+
+def surviving(graph, stands):
+    left = type(graph)()
+    left.add_nodes_from(graph.nodes(data=True))
+    left.add_edges_from((u, v, data) for u, v, data in graph.edges(data=True) if stands(data))
+    return left
+
+
+def reached(graph, site, radius):
+    if radius is None:
+        return nx.node_connected_component(graph.to_undirected(), site)
+    return set(nx.single_source_dijkstra_path_length(graph, site, cutoff=radius, weight="length"))
+
+
+class Cover:
+    """Expected cover over a list of (probability, surviving network)."""
+
+    def __init__(self, graph, radius=None, outcomes=None):
+        self.demand = dict(graph.nodes(data="demand", default=0))
+        self.outcomes = [
+            (chance, {site: reached(left, site, radius) for site in graph})
+            for chance, left in (scenarios(graph) if outcomes is None else outcomes)
+        ]
+
+    def chance(self, node, sites):
+        return sum(chance for chance, reach in self.outcomes if any(node in reach[site] for site in sites))
+
+    def value(self, sites):
+        return sum(
+            chance * sum(self.demand[node] for node in set().union(*(reach[site] for site in sites)))
+            for chance, reach in self.outcomes
+        )
+
+    def best(self, k, candidates=None, existing=()):
+        candidates = list(self.demand if candidates is None else candidates)
+        choices = itertools.combinations(candidates, min(k, len(candidates)))
+        return max(self.value([*existing, *choice]) for choice in choices)
+
+
+def several_disasters(graph, weights):
+    return [(weight * chance, left) for name, weight in weights.items() for chance, left in scenarios(graph, name)]
+
+
+def independent_groups(graph, group):
+    """All outcomes when each value of the edge attribute `group` has a severity of its own."""
+    bands = {}
+    for name in {name for _, _, name in graph.edges(data=group)}:
+        cuts = sorted({0, 1, *(data["survival"] for _, _, data in graph.edges(data=True) if data[group] == name)})
+        bands[name] = list(zip(cuts, cuts[1:]))
+    for choice in itertools.product(*bands.values()):
+        chance, severity = 1, {}
+        for name, (low, high) in zip(bands, choice):
+            chance, severity[name] = chance * (high - low), low
+        yield chance, surviving(graph, lambda data, severity=severity: data["survival"] > severity[data[group]])
+
+
+class Supply:
+    """Facilities are (node, capacity) pairs; a component serves the lesser of its demand and capacity."""
+
+    def __init__(self, graph):
+        self.demand = dict(graph.nodes(data="demand", default=0))
+        self.parts = [(chance, part) for chance, left in scenarios(graph) for part in nx.connected_components(left)]
+
+    def loads(self, facilities):
+        for chance, part in self.parts:
+            wanted = sum(self.demand[node] for node in part)
+            yield chance, part, wanted, min(wanted, sum(capacity for node, capacity in facilities if node in part))
+
+    def served(self, facilities):
+        return sum(chance * load for chance, _, _, load in self.loads(facilities))
+
+    def share(self, node, facilities):
+        return sum(chance * load / wanted for chance, part, wanted, load in self.loads(facilities) if node in part)
+
+    def cost(self, sites, existing, penalty):
+        """`sites` are (node, capacity, cost)."""
+        served = self.served([*existing, *(site[:2] for site in sites)])
+        return sum(site[2] for site in sites) + penalty * (sum(self.demand.values()) - served)
+
+    def least_cost(self, sites, existing, penalty, k):
+        choices = (choice for size in range(min(k, len(sites)) + 1) for choice in itertools.combinations(sites, size))
+        return min(self.cost(choice, existing, penalty) for choice in choices)
+
+
+def best_columns(profits, k):
+    choices = itertools.combinations(range(profits.shape[1]), min(k, profits.shape[1]))
+    return max(profits[:, list(choice)].max(axis=1, initial=0).sum() for choice in choices)
