@@ -1,7 +1,27 @@
 """Facility location on a network with unreliable links. Needs numpy and scipy, and never QGIS."""
 
-from .graphs import component_tree, locate
-from .kfacility import max_k_facility
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 from .plan import Plan
 
+if TYPE_CHECKING:
+    from .graphs import component_tree, locate
+    from .kfacility import max_k_facility
+
 __all__ = ["Plan", "component_tree", "locate", "max_k_facility"]
+
+_HOMES = {"component_tree": ".graphs", "locate": ".graphs", "max_k_facility": ".kfacility"}
+
+
+def __getattr__(name: str) -> Any:
+    """Import on first use, so that the plugin loads, and can say what to install, where scipy is missing."""
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

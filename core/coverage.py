@@ -31,7 +31,7 @@ class Coverage:
 
     Per node: `chance` of being reached (`by_scenario` before weighting), the share `served`, which
     only capacities make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and
-    an end is reached. Per facility: `gains` over those before it. `by_severity` is the demand served at
+    an end is reached (`link_by_scenario`). Per facility: `gains` over those before it. `by_severity` is the demand served at
     `SEVERITIES`, per scenario. Sampled results have a `standard_error`, and `chance_error` per node.
     """
 
@@ -41,6 +41,7 @@ class Coverage:
     facility: Array
     by_scenario: Array
     link_chance: Array
+    link_by_scenario: Array
     gains: Array
     by_severity: Array
     standard_error: float = 0.0
@@ -76,14 +77,15 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
 
     at_an_end = np.maximum(routes.chance[:, network.tail], routes.chance[:, network.head])
     survival = np.array([scenario.survival for scenario in problem.scenarios])
-    chance = weighted(routes.chance, weights)
+    chance, link_by_scenario = weighted(routes.chance, weights), np.minimum(survival, at_an_end)
     return Coverage(
         value=float((chance * problem.demand).sum()),
         chance=chance,
         served=chance,
         facility=facility,
         by_scenario=routes.chance,
-        link_chance=weighted(np.minimum(survival, at_an_end), weights),
+        link_chance=weighted(link_by_scenario, weights),
+        link_by_scenario=link_by_scenario,
         gains=np.array(gains),
         by_severity=np.array([total_above(row[clients], demand) for row in routes.chance]),
     )

@@ -24,9 +24,7 @@ _ARCS_PER_CALL = 2**20  # a call to scipy cannot be cancelled
 _BYTES_PER_ARC = 40
 
 
-def sample(
-    study: Study, nodes: Array, group: Array, samples: int, seed: int, monitor: Monitor = SILENT
-) -> Coverage:
+def sample(study: Study, nodes: Array, group: Array, samples: int, seed: int, monitor: Monitor = SILENT) -> Coverage:
     """Estimate the coverage from facilities at `nodes`; `group` numbers each link's group from 0.
 
     Severity has no single meaning here, so `by_severity` stays that of the exact model.
@@ -70,6 +68,7 @@ def sample(
         facility=facility,
         by_scenario=node_hits / samples,
         link_chance=weighted(link_hits / samples, weights),
+        link_by_scenario=link_hits / samples,
         gains=gains[:count] / samples,
         standard_error=float(totals.std(ddof=1) / np.sqrt(samples)),
         chance_error=np.sqrt(np.maximum(squares / samples - chance**2, 0.0) / (samples - 1)),

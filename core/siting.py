@@ -106,9 +106,7 @@ def _solve_by_search(
     plan = Swaps(profits, found.sites)
     centre_sites(problem, nodes, plan, found.value, monitor.part(0.9, 0.95))
     ranked = greedy(profits, k, monitor.tick, among=indices(plan.sites))
-    solution = _solution(
-        study, nodes[indices(ranked)], found.upper_bound, curve, monitor.part(0.95, 1), study.on_trees
-    )
+    solution = _solution(study, nodes[indices(ranked)], found.upper_bound, curve, monitor.part(0.95, 1), study.on_trees)
     return replace(solution, seconds_searched=seconds)
 
 
@@ -188,9 +186,7 @@ def _solution(
     return Solution(replace(plan, upper_bound=plan.value) if plan.optimal else plan, coverage, curve, on_trees)
 
 
-def plan_ignoring_failures(
-    study: Study, k: int, limits: Limits, monitor: Monitor = SILENT
-) -> tuple[Plan, Coverage]:
+def plan_ignoring_failures(study: Study, k: int, limits: Limits, monitor: Monitor = SILENT) -> tuple[Plan, Coverage]:
     """The best plan if no link could fail, and how it fares in the real disaster."""
     problem, monitor = study.problem, monitor.without_bounds()
     intact = Study(problem.without_failures(), study.memory_limit, monitor.part(0, 0.1))

@@ -47,7 +47,12 @@ class Study:
         distinct, column = np.unique(nodes, return_inverse=True)
         matrices = [
             reliabilities(
-                self.problem, scenario.survival, distinct, clients, self.memory_limit, monitor.share(index, len(scenarios))
+                self.problem,
+                scenario.survival,
+                distinct,
+                clients,
+                self.memory_limit,
+                monitor.share(index, len(scenarios)),
             )
             for index, scenario in enumerate(scenarios)
         ]

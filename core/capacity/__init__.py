@@ -13,11 +13,11 @@ from ..plan import ROUNDING, Limits
 from ..siting import CurvePoint
 from ..study import Study
 from ..ties import centre_sites
-from .mixed import solve_mixed
+from .mixed import can_search, solve_mixed
 from .model import CapacityExchanges, CostModel, Depots
 from .uniform import solve_uniform
 
-__all__ = ["CostedSolution", "Depots", "solve"]
+__all__ = ["CostedSolution", "Depots", "can_search", "solve"]
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,9 @@ def solve(study: Study, depots: Depots, k: int | None, limits: Limits, monitor: 
     sites = model.greedy(plan.sites, k, monitor)
     cost = model.total_cost(sites)
     optimal = cost - bound <= 2 * ROUNDING * max(cost, 0.01 * model.cost_of_nothing)
-    coverage = _with_capacities(evaluate(study, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites)
+    coverage = _with_capacities(
+        evaluate(study, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites
+    )
     served = np.cumsum(np.concatenate(([0.0], coverage.gains)))[len(problem.existing) :]
     curve = [
         CurvePoint(value, optimal if count == len(sites) else uniform or count == 0)

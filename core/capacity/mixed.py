@@ -28,6 +28,11 @@ _OBJECTIVE_SIZE = 1e6  # keeps HiGHS's absolute tolerances far below ROUNDING
 _FEW_SITES = 60
 
 
+def can_search() -> bool:
+    """scipy has `milp` from 1.9 on."""
+    return hasattr(optimize, "milp")
+
+
 def solve_mixed(model: CostModel, k: int, limits: Limits, monitor: Monitor) -> tuple[list[int], float]:
     """The cheapest plan found, and a proven lower bound."""
     everywhere = range(len(model.nodes))
@@ -36,7 +41,7 @@ def solve_mixed(model: CostModel, k: int, limits: Limits, monitor: Monitor) -> t
     cost = model.total_cost(sites)
     # Giving every site the largest capacity can only lower the cost.
     bound = solve_uniform(model, float(model.depots.capacity.max()), k, monitor.part(0, 0))[1]
-    if not hasattr(optimize, "milp"):
+    if not can_search():
         return sites, min(bound, cost)
 
     gap = 0.0 if limits.gap <= DEFAULT_GAP and len(model.nodes) <= _FEW_SITES else limits.gap / 100

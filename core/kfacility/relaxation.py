@@ -76,8 +76,15 @@ def descend(
                 step, failures = step * SHRINK, 0
     return Bound(prices, value, gains, openness, step)
 
+
 import os
-ALPHA=float(os.environ.get("ALPHA",0.1)); GROW=float(os.environ.get("GROW",1.2)); SHRINK=float(os.environ.get("SHRINK",0.66)); PATIENCE=int(os.environ.get("PATIENCE",8)); FLOOR=float(os.environ.get("FLOOR",1e-5))
+
+ALPHA = float(os.environ.get("ALPHA", 0.1))
+GROW = float(os.environ.get("GROW", 1.2))
+SHRINK = float(os.environ.get("SHRINK", 0.66))
+PATIENCE = int(os.environ.get("PATIENCE", 8))
+FLOOR = float(os.environ.get("FLOOR", 1e-5))
+
 
 def solve_exactly(profits: Profits, k: int, iteration_limit: int) -> Bound | None:
     """The best prices, from the linear relaxation; None if this scipy cannot tell or the limit is hit.

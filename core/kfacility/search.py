@@ -21,12 +21,13 @@ from .profits import Profits
 from .relaxation import Bound, descend, solve_exactly
 
 import os
-_ROOT_ROUNDS = int(os.environ.get("RR",60))
-_NODE_ROUNDS = int(os.environ.get("NR",30))
-_NODE_STALL = float(os.environ.get("NS",0.3))
-_NODE_STEP = float(os.environ.get("NSTEP",0.5))
-_BRANCH = float(os.environ.get("BR",0.5))
-_DEBUG=os.environ.get("DEBUG")
+
+_ROOT_ROUNDS = int(os.environ.get("RR", 60))
+_NODE_ROUNDS = int(os.environ.get("NR", 30))
+_NODE_STALL = float(os.environ.get("NS", 0.3))
+_NODE_STEP = float(os.environ.get("NSTEP", 0.5))
+_BRANCH = float(os.environ.get("BR", 0.5))
+_DEBUG = os.environ.get("DEBUG")
 _LINEAR_ENTRIES = 30_000  # with the next limit, this keeps a call to HiGHS, which cannot be cancelled, under a second
 _LINEAR_ITERATIONS = 4_000
 _CALL_WORK = 20_000  # numpy's overhead per step, in matrix entries
@@ -131,7 +132,10 @@ class Search:
             prices[clients] = floor + found.prices
             if self._current > self._cutoff:
                 self._round(rest, k, opened, free, found, is_root)
-            if _DEBUG and (is_root or branch.number%200==0): print(f"{time.monotonic()-self._started:.2f} n{branch.number} v {self.value:.2f} cur {self._current:.2f} {100*(self.bound-self.value)/self.bound:.4f}% sites {len(free)} cl {len(clients)} nnz {cost} step {step:.4f} open {len(opened)} q {len(self._queue)}")
+            if _DEBUG and (is_root or branch.number % 200 == 0):
+                print(
+                    f"{time.monotonic() - self._started:.2f} n{branch.number} v {self.value:.2f} cur {self._current:.2f} {100 * (self.bound - self.value) / self.bound:.4f}% sites {len(free)} cl {len(clients)} nnz {cost} step {step:.4f} open {len(opened)} q {len(self._queue)}"
+                )
             if self._current <= self._cutoff:
                 break
             self._report()

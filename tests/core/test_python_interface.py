@@ -21,7 +21,9 @@ def test_core_runs_without_qgis():
 
 
 def test_the_examples_in_docstrings():
-    modules = [importlib.import_module(found.name) for found in pkgutil.walk_packages(core.__path__, f"{core.__name__}.")]
+    modules = [
+        importlib.import_module(found.name) for found in pkgutil.walk_packages(core.__path__, f"{core.__name__}.")
+    ]
     results = [doctest.testmod(module) for module in modules]
     assert sum(result.attempted for result in results) > 10
     assert sum(result.failed for result in results) == 0

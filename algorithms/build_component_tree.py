@@ -1,0 +1,74 @@
+"""Build component tree."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import amount, tr
+from . import parameters
+from .base import Results, Tool, require_library
+
+if TYPE_CHECKING:
+    from ..core.tree import ComponentTree
+    from .call import Call
+
+
+class BuildComponentTree(Tool):
+    def name(self) -> str:
+        return "buildcomponenttree"
+
+    def displayName(self) -> str:
+        return tr("Build component tree")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Shows how the network falls apart as a disaster gets worse, and which roads cut off the most demand."),
+            parameters.model_help(),
+            tr(
+                "A disconnector is a link whose failure splits a part of the network in two. The tree has these as "
+                "inner nodes and the network's nodes as leaves. W is the demand below a node, P the chance that "
+                "exactly this demand forms one connected part, and EW their product, which sums to the total demand."
+            ),
+        ]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        form = parameters.Form(self)
+        parameters.network_and_demand(form)
+        form.sink("TREE", tr("Component tree"), parameters.POINTS)
+        form.sink("DISCONNECTORS", tr("Disconnectors"), parameters.LINES)
+        form.file("GRAPHML", tr("Tree as GraphML"), "GraphML (*.graphml)")
+        parameters.report(form)
+        form.values("TOTAL_DEMAND", "COMPONENT_COUNT")
+
+    def compute(self, call: Call) -> Results:
+        from ..layers import tree_layers
+        from ..ui.report.pages import tree_page
+        from . import reading
+        from .delivery import story
+
+        if call.outputs.wants("GRAPHML"):
+            require_library("networkx")
+        scene, study = reading.scene_and_study(call)
+        (tree,), outputs, monitor = study.trees, call.outputs, call.monitor
+        summary = [
+            tr("Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.").format(
+                count=amount(len(tree.link)), components=scene.component_count, total=amount(scene.total_demand)
+            )
+        ]
+        outputs.write_layer("TREE", lambda: tree_layers.tree_nodes(scene, tree), monitor.part(0.35, 0.65))
+        outputs.write_layer("DISCONNECTORS", lambda: tree_layers.disconnectors(scene, tree), monitor.part(0.65, 0.9))
+        outputs.write_file("GRAPHML", lambda path: _write_graphml(call, tree, path))
+        outputs.write_text("REPORT", lambda: tree_page(story(call, summary), scene, tree))
+        call.log.say(summary[0])
+        return {"TOTAL_DEMAND": scene.total_demand, "COMPONENT_COUNT": scene.component_count}
+
+
+def _write_graphml(call: Call, tree: ComponentTree, path: Path) -> None:
+    """Nodes are named by the `node_id` of the layers."""
+    import networkx as nx
+
+    from ..core.graphs import tree_graph
+
+    graph = tree_graph(tree, list(range(1, len(tree.weight) + 1)), call.monitor.part(0.9, 0.95))
+    nx.write_graphml(graph, str(path))

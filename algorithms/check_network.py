@@ -1,0 +1,70 @@
+"""Check network."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import amount, percent, tr
+from . import parameters
+from .base import Results, Tool
+
+if TYPE_CHECKING:
+    from .call import Call
+
+
+class CheckNetwork(Tool):
+    def name(self) -> str:
+        return "checknetwork"
+
+    def displayName(self) -> str:
+        return tr("Check network")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Shows how the other tools will join your roads, and where they probably ought to join and do not."),
+            tr("Links are numbered by component, from 1 for the longest. Nothing can travel between components."),
+            tr(
+                "A near miss is a dead end close to another road: mend the layer, or raise the joining tolerance "
+                "above its distance. A crossing without a junction is right for a bridge or a tunnel; if the layer "
+                "has none, join lines wherever they cross."
+            ),
+        ]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        form = parameters.Form(self)
+        parameters.roads(form)
+        form.number("NEAR_MISS", tr("Report dead ends this near another road (m)"), 10)
+        parameters.joining(form)
+        form.sink("LINKS", tr("Network components"), parameters.LINES)
+        form.sink("PROBLEMS", tr("Network problems"), parameters.POINTS)
+        form.values("COMPONENT_COUNT", "PROBLEM_COUNT")
+
+    def compute(self, call: Call) -> Results:
+        from ..layers import checks, joining
+        from ..layers.travel import Travel
+        from . import reading
+
+        roads, monitor = reading.roads(call), call.monitor
+        table, shapes = roads.read([], call.log, monitor.part(0, 0.3))
+        topology = joining.join(shapes, roads.tolerance, roads.split_at_crossings, monitor.part(0.3, 0.4))
+        network = Travel().network(table, topology, call.log)
+        component, lengths = checks.ranked_components(network)
+        misses = checks.near_misses(topology, network, call.number("NEAR_MISS"), monitor.part(0.4, 0.5))
+        crossings = checks.open_crossings(topology, monitor.part(0.5, 0.7))
+
+        call.outputs.write_layer("LINKS", lambda: checks.links(table, topology, component), monitor.part(0.7, 0.95))
+        call.outputs.write_layer(
+            "PROBLEMS", lambda: checks.problems(table, topology, misses, crossings), monitor.part(0.95, 1)
+        )
+        call.log.say(
+            tr(
+                "Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. "
+                "Crossings without a junction: {crossings}."
+            ).format(
+                count=len(lengths),
+                share=percent(lengths[0] / lengths.sum()),
+                misses=amount(len(misses.station)),
+                crossings=amount(len(crossings.station)),
+            )
+        )
+        return {"COMPONENT_COUNT": len(lengths), "PROBLEM_COUNT": len(misses.station) + len(crossings.station)}

@@ -1,0 +1,111 @@
+"""Evaluate facilities."""
+
+from __future__ import annotations
+
+import itertools
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import amount, tr
+from . import parameters
+from .base import Results, Tool
+
+if TYPE_CHECKING:
+    from ..core.arrays import Array
+    from ..layers.scene import Scene
+    from .call import Call
+
+ONE_ORDERING, GROUPS, FEATURES = range(3)
+
+
+class EvaluateFacilities(Tool):
+    def name(self) -> str:
+        return "evaluatefacilities"
+
+    def displayName(self) -> str:
+        return tr("Evaluate facilities")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Tells how much demand given facilities can still reach after a disaster, and who is at risk."),
+            parameters.model_help(),
+            tr(
+                "To test a plan against looser assumptions, give each group of roads (a district, say) or each "
+                "feature a severity of its own. These results are sampled and come with a standard error. All pieces "
+                "of one feature always fail together."
+            ),
+        ]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        form = parameters.Form(self)
+        parameters.network_and_demand(form)
+        parameters.existing(form, optional=False)
+        parameters.radius(form, default=None)
+        form.choice(
+            "DEPENDENCY",
+            tr("How roads fail"),
+            [
+                tr("One severity for all roads (exact)"),
+                tr("One severity for each group (sampled)"),
+                tr("Every feature on its own (sampled)"),
+            ],
+        )
+        form.field("GROUP_FIELD", tr("Group field"), "INPUT", tr("Roads with the same value share a severity."))
+        form.advanced.number("SAMPLES", tr("Number of samples"), 1000, least=2, most=10**7, whole=True)
+        form.advanced.number(
+            "SEED", tr("Random seed"), 0, tr("The same seed gives the same result."), most=2**31 - 1, whole=True
+        )
+        parameters.scenarios(form)
+        parameters.memory_limit(form)
+        parameters.plan_outputs(form)
+        form.values("STANDARD_ERROR", "SCENARIO_DEMANDS")
+
+    def compute(self, call: Call) -> Results:
+        from ..core import coverage, sampling
+        from ..core.arrays import indices
+        from ..core.siting import CurvePoint
+        from ..layers.plan_layers import Outcome
+        from ..layers.scene import no_sites_error
+        from . import reading
+        from .delivery import deliver, result_sentence
+
+        dependency, name = call.choice("DEPENDENCY"), call.source("EXISTING").name
+        if dependency == GROUPS and not call.text("GROUP_FIELD"):
+            raise call.error("GROUP_FIELD", tr("this is needed here, but is not set."))
+        scene, study = reading.scene_and_study(call)
+        nodes, monitor = scene.problem.existing, call.monitor.part(0.35, 0.85)
+        if not len(nodes):
+            raise no_sites_error(name)
+
+        if dependency == ONE_ORDERING:
+            found = coverage.evaluate(study, nodes, monitor)
+            certainty = tr("This figure is exact under the model.")
+        else:
+            samples, group = int(call.number("SAMPLES")), _link_groups(call, scene, dependency)
+            found = sampling.sample(study, nodes, group, samples, int(call.number("SEED")), monitor)
+            certainty = tr("This is an estimate from {samples} samples, with a standard error of {error}.").format(
+                samples=amount(samples), error=amount(found.standard_error)
+            )
+        call.label = name
+        curve = [CurvePoint(value, False) for value in itertools.accumulate([0.0, *found.gains.tolist()])]
+        outcome = Outcome(scene, indices(), found, curve, is_given=True)
+        values = deliver(call, outcome, [result_sentence(scene, None, found.value), certainty])
+        return {**values, "STANDARD_ERROR": found.standard_error}
+
+
+def _link_groups(call: Call, scene: Scene, dependency: int) -> Array:
+    import numpy as np
+
+    from ..layers.values import as_text
+
+    if dependency == FEATURES:
+        return scene.topology.link_row
+    column = call.text("GROUP_FIELD")
+    texts = [as_text(value) for value in scene.roads.columns[column]]
+    if "" in texts:
+        call.log.warn(
+            tr("Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.").format(
+                layer=scene.roads.name, field=column, count=texts.count("")
+            )
+        )
+    number = {text: index for index, text in enumerate(dict.fromkeys(texts))}
+    return np.array([number[text] for text in texts])[scene.topology.link_row]

@@ -1,0 +1,44 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..ui import ICON
+from .build_component_tree import BuildComponentTree
+from .check_network import CheckNetwork
+from .evaluate_facilities import EvaluateFacilities
+from .solve_capacitated import SolveCapacitated
+from .solve_max_exp_cover import SolveMaxExpCover
+from .solve_with_radius import SolveWithRadius
+from .survival_from_hazard import SurvivalFromHazard
+
+TOOLS = (
+    CheckNetwork,
+    SurvivalFromHazard,
+    SolveMaxExpCover,
+    SolveWithRadius,
+    SolveCapacitated,
+    EvaluateFacilities,
+    BuildComponentTree,
+)
+"""In the order in which a study uses them."""
+
+
+class ReliableSitingProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "reliablesiting"
+
+    def name(self) -> str:
+        return "Reliable Siting"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for tool in TOOLS:
+            self.addAlgorithm(tool())

@@ -1,0 +1,150 @@
+"""Solve with capacities and costs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import amount, percent, tr
+from . import parameters
+from .base import Results, Tool
+
+if TYPE_CHECKING:
+    from ..core.arrays import Array
+    from ..core.capacity import CostedSolution, Depots
+    from ..layers.points import Points
+    from ..layers.scene import Scene
+    from .call import Call
+
+_LAYER_OF = {"CAPACITY_FIELD": "CANDIDATES", "OPENING_COST_FIELD": "CANDIDATES", "EXISTING_CAPACITY_FIELD": "EXISTING"}
+
+
+class SolveCapacitated(Tool):
+    def name(self) -> str:
+        return "solvecapacitated"
+
+    def displayName(self) -> str:
+        return tr("Solve with capacities and costs")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Chooses how many facilities to open and where, so that their opening costs plus a penalty for the "
+                "expected unserved demand are least."
+            ),
+            parameters.model_help(),
+            tr(
+                "Each part of the network that stays connected is served up to the capacity that is open in it. "
+                "There is no radius. Give the capacity in the unit of the demand, and the penalty in the unit of the "
+                "opening cost."
+            ),
+            tr(
+                "With one capacity for all candidates the answer is exact. With differing capacities it comes with a "
+                "proven lower bound on the cost."
+            ),
+        ]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        form, overrides = parameters.Form(self), tr("Where it has a value, it replaces the number above.")
+        parameters.network_and_demand(form)
+        form.number(
+            "CAPACITY", tr("Capacity of a facility"), hint=tr("Needed unless a field gives every site its own.")
+        )
+        form.number("OPENING_COST", tr("Cost of opening a facility"), 0)
+        form.number("PENALTY", tr("Penalty for each unit of unserved demand"), 1)
+        parameters.facility_count(form, default=None)
+        parameters.candidates(form)
+        form.field("CAPACITY_FIELD", tr("Capacity field of the candidates"), "CANDIDATES", overrides)
+        form.field("OPENING_COST_FIELD", tr("Opening cost field of the candidates"), "CANDIDATES", overrides)
+        parameters.existing(form)
+        form.field("EXISTING_CAPACITY_FIELD", tr("Capacity field of the existing facilities"), "EXISTING", overrides)
+        parameters.search_limits(form)
+        parameters.plan_outputs(form)
+        form.values("TOTAL_COST", "LOWER_BOUND", "OPTIMAL", "FACILITY_COUNT")
+
+    def compute(self, call: Call) -> Results:
+        from ..core import capacity
+        from ..core.arrays import indices
+        from ..layers.columns import Column
+        from ..layers.plan_layers import Outcome
+        from . import reading
+        from .delivery import deliver, padded
+
+        for field, layer in _LAYER_OF.items():
+            if call.text(field) and layer not in call.inputs.sources:
+                raise call.error(field, tr("this needs the layer {layer}.").format(layer=call.title(layer)))
+        most = call.optional_number("K")
+        k, limits = None if most is None else int(most), reading.limits(call)
+        scene, study = reading.scene_and_study(call)
+        depots = _depots(call, scene)
+        found = capacity.solve(study, depots, k, limits, call.monitor.part(0.35, 0.85))
+        if found.gap > limits.gap * (1 + 1e-6):
+            call.log.warn(
+                tr("The time limit ended the search. A longer one may find a better plan or a tighter bound.")
+                if capacity.can_search()
+                else tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.")
+            )
+
+        sites, held = indices(found.sites), depots.existing_capacity.tolist()
+        columns = [
+            Column("site_cap", float, tr("Capacity"), held + depots.capacity[sites].tolist()),
+            Column("site_cost", float, tr("Opening cost"), [0.0] * len(held) + depots.cost[sites].tolist()),
+        ]
+        call.label = tr("cost {cost}").format(cost=amount(found.total_cost))
+        outcome = Outcome(scene, sites, found.coverage, padded(found.curve, k or 0), columns, has_capacities=True)
+        return {
+            **deliver(call, outcome, _summary(scene, found, float(depots.cost[sites].sum()), k)),
+            "TOTAL_COST": found.total_cost,
+            "LOWER_BOUND": float(found.lower_bound),
+            "OPTIMAL": bool(found.optimal),
+            "FACILITY_COUNT": len(sites),
+        }
+
+
+def _depots(call: Call, scene: Scene) -> Depots:
+    from ..core.capacity import Depots
+
+    new, existing = len(scene.problem.candidates), len(scene.problem.existing)
+    return Depots(
+        _per_site(call, scene.candidates, new, "CAPACITY_FIELD", "CAPACITY"),
+        _per_site(call, scene.candidates, new, "OPENING_COST_FIELD", "OPENING_COST"),
+        _per_site(call, scene.existing, existing, "EXISTING_CAPACITY_FIELD", "CAPACITY"),
+        call.number("PENALTY"),
+    )
+
+
+def _per_site(call: Call, sites: Points | None, count: int, field: str, number: str) -> Array:
+    import numpy as np
+
+    from ..layers import values
+
+    column, default = call.text(field), call.optional_number(number)
+    if sites and column:
+        return values.filled(sites.table, column, values.amounts(sites.table, column), default, call.title(number))
+    if default is None and count:
+        raise call.error(number, tr("set this, or choose {field}.").format(field=call.title(field)))
+    return np.full(count, default, dtype=float)
+
+
+def _summary(scene: Scene, found: CostedSolution, opening: float, k: int | None) -> list[str]:
+    from .delivery import result_sentence
+
+    if found.optimal:
+        proof = tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")
+    else:
+        proof = tr("No plan can cost less than {bound}: the proven gap is {gap}.").format(
+            bound=amount(found.lower_bound), gap=percent(found.gap / 100)
+        )
+    summary = [
+        result_sentence(scene, len(found.sites), found.coverage.value),
+        tr(
+            "The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand."
+        ).format(total=amount(found.total_cost), opening=amount(opening), penalty=amount(found.total_cost - opening)),
+        proof,
+    ]
+    if k is not None and len(found.sites) < k:
+        summary.append(
+            tr("Only {opened} of the {k} facilities were opened: any further site would not repay its cost.").format(
+                opened=len(found.sites), k=k
+            )
+        )
+    return summary

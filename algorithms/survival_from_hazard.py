@@ -1,0 +1,85 @@
+"""Estimate link survival from a hazard."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingParameterBand,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ..i18n import tr
+from . import parameters
+from .base import Results, Tool
+
+if TYPE_CHECKING:
+    from .call import Call
+
+
+class SurvivalFromHazard(Tool):
+    def name(self) -> str:
+        return "survivalfromhazard"
+
+    def displayName(self) -> str:
+        return tr("Estimate link survival from a hazard")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Gives each road the chance of staying open, from a flood or shaking raster or from a field."),
+            tr(
+                "A road takes the worst value of all raster cells that it crosses. No-data, empty values and places "
+                "outside the raster mean not exposed: survival 1."
+            ),
+            tr(
+                "Own curve: survival is 1 − Φ(ln(intensity / median) / dispersion), with the median in the unit of "
+                "the hazard. With no dispersion, a road is closed from the median on and open below it."
+            ),
+            tr(
+                "Flood presets need water depth in metres. Roads close to cars from 0.3 m (Pregnolato et al. 2017), "
+                "and to emergency vehicles from about 0.6 m, a rule of thumb. These are thresholds: any dispersion "
+                "that you add around them is your own assumption."
+            ),
+            tr(
+                "Hazus bridges need spectral acceleration Sa(1.0 s) in g and a field with the classes HWB1 to HWB28. "
+                "The medians and the dispersion of 0.6 are from Hazus 5.1, as tabulated in NHERI SimCenter's Damage "
+                "and Loss Model Library, without skew and span modifiers. Features without a class do not fail."
+            ),
+        ]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        form = parameters.Form(self)
+        parameters.roads(form)
+        form.add(QgsProcessingParameterRasterLayer("HAZARD", tr("Hazard raster"), optional=True))
+        form.add(QgsProcessingParameterBand("BAND", tr("Band"), 1, "HAZARD", optional=True))
+        form.field("INTENSITY_FIELD", tr("Intensity field"), "INPUT", tr("Instead of a raster."))
+        curves = [
+            tr("Own curve or threshold"),
+            tr("Flood, cars: closed from 0.3 m"),
+            tr("Flood, emergency vehicles: closed from 0.6 m"),
+            tr("Earthquake, Hazus bridge classes"),
+        ]
+        form.choice("FRAGILITY", tr("Fragility"), curves)
+        form.number("MEDIAN", tr("Median"), hint=tr("For an own curve: the intensity that closes half of all roads."))
+        form.number(
+            "DISPERSION",
+            tr("Dispersion"),
+            hint=tr("For an own curve or a flood: the standard deviation of the logarithm. Unset or 0 is a threshold."),
+        )
+        form.field("CLASS_FIELD", tr("Hazus bridge class field"), "INPUT")
+        states = [tr("Slight"), tr("Moderate"), tr("Extensive"), tr("Complete")]
+        form.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
+        form.add(
+            QgsProcessingParameterExpression("EXEMPT", tr("Exempt features"), None, "INPUT", optional=True),
+            tr("Features for which this expression is true always survive, such as bridges above a flood."),
+        )
+        parameters.decimal_mark(form)
+        form.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Roads with survival"), parameters.LINES))
+
+    def compute(self, call: Call) -> Results:
+        from .exposure import estimate_survival
+
+        estimate_survival(call)
+        return {}

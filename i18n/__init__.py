@@ -1,0 +1,43 @@
+"""Translation of every text that a user sees, and numbers written as the language writes them."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+CONTEXT = "ReliableSiting"
+
+
+def tr(text: str) -> str:
+    return QCoreApplication.translate(CONTEXT, text.encode())
+
+
+def install(locale: str | None = None) -> QTranslator | None:
+    """Load the translation for `locale`, by default QGIS's own. The caller keeps and removes it."""
+    language = (locale or QgsApplication.locale() or QLocale().name())[:2]
+    translator = QTranslator()
+    if not translator.load(str(Path(__file__).with_name(f"reliable_siting_{language}.qm"))):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator
+
+
+def amount(value: float) -> str:
+    """For reading: whole from 1,000 on, four significant digits below."""
+    decimals = max(3 - math.floor(math.log10(abs(value))), 0) if value and math.isfinite(value) else 0
+    text = f"{value:,.{min(decimals, 9)}f}"
+    return _with_local_marks(text.rstrip("0").rstrip(".") if "." in text else text)
+
+
+def percent(share: float) -> str:
+    """A share of 1 with one decimal, or two significant digits if that would hide it."""
+    number = f"{100 * share:.1f}" if share == 0 or share >= 0.001 else f"{max(100 * share, 1e-4):.2g}"
+    return tr("{number} %").format(number=_with_local_marks(number.removesuffix(".0")))
+
+
+def _with_local_marks(number: str) -> str:
+    sample = tr("1,234.5")
+    return number.translate({ord(","): sample[1], ord("."): sample[-2]})

@@ -1,0 +1,1 @@
+"""From QGIS features to arrays and back."""

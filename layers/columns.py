@@ -1,0 +1,66 @@
+"""The fields of an output layer: the input's, then ours."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from qgis.core import Qgis, QgsField, QgsFieldConstraints, QgsFields
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = {
+        int: QMetaType.Type.Int,
+        float: QMetaType.Type.Double,
+        str: QMetaType.Type.QString,
+        bool: QMetaType.Type.Bool,
+    }
+else:
+    _TYPES = {int: QVariant.Int, float: QVariant.Double, str: QVariant.String, bool: QVariant.Bool}
+
+_SHAPEFILE_NAME_BYTES = 10
+
+
+class Column(NamedTuple):
+    """A field of ours, with a Python value for every row; numpy's scalars would make QGIS drop the row."""
+
+    name: str
+    kind: type
+    alias: str
+    values: Sequence[Any]
+
+
+def output_fields(
+    inherited: Sequence[QgsField], columns: Sequence[Column], reserved: set[str], short: bool
+) -> QgsFields:
+    """Ours keep their names. An inherited field whose name is ours or `reserved` gets a suffix.
+
+    With `short`, names are told apart by their first ten bytes, as in a Shapefile.
+    """
+    limit = _SHAPEFILE_NAME_BYTES if short else 10**6
+
+    def cut(name: str, size: int = limit) -> str:
+        return name.encode()[:size].decode(errors="ignore")
+
+    taken = {column.name for column in columns} | reserved
+    own_names = {cut(field.name()).casefold() for field in inherited}
+    fields = QgsFields()
+    for original in inherited:
+        name, attempt = original.name(), 0
+        while cut(name).casefold() in taken or (attempt and name.casefold() in own_names):
+            attempt += 1
+            suffix = "_in" if attempt == 1 else f"_in{attempt}"
+            name = cut(original.name(), limit - len(suffix)) + suffix
+        taken.add(cut(name).casefold())
+        field = QgsField(original)
+        field.setName(name)
+        # Rows repeat or stay empty here, which the input's constraints may forbid.
+        field.setConstraints(QgsFieldConstraints())
+        if attempt:
+            field.setAlias("")
+        fields.append(field)
+    for column in columns:
+        field = QgsField(column.name, _TYPES[column.kind])
+        field.setAlias(column.alias)
+        fields.append(field)
+    return fields

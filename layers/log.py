@@ -1,0 +1,53 @@
+"""The Processing log and progress bar."""
+
+from __future__ import annotations
+
+import math
+import time
+
+from qgis.core import QgsProcessingFeedback
+
+from ..core.monitor import Monitor
+from ..i18n import amount, percent, tr
+
+_SECONDS_BETWEEN_BOUNDS = 2.0
+
+
+class Log:
+    """Passes messages on, and keeps the warnings and notes for the report."""
+
+    def __init__(self, feedback: QgsProcessingFeedback) -> None:
+        self._feedback = feedback
+        self.warnings: list[str] = []
+        self.notes: list[str] = []
+        self.monitor = Monitor(feedback.isCanceled, self._show_progress, self._show_bounds)
+        self._progress, self._bounds, self._bounds_time = 0.0, "", -math.inf
+
+    def say(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def note(self, text: str) -> None:
+        """How the input was understood."""
+        self.notes.append(text)
+        self.say(text)
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        self._feedback.pushWarning(text)
+
+    def _show_progress(self, fraction: float) -> None:
+        # Each update is a signal to the interface, and in a model to every enclosing feedback too.
+        if fraction >= self._progress + 0.002 or fraction == 1:
+            self._progress = fraction
+            self._feedback.setProgress(100 * fraction)
+
+    def _show_bounds(self, value: float, bound: float) -> None:
+        if time.monotonic() - self._bounds_time < _SECONDS_BETWEEN_BOUNDS:
+            return
+        gap = abs(bound - value) / max(bound, value, 1e-300)
+        text = tr("Best plan so far: {value}; proven bound: {bound}; gap: {gap}").format(
+            value=amount(value), bound=amount(bound), gap=percent(gap if gap > 1e-8 else 0)
+        )
+        if text != self._bounds:
+            self._bounds, self._bounds_time = text, time.monotonic()
+            self.say(text)

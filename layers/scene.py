@@ -1,0 +1,283 @@
+"""From the input layers to a `Problem`, keeping what is needed to write the answer back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
+
+from ..core.arrays import Array, indices
+from ..core.monitor import Monitor
+from ..core.network import Problem, Scenario
+from ..i18n import amount, percent, tr
+from . import joining, values
+from .frame import crs_name
+from .lines import usable_lines
+from .log import Log
+from .points import Points, points_of
+from .snapping import Snapper
+from .table import Source, Table
+from .topology import Shapes, Topology
+from .travel import Travel
+
+_FAR = 1_000  # metres from the network at which a point gets a warning
+_ELSEWHERE = 20_000  # metres at which a whole layer is taken to have the wrong CRS
+
+
+@dataclass(frozen=True)
+class Roads:
+    """The line layer and how it joins. `columns` are further fields to read; `whole_rows` reads all."""
+
+    source: Source
+    tolerance: float
+    split_at_crossings: bool
+    whole_rows: bool = False
+    columns: tuple[str, ...] = ()
+
+    def read(self, more_columns: list[str], log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
+        table = self.source.read([*self.columns, *more_columns], self.whole_rows, monitor.part(0, 0.85))
+        table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
+        shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))
+        joining.check_scale(table, shapes, self.tolerance)
+        return replace(table, wkb=[]), shapes
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the user asked to read. `weights` has one entry per probability field."""
+
+    roads: Roads
+    probability_fields: list[str]
+    weights: list[float]
+    probability_kind: int
+    default_probability: float | None
+    demand: Source
+    demand_field: str
+    snap_to_nodes: bool
+    point_tolerance: float | None
+    datums: QgsCoordinateTransformContext
+    candidates: Source | None = None
+    existing: Source | None = None
+    candidate_fields: tuple[str, ...] = ()
+    existing_fields: tuple[str, ...] = ()
+    radius: float | None = None
+    travel: Travel = field(default_factory=Travel)
+
+
+@dataclass(frozen=True)
+class Scene:
+    """`demand_amount`, `demand_node` and `snap_distance` have a value per demand feature.
+
+    Demand that is too far from the network has a node of its own, after the topology's.
+    Without `candidates`, the problem's candidates are nodes that belong to no feature.
+    """
+
+    request: Request
+    roads: Table
+    topology: Topology
+    demand: Points
+    demand_amount: Array
+    demand_node: Array
+    snap_distance: Array
+    candidates: Points | None
+    existing: Points | None
+    problem: Problem
+
+    @property
+    def total_demand(self) -> float:
+        return float(self.demand_amount.sum())
+
+    @property
+    def component_count(self) -> int:
+        return int(self.problem.network.component[: self.topology.node_count].max()) + 1
+
+    def node_xy(self, nodes: Array) -> Array:
+        """In the roads' CRS."""
+        count = self.topology.node_count
+        xy = self.topology.shapes.xy_at(self.topology.node_station[np.minimum(nodes, count - 1)])
+        xy[nodes >= count] = self.demand.xy[self.demand_node >= count][nodes[nodes >= count] - count]
+        return xy
+
+    def facility_xy(self, sites: Array) -> Array:
+        """Where the existing facilities and then the candidates `sites` stand."""
+        new = self.candidates.xy[sites] if self.candidates else self.node_xy(self.problem.candidates[sites])
+        return np.concatenate((self.existing.xy, new)) if self.existing else new
+
+
+@dataclass(frozen=True)
+class _Landed:
+    points: Points
+    station: Array
+    distance: Array
+    is_near: Array
+
+
+def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
+    def read(source: Source, columns: tuple[str, ...]) -> Table:
+        return source.read(columns, True, monitor.part(0, 0.08))
+
+    # The small layers go first, so that a mistake in them is found before the long read.
+    demand_table = read(request.demand, (request.demand_field,))
+    candidate_table = request.candidates and read(request.candidates, request.candidate_fields)
+    existing_table = request.existing and read(request.existing, request.existing_fields)
+    roads, shapes = request.roads.read(
+        [*request.probability_fields, *request.travel.fields], log, monitor.part(0.08, 0.7)
+    )
+    survivals = [
+        values.survival(roads, name, request.probability_kind, request.default_probability, log)
+        for name in request.probability_fields
+    ]
+    junctions = joining.join(shapes, request.roads.tolerance, request.roads.split_at_crossings, monitor.part(0.7, 0.85))
+    snapper, monitor = Snapper(junctions, request.snap_to_nodes), monitor.part(0.85, 1)
+
+    def land(table: Table) -> _Landed:
+        return _land(
+            points_of(table, roads.crs, request.datums, log, monitor), request, roads, shapes, snapper, monitor
+        )
+
+    demand = land(demand_table)
+    if not len(demand.station):
+        raise demand_table.empty_error()
+    amounts = values.demand(demand.points.table, request.demand_field, log)
+    _warn_of_far_demand(demand, amounts, request.point_tolerance, log)
+    candidates, existing = (
+        table and _near_sites(land(table), request.point_tolerance, log) for table in (candidate_table, existing_table)
+    )
+    if candidates and not len(candidates.station):
+        raise no_sites_error(candidates.points.table.name)
+
+    stations = [
+        demand.station[demand.is_near],
+        *(sites.station if sites else np.zeros(0) for sites in (candidates, existing)),
+    ]
+    topology, nodes = snapper.with_nodes_at(np.concatenate(stations), monitor)
+    near_nodes, candidate_nodes, existing_nodes = np.split(nodes, np.cumsum([len(part) for part in stations[:2]]))
+    demand_node = topology.node_count + np.cumsum(~demand.is_near) - 1
+    demand_node[demand.is_near] = near_nodes
+    if not candidates:
+        candidate_nodes = np.setdiff1d(np.union1d(topology.node_at(junctions.node_station), near_nodes), existing_nodes)
+
+    network = request.travel.network(roads, topology, log)
+    network = replace(network, node_count=network.node_count + int((~demand.is_near).sum()))
+    problem = Problem(
+        network,
+        tuple(Scenario(survival[topology.link_row], weight) for survival, weight in zip(survivals, request.weights)),
+        np.bincount(demand_node, amounts, network.node_count),
+        indices(candidate_nodes),
+        existing_nodes,
+        request.radius,
+    )
+    scene = Scene(
+        request,
+        roads,
+        topology,
+        demand.points,
+        amounts,
+        demand_node,
+        demand.distance,
+        candidates.points if candidates else None,
+        existing.points if existing else None,
+        problem,
+    )
+    _describe_network(scene, log)
+    return scene
+
+
+def no_sites_error(layer: str) -> QgsProcessingException:
+    return QgsProcessingException(
+        tr(
+            "Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. "
+            "Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE)."
+        ).format(layer=layer)
+    )
+
+
+def _land(
+    points: Points, request: Request, roads: Table, shapes: Shapes, snapper: Snapper, monitor: Monitor
+) -> _Landed:
+    plane = shapes.frame.plane(points.xy, monitor)
+    elsewhere = max(_ELSEWHERE, request.point_tolerance or 0)
+    # The box is tested first, because snapping from very far away is slow.
+    outside = np.maximum(shapes.plane.min(axis=0) - plane, plane - shapes.plane.max(axis=0)).max(axis=1)
+    if np.isfinite(outside).all() and not (len(plane) and outside.min() > elsewhere):
+        station, distance = snapper.land(plane, monitor)
+        if not len(plane) or distance.min() <= elsewhere:
+            limit = np.inf if request.point_tolerance is None else request.point_tolerance + 1e-6
+            return _Landed(points, station, distance, distance <= limit)
+    raise QgsProcessingException(
+        tr(
+            "All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). "
+            "Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign "
+            "projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it."
+        ).format(
+            layer=points.table.name,
+            crs=crs_name(points.table.crs),
+            distance=amount(elsewhere / 1000),
+            roads=roads.name,
+            roads_crs=crs_name(roads.crs),
+        )
+    )
+
+
+def _warn_of_far_demand(demand: _Landed, amounts: Array, tolerance: float | None, log: Log) -> None:
+    _warn_of_long_snaps(demand, tolerance, log)
+    if tolerance is not None and not demand.is_near.all():
+        log.warn(
+            tr(
+                "Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, "
+                "with a demand of {demand}."
+            ).format(
+                layer=demand.points.table.name,
+                distance=amount(tolerance),
+                count=(~demand.is_near).sum(),
+                demand=amount(amounts[~demand.is_near].sum()),
+            )
+        )
+
+
+def _near_sites(sites: _Landed, tolerance: float | None, log: Log) -> _Landed:
+    _warn_of_long_snaps(sites, tolerance, log)
+    near, name = np.flatnonzero(sites.is_near), sites.points.table.name
+    if not len(sites.station):
+        log.warn(tr("Layer “{layer}” holds no sites.").format(layer=name))
+    if tolerance is not None and len(near) < len(sites.station):
+        log.warn(
+            tr("Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.").format(
+                layer=name, distance=amount(tolerance), count=len(sites.station) - len(near)
+            )
+        )
+    return _Landed(sites.points.take(near), sites.station[near], sites.distance[near], sites.is_near[near])
+
+
+def _warn_of_long_snaps(landed: _Landed, tolerance: float | None, log: Log) -> None:
+    if tolerance is None and (landed.distance > _FAR).any():
+        log.warn(
+            tr(
+                "Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. "
+                "They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to "
+                "change that."
+            ).format(
+                layer=landed.points.table.name,
+                count=(landed.distance > _FAR).sum(),
+                distance=amount(landed.distance.max()),
+            )
+        )
+
+
+def _describe_network(scene: Scene, log: Log) -> None:
+    network, count = scene.problem.network, scene.topology.node_count
+    log.note(
+        tr("The network has {links} links and {nodes} nodes.").format(
+            links=amount(len(network.tail)), nodes=amount(count)
+        )
+    )
+    if scene.component_count > 1:
+        largest = np.bincount(network.component[network.tail], scene.topology.link_length).argmax()
+        outside = float(scene.problem.demand[:count][network.component[:count] != largest].sum())
+        (log.warn if outside else log.note)(
+            tr(
+                "Before any disaster the network is in {count} components, and a demand of {demand} ({share}) lies "
+                "outside the largest. “Check network” shows where they are."
+            ).format(count=scene.component_count, demand=amount(outside), share=percent(outside / scene.total_demand))
+        )

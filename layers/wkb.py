@@ -1,0 +1,72 @@
+"""Lines in well-known binary, read and written with numpy: a million features are too many for PyQGIS."""
+
+from __future__ import annotations
+
+import struct
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.PyQt.QtCore import QByteArray
+
+from ..core.arrays import Array, indices, offsets, ranges
+
+_LINE, _MULTILINE = 2, 5
+_PLAIN_HEADERS = {struct.pack("<BI", 1, kind + extra) for kind in (_LINE, _MULTILINE) for extra in range(0, 4000, 1000)}
+_NO_LINES = struct.pack("<BII", 1, _MULTILINE, 0)
+
+
+def geometry(wkb: bytes) -> QgsGeometry:
+    result = QgsGeometry()
+    if wkb:
+        result.fromWkb(QByteArray(wkb))
+    return result
+
+
+def line(xy: Array) -> QgsGeometry:
+    return geometry(struct.pack("<BII", 1, _LINE, len(xy)) + xy.astype("<f8", copy=False).tobytes())
+
+
+def point(x: float, y: float) -> QgsGeometry:
+    return geometry(struct.pack("<BIdd", 1, 1, x, y))
+
+
+def read_lines(blobs: list[bytes]) -> tuple[Array, Array, Array]:
+    """All vertices in 2D, each part's number of vertices, and each part's position in `blobs`."""
+    blobs = [blob if blob[:5] in _PLAIN_HEADERS else _as_plain_lines(blob) for blob in blobs]
+    data = b"".join([*blobs, bytes(16)])
+    # Views with a stride of one byte read a number at any offset.
+    integer = np.ndarray(len(data) - 3, "<u4", data, strides=(1,))
+    real = np.ndarray(len(data) - 7, "<f8", data, strides=(1,))
+
+    cursor = offsets(indices([len(blob) for blob in blobs]))[:-1]
+    kind = integer[cursor + 1]
+    is_multi, width = kind % 1000 == _MULTILINE, np.array([16, 24, 24, 32])[kind // 1000]
+    remaining = np.where(is_multi, indices(integer[cursor + 5]), 1)
+    cursor += 9 * is_multi
+    active = np.flatnonzero(remaining)
+    found = [(active[:0], active[:0], active[:0])]
+    while len(active):
+        count = indices(integer[cursor[active] + 5])
+        found.append((active, cursor[active] + 9, count))
+        cursor[active] += 9 + count * width[active]
+        remaining[active] -= 1
+        active = active[remaining[active] > 0]
+    owner, start, count = (np.concatenate(column) for column in zip(*found))
+    order = np.argsort(start)
+    owner, start, count = owner[order], start[order], count[order]
+    at = start.repeat(count) + ranges(np.zeros_like(count), count) * width[owner].repeat(count)
+    return np.column_stack((real[at], real[at + 8])), count, owner
+
+
+def _as_plain_lines(blob: bytes) -> bytes:
+    """Curves become fine polylines, collections keep their lines, and all else is no line."""
+    shape = geometry(blob)
+    if shape.isEmpty():
+        return _NO_LINES
+    lines = []
+    for part in shape.asGeometryCollection():
+        if part.type() == QgsWkbTypes.GeometryType.LineGeometry:
+            straight = part.constGet().segmentize()
+            lines += [[(v.x(), v.y()) for v in piece.vertices()] for piece in straight.parts()]
+    parts = (struct.pack("<BII", 1, _LINE, len(xy)) + np.array(xy, dtype="<f8").tobytes() for xy in lines)
+    return struct.pack("<BII", 1, _MULTILINE, len(lines)) + b"".join(parts)

@@ -1,0 +1,5 @@
+"""What the user looks at: styles, the report, the menu and the severity panel."""
+
+from pathlib import Path
+
+ICON = str(Path(__file__).with_name("icon.svg"))

@@ -1,0 +1,119 @@
+"""“Open example”: the example town on the map, and a filled-in dialog one click away."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ..i18n import amount, tr
+from . import styles
+from .palette import GREY, INK, PALE
+
+_OFFER = "ReliableSitingOffer"
+
+
+def open_dialog(iface: Any, algorithm: str, parameters: dict[str, Any] | None = None) -> None:
+    from qgis.utils import isPluginLoaded
+
+    if not isPluginLoaded("processing"):
+        text = tr("Enable the Processing plugin in the plugin manager first.")
+        iface.messageBar().pushWarning("Reliable Siting", text)
+        return
+    import processing
+
+    processing.execAlgorithmDialog(algorithm, parameters or {})
+
+
+def open_example(iface: Any) -> None:
+    from ..examples import town
+
+    # The profile outlasts a temporary folder, so a saved project finds the town again.
+    folder = Path(QgsApplication.qgisSettingsDirPath(), "reliable_siting_example")
+    try:
+        if not (folder / town.PACKAGE).exists():
+            town.write(folder)
+    except (OSError, RuntimeError) as error:
+        text = tr("The example cannot be written to {path}: {reason}").format(path=folder, reason=error)
+        iface.messageBar().pushWarning("Reliable Siting", text)
+        return
+    layers = add_town(QgsProject.instance(), folder)
+    iface.setActiveLayer(layers["roads"])
+    canvas = iface.mapCanvas()
+    if not QgsProject.instance().crs().isValid():
+        QgsProject.instance().setCrs(layers["roads"].crs())
+    extent = canvas.mapSettings().layerExtentToOutputExtent(layers["roads"], layers["roads"].extent())
+    canvas.setExtent(extent.scaled(1.1))
+    canvas.refresh()
+
+    parameters = {"INPUT": layers["roads"].id(), "DEMAND": layers["homes"].id(), **town.FIRST_RUN}
+    withdraw_offer(iface)
+    offer = iface.messageBar().createMessage(
+        tr("Example town"), tr("Where should new clinics go, if the river floods?")
+    )
+    offer.setObjectName(_OFFER)
+    button = QPushButton(tr("Solve with radius R") + "…")
+    button.clicked.connect(lambda: open_dialog(iface, "reliablesiting:solvewithradius", parameters))
+    offer.layout().addWidget(button)
+    iface.messageBar().pushWidget(offer, Qgis.MessageLevel.Info, 0)
+
+
+def withdraw_offer(iface: Any) -> None:
+    for item in iface.messageBar().items():
+        if item.objectName() == _OFFER:
+            iface.messageBar().popWidget(item)
+
+
+def add_town(project: QgsProject, folder: Path) -> dict[str, QgsMapLayer]:
+    """Load the town in `folder` as a group, unless it is there already. Returns its layers by name."""
+    from ..examples import town
+
+    symbols = {
+        "clinics": styles.marker("white", 3, "square", INK),
+        "sites": styles.marker("white", 2.6, "triangle", INK),
+        "homes": styles.marker(GREY, 1.1),
+        "roads": styles.line(PALE, 0.4),
+        "river": QgsFillSymbol.createSimple({"color": "#a9cfe8", "outline_style": "no"}),
+    }
+    sources = {name: f"{folder / town.PACKAGE}|layername={name}" for name in symbols}
+    sources["flood_depth"] = str(folder / town.RASTER)
+    loaded = {layer.source(): layer for layer in project.mapLayers().values()}
+    group: QgsLayerTreeGroup | None = None
+    for name, source in sources.items():
+        if source in loaded:
+            continue
+        if name in symbols:
+            layer = QgsVectorLayer(source, name)
+            layer.renderer().setSymbol(symbols[name])
+        else:
+            layer = _flood_layer(source, name)
+        group = group or project.layerTreeRoot().insertGroup(0, tr("Example town"))
+        loaded[source] = project.addMapLayer(layer, False)
+        group.addLayer(layer).setItemVisibilityChecked(name not in ("clinics", "sites"))
+    return {name: loaded[source] for name, source in sources.items()}
+
+
+def _flood_layer(source: str, name: str) -> QgsRasterLayer:
+    layer, ramp, shader = QgsRasterLayer(source, name), QgsColorRampShader(0, 2), QgsRasterShader()
+    stops = ((0, "#f3f8fc"), (2, "#c9e0f0"))
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(depth, QColor(colour), f"{amount(depth)} m") for depth, colour in stops]
+    )
+    shader.setRasterShaderFunction(ramp)
+    layer.setRenderer(QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader))
+    return layer

@@ -1,0 +1,45 @@
+"""The colours and classes that the map and the report share.
+
+Red to blue is from ColorBrewer's RdYlBu (Cynthia Brewer), which stays apart for colour-blind readers.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..i18n import amount, percent, tr
+
+INK, GREY, PALE = "#1b1b1b", "#8c8c8c", "#c4c4c4"
+RED, ORANGE, BLUE = "#d73027", "#fdae61", "#4575b4"
+
+
+class Band(NamedTuple):
+    """The values above the band before, up to and including `top`."""
+
+    top: float
+    colour: str
+    label: str
+
+
+def chance_bands(never: str) -> list[Band]:
+    """`never` is the label for a chance of 0."""
+    bands, low = [Band(0.0, "#5c0018", never)], 0.0
+    for top, colour in ((0.25, RED), (0.5, "#f98e52"), (0.75, "#f2c45f"), (0.95, "#74add1"), (1.0, "#313695")):
+        bands.append(Band(top, colour, _span(percent(low), percent(top))))
+        low = top
+    return bands
+
+
+def cut_off_bands(largest: float) -> list[Band]:
+    """For the demand that a link cuts off. It is very skewed, so each band is four times the one before."""
+    bands, low = [Band(0.0, PALE, tr("Cuts off nobody"))], 0.0
+    for share, colour in ((1 / 64, "#f2c45f"), (1 / 16, "#f98e52"), (1 / 4, RED), (1, "#5c0018")):
+        top = largest if share == 1 else float(f"{largest * share:.1g}")
+        if top > low:
+            bands.append(Band(top, colour, tr("Cuts off {range}").format(range=_span(amount(low), amount(top)))))
+            low = top
+    return bands
+
+
+def _span(low: str, high: str) -> str:
+    return tr("{low} to {high}").format(low=low, high=high)

@@ -1,0 +1,84 @@
+"""The report's map. It is drawn on a grid that coarsens until the page stays small, whatever the network's size."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...i18n import amount, tr
+from ...layers.topology import Topology
+from ..palette import INK, Band
+from .charts import round_step
+from .markup import Markup, svg, tag
+
+_WIDTH, _MOST_HEIGHT, _MARGIN = 800, 760, 24
+_MOST_STROKES, _MOST_DOTS = 40_000, 4_000
+_FINE = 2  # grid steps to a pixel
+
+
+def band_of(values: Array, bands: list[Band]) -> Array:
+    return np.searchsorted([band.top for band in bands[:-1]], values)
+
+
+class Sketch:
+    """Frames the network and the points `extra`, given in the roads' CRS."""
+
+    def __init__(self, topology: Topology, extra: Array) -> None:
+        self._topology, self._parts = topology, list[Markup]()
+        points = np.concatenate((topology.shapes.plane, topology.shapes.frame.plane(extra)))
+        low, high = points.min(axis=0), points.max(axis=0)
+        self._scale = float(((np.array([_WIDTH, _MOST_HEIGHT]) - 2 * _MARGIN) / np.maximum(high - low, 1e-9)).min())
+        self._height = float((high - low)[1] * self._scale + 3 * _MARGIN)
+        self._middle = (low + high) / 2
+
+    def pixels(self, xy: Array) -> Array:
+        return self._from_plane(self._topology.shapes.frame.plane(xy))
+
+    def add(self, *parts: Markup) -> None:
+        self._parts += parts
+
+    def add_links(self, band: Array, pens: list[tuple[str, float]]) -> None:
+        """Each link with the colour and width of its band."""
+        topology, shapes = self._topology, self._topology.shapes
+        station = np.union1d(np.arange(len(shapes.plane)), topology.marks)
+        piece = np.flatnonzero(np.diff(shapes.part_at(station)) == 0)
+        link = np.searchsorted(topology.marks[topology.links], station[piece], side="right") - 1
+        points = self._from_plane(shapes.plane_at(station)) * _FINE
+        strokes = np.column_stack((band[link], points[piece], points[piece + 1]))
+        step = max(int(math.sqrt(len(strokes) / _MOST_STROKES)), 1)
+        while True:
+            strokes[:, 1:] = np.round(strokes[:, 1:] / step) * step
+            strokes = strokes[(strokes[:, 1:3] != strokes[:, 3:]).any(axis=1)]
+            keys = np.ravel_multi_index(tuple(strokes.astype(np.int64).T), (len(pens), *[2048] * 4), mode="clip")
+            strokes = strokes[np.unique(keys, return_index=True)[1]]
+            if len(strokes) <= _MOST_STROKES:
+                break
+            step *= 2
+        for index, (colour, width) in enumerate(pens):
+            rows = strokes[strokes[:, 0] == index, 1:].astype(int).tolist()
+            path = "".join(f"M{x} {y}l{u - x} {v - y}" for x, y, u, v in rows)
+            self.add(tag("path", d=path, stroke=colour, stroke_width=width * _FINE, transform=f"scale({1 / _FINE})"))
+
+    def add_demand(self, xy: Array, demand: Array, chance: Array, bands: list[Band]) -> None:
+        """Dots by demand. Where they are too many, neighbours merge into one with their mean chance."""
+        points, demand, chance = self.pixels(xy)[demand > 0], demand[demand > 0], chance[demand > 0]
+        cell, step = np.arange(len(points)), 2.0
+        while cell.max() >= _MOST_DOTS:
+            cell, step = np.unique((points // step) @ (1, 10_000), return_inverse=True)[1], step * 1.5
+        total = np.bincount(cell, demand)
+        x, y, chance = (np.bincount(cell, demand * values) / total for values in (*points.T, chance))
+        radius = 1.2 + np.clip(120 / math.sqrt(len(total)), 1.5, 7) * np.sqrt(total / max(total.max(), 4 * total.min()))
+        for dot in np.argsort(-total):
+            colour = bands[int(band_of(chance[dot], bands))].colour
+            self.add(tag("circle", cx=float(x[dot]), cy=float(y[dot]), r=float(radius[dot]), fill=colour, class_="dot"))
+
+    def finished(self) -> Markup:
+        metres, y = round_step(160 / self._scale), self._height - 12
+        label = tr("{length} km").format(length=amount(metres / 1000)) if metres >= 1000 else f"{amount(metres)} m"
+        bar = tag("line", x1=_MARGIN, x2=_MARGIN + metres * self._scale, y1=y, y2=y, stroke=INK, stroke_width=2)
+        return svg(_WIDTH, self._height, tr("Map"), *self._parts, bar, tag("text", label, x=_MARGIN, y=y - 6))
+
+    def _from_plane(self, plane: Array) -> Array:
+        return (plane - self._middle) * (self._scale, -self._scale) + (_WIDTH / 2, (self._height - _MARGIN) / 2)

@@ -1,0 +1,164 @@
+"""How each output looks on the map. Styles use only a layer's own fields, so a saved project needs no plugin."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import (
+    QgsAggregateCalculator,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSymbol,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..i18n import tr
+from .palette import BLUE, GREY, INK, ORANGE, PALE, RED, Band, chance_bands, cut_off_bands
+
+Rules = list[tuple[str, str, QgsSymbol]]
+"""Legend label, filter and symbol."""
+
+_CUT_OFF = 'if("survival" < 1, min("demand_a", "demand_b"), 0)'
+
+
+def line(colour: str, width: float, dashed: bool = False) -> QgsSymbol:
+    style = {"color": colour, "width": str(width), "capstyle": "round", "line_style": "dot" if dashed else "solid"}
+    return QgsLineSymbol.createSimple(style)
+
+
+def marker(colour: str, size: float, shape: str = "circle", outline: str = "white") -> QgsSymbol:
+    style = {"name": shape, "color": colour, "size": str(size), "outline_color": outline, "outline_width": "0.2"}
+    return QgsMarkerSymbol.createSimple(style)
+
+
+def is_polygons(layer: QgsVectorLayer) -> bool:
+    return layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
+
+
+def demand_symbols(layer: QgsVectorLayer) -> Callable[[str], QgsSymbol]:
+    """Makes the symbol of a colour: a fill, or a dot that grows with the demand."""
+    if is_polygons(layer):
+        return lambda colour: QgsFillSymbol.createSimple(
+            {"color": colour, "outline_color": "white", "outline_width": "0.1"}
+        )
+    largest = 4.0 if layer.featureCount() < 2000 else 2.0
+    size = _size_by(layer, "demand", 1.2, largest)
+    return lambda colour: _sized(marker(colour, 2.6), size)
+
+
+def set_rules(layer: QgsVectorLayer, rules: Rules) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for label, condition, symbol in rules:
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def facilities(layer: QgsVectorLayer) -> None:
+    size = _size_by(layer, "exp_demand", 5.0, 10.0)
+    rules = [
+        (tr("New facility (larger serves more)"), 'NOT "existing"', _sized(marker(INK, 5), size)),
+        (tr("Existing facility (larger serves more)"), '"existing"', _sized(marker("#5f5f5f", 4.5, "square"), size)),
+    ]
+    kinds = {bool(kind) for kind in layer.uniqueValues(layer.fields().lookupField("existing"))}
+    set_rules(layer, [rule for is_existing, rule in enumerate(rules) if is_existing in kinds] or rules)
+
+    text, labels = QgsTextFormat(), QgsPalLayerSettings()
+    font = text.font()
+    font.setBold(True)
+    text.setFont(font)
+    text.setColor(QColor("white"))
+    text.setSize(9)
+    labels.setFormat(text)
+    labels.fieldName = "facility"
+    labels.placement = QgsPalLayerSettings.Placement.OverPoint
+    labels.displayAll = True
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def coverage(layer: QgsVectorLayer) -> None:
+    symbol = demand_symbols(layer)
+    bands = _labelled(chance_bands(tr("Never reached")), tr("{range} chance of being reached"))
+    _set_bands(layer, "cover_prob", bands, [symbol(band.colour) for band in bands])
+
+
+def links(layer: QgsVectorLayer) -> None:
+    bands = _labelled(chance_bands(tr("Never reached")), tr("{range} chance of being reached"))
+    symbols = [line(band.colour, 0.5) if band.top else line(GREY, 0.25) for band in bands]
+    _set_bands(layer, "cover_prob", bands, symbols)
+
+
+def survival(layer: QgsVectorLayer) -> None:
+    bands = _labelled(chance_bands(tr("Fails for certain")), tr("{range} chance of standing"))
+    _set_bands(layer, "survival", bands, [line(band.colour, 0.35 if band.top == 1 else 0.7) for band in bands])
+
+
+def disconnectors(layer: QgsVectorLayer) -> None:
+    sides = layer.aggregate(QgsAggregateCalculator.Aggregate.Max, _CUT_OFF)[0]
+    bands = cut_off_bands(float(sides or 0))
+    _set_bands(layer, _CUT_OFF, bands, [line(band.colour, 0.25 + 0.35 * step) for step, band in enumerate(bands)])
+
+
+def tree(layer: QgsVectorLayer) -> None:
+    size = _size_by(layer, "exp_weight", 0.8, 6.0)
+    set_rules(
+        layer,
+        [
+            (tr("Network node (larger has more EW)"), "\"kind\" = 'leaf'", _sized(marker(GREY, 2), size)),
+            (tr("Disconnector (larger has more EW)"), "\"kind\" = 'link'", _sized(marker(BLUE, 2.4, "diamond"), size)),
+        ],
+    )
+
+
+def components(layer: QgsVectorLayer) -> None:
+    set_rules(
+        layer,
+        [
+            (tr("Largest component"), '"component" = 1', line(PALE, 0.4)),
+            (tr("Second largest"), '"component" = 2', line(BLUE, 0.8)),
+            (tr("Other components"), '"component" > 2', line(RED, 0.8)),
+        ],
+    )
+
+
+def problems(layer: QgsVectorLayer) -> None:
+    set_rules(
+        layer,
+        [
+            (tr("Dead end near another road"), "\"problem\" = 'near miss'", marker(RED, 3, outline=INK)),
+            (tr("Crossing without a junction"), "\"problem\" = 'crossing'", marker(ORANGE, 3.4, "diamond", INK)),
+        ],
+    )
+
+
+def _labelled(bands: list[Band], pattern: str) -> list[Band]:
+    return [band._replace(label=pattern.format(range=band.label)) if band.top else band for band in bands]
+
+
+def _set_bands(layer: QgsVectorLayer, expression: str, bands: list[Band], symbols: list[QgsSymbol]) -> None:
+    lows = [0.0, *(band.top for band in bands)]
+    classes = [QgsRendererRange(low, band.top, symbol, band.label) for low, band, symbol in zip(lows, bands, symbols)]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(expression, classes))
+
+
+def _size_by(layer: QgsVectorLayer, field: str, least: float, most: float) -> str:
+    """An expression in millimetres, so that area grows with the field. Equal values get a middling size."""
+    index = layer.fields().lookupField(field)
+    low, high = float(layer.minimumValue(index) or 0), float(layer.maximumValue(index) or 0)
+    spread = (most - least) / (3 if low == high else 1)
+    return f'{least} + {spread:.2f} * sqrt("{field}" / {high or 1.0!r})'
+
+
+def _sized(symbol: QgsSymbol, expression: str) -> QgsSymbol:
+    symbol.setDataDefinedSize(QgsProperty.fromExpression(expression))
+    return symbol
