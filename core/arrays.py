@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterator
 
 import numpy as np
@@ -14,6 +15,15 @@ Array = np.ndarray
 def indices(values: object = ()) -> Array:
     """An integer array, also when `values` is empty."""
     return np.asarray(values, dtype=np.int64)
+
+
+def for_loops(values: Array) -> array:
+    """A copy for Python loops that jump about in it. Twice as fast there as a list, whose numbers are scattered."""
+    return (
+        array("d", values.astype(float).tobytes())
+        if values.dtype.kind == "f"
+        else array("q", indices(values).tobytes())
+    )
 
 
 def offsets(counts: Array) -> Array:

@@ -27,6 +27,7 @@ class Arcs:
         starts = offsets(np.bincount(tail, minlength=node_count))
         return cls(starts, tail[order], head[order], cost[order], link[order])
 
+    @cached_property
     def matrix(self) -> sparse.csr_matrix:
         """For `scipy.sparse.csgraph`. Built from its parts, since any other way adds up parallel arcs."""
         size = len(self.starts) - 1

@@ -51,7 +51,7 @@ def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) ->
     pairs = 0
     for scenario in problem.scenarios:
         arcs, limit, _ = whole_costs(problem.network.reversed().arcs(scenario.survival > 0), problem.radius)
-        matrix = arcs.matrix()
+        matrix = arcs.matrix
         for probe in probes:
             monitor.tick()
             pairs += int(np.isfinite(csgraph.dijkstra(matrix, indices=probe, limit=limit)[sites]).sum())
@@ -61,7 +61,7 @@ def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) ->
 def spans_network(network: Network, radius: float) -> bool:
     """A quick test that every huge radius passes: from one node it reaches that node's whole component."""
     largest = np.flatnonzero(network.component == np.bincount(network.component).argmax())
-    distance = csgraph.dijkstra(network.two_way().arcs().matrix(), indices=largest[0], limit=radius)
+    distance = csgraph.dijkstra(network.two_way().arcs().matrix, indices=largest[0], limit=radius)
     return bool(np.isfinite(distance[largest]).all())
 
 
@@ -74,7 +74,7 @@ def longest_tree_route(network: Network, tree: ComponentTree) -> float:
         return float("inf")
     cost = cost[in_forest]
     forest = Network(network.node_count, network.tail[in_forest], network.head[in_forest], cost, cost)
-    matrix, distance = forest.arcs().matrix(), np.zeros(network.node_count)
+    matrix, distance = forest.arcs().matrix, np.zeros(network.node_count)
     # In a tree, the node farthest from anywhere is one end of a longest path.
     for _ in range(2):
         distance = csgraph.dijkstra(matrix, indices=least_in_group(-distance, forest.component), min_only=True)

@@ -102,7 +102,7 @@ class _ByDistance:
         arcs, self._limit, _ = whole_costs(problem.network.arcs(), problem.radius)
         self._client = np.full(problem.network.node_count, -1)
         self._client[problem.clients] = np.arange(len(problem.clients))
-        matrix, self._sources = arcs.matrix(), []
+        matrix, self._sources = arcs.matrix, []
         self._areas, self._roads = [], []
         for node in nodes:
             monitor.tick()

@@ -83,8 +83,7 @@ def _solve_on_tree(study: Study, k: int, tree_solver: TreeSolver, monitor: Monit
     leaves, values = tree_solver(tree, weight, nodes, k, monitor.part(0, 0.3))
     plan = TreeExchanges(tree, weight, nodes, np.searchsorted(nodes, leaves).tolist())
     centre_sites(replace(problem, radius=None), nodes, plan, base + values[-1], monitor.part(0.3, 0.6))
-    leaves = nodes[indices(plan.sites)]
-    ranked = tree_solvers.greedy(tree, weight, leaves, k, monitor.part(0.6, 0.6))[0]
+    ranked = nodes[indices(plan.ranked())]
     curve = [CurvePoint(base + value, True) for value in values.tolist()]
     return _solution(study, ranked, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
 

@@ -5,6 +5,7 @@ Where many links never fail, thousands of sites are optimal, and most of them ar
 
 from __future__ import annotations
 
+import heapq
 from typing import Protocol
 
 import numpy as np
@@ -49,6 +50,21 @@ class TreeExchanges:
         self._claimed.open(node)
         return gains - gains[self.sites[slot]]
 
+    def ranked(self) -> list[int]:
+        """The sites in greedy order, in which every prefix is optimal. This uses the plan up."""
+        for site in self.sites:
+            self._claimed.close(int(self._nodes[site]))
+        heap, ranked = sorted((-self._whole_path[site], site) for site in self.sites), []
+        while heap:
+            site = heapq.heappop(heap)[1]
+            gain = self._whole_path[site] - self._claimed.at(self._nodes[site])
+            if heap and gain < -heap[0][0]:
+                heapq.heappush(heap, (-gain, site))
+            else:
+                ranked.append(site)
+                self._claimed.open(int(self._nodes[site]))
+        return ranked
+
     def swap(self, slot: int, site: int) -> None:
         self._claimed.close(int(self._nodes[self.sites[slot]]))
         self._claimed.open(int(self._nodes[site]))
@@ -90,12 +106,12 @@ def _most_central(arcs: Arcs, options: Array, served: Array, demand: Array, reac
     The first option has all of `served` within `reach`. Where comparing all would be slow, a sample of
     the demand picks a shortlist.
     """
-    around = csgraph.dijkstra(arcs.matrix(), indices=options[0], limit=3 * reach * 1.001 + 1e-6)
+    around = csgraph.dijkstra(arcs.matrix, indices=options[0], limit=3 * reach * 1.001 + 1e-6)
     area = np.flatnonzero(around <= 3 * around[served].max())
     nearby = np.flatnonzero(np.isin(options, area))
     if len(nearby) == 1:
         return 0
-    matrix = arcs.among(area).matrix()
+    matrix = arcs.among(area).matrix
     sites, served = np.searchsorted(area, options[nearby]), np.searchsorted(area, served)
 
     affordable = max(_SEARCH_BUDGET // len(area), _SHORTLIST)

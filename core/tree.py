@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Array, indices
+from .arrays import Array, for_loops, indices
 from .monitor import SILENT, Monitor
 from .network import Network
 
@@ -66,11 +66,12 @@ class ComponentTree:
 
     def sum_from_root(self, values: Array) -> Array:
         """For each node, the sum of `values` over it and its ancestors."""
-        sums, parent = values.tolist(), self.parent.tolist()
-        for node in range(len(sums) - 1, -1, -1):
-            above = parent[node]
-            if above >= 0:
-                sums[node] += sums[above]
+        sums = for_loops(values)
+        inner = range(len(sums) - 1, self.leaf_count - 1, -1)
+        for node, left, right in zip(inner, for_loops(self.left[::-1]), for_loops(self.right[::-1])):
+            above = sums[node]
+            sums[left] += above
+            sums[right] += above
         return np.array(sums, dtype=values.dtype)
 
     def sum_below(self, leaves: Array, values: Array | None = None) -> Array:
@@ -99,10 +100,9 @@ def build_tree(network: Network, survival: Array, demand: Array, monitor: Monito
     """
     count = network.node_count
     order = np.lexsort((np.minimum(network.forward, network.backward), -survival))
-    leader = list(range(count))
-    top = list(range(count))
-    weight, size = demand.astype(float).tolist(), [1] * count
-    left, right, links = [], [], []
+    leader, top = for_loops(np.arange(count)), for_loops(np.arange(count))
+    weight, size = for_loops(demand.astype(float)), for_loops(np.ones(count, dtype=int))
+    left, right, links = (for_loops(indices()) for _ in range(3))
     for block in monitor.blocks(len(order)):
         chosen = order[block]
         for link, a, b in zip(chosen.tolist(), network.tail[chosen].tolist(), network.head[chosen].tolist()):

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import Array, indices
+from .arrays import Array, for_loops, indices
 from .monitor import SILENT, Monitor
 from .tree import ComponentTree
 
@@ -22,7 +22,7 @@ def greedy(
     count = tree.leaf_count
     gain = np.full(count, -np.inf)
     gain[allowed] = weight[allowed]
-    path_gain, path_leaf = gain.tolist(), list(range(count))
+    path_gain, path_leaf = for_loops(gain), for_loops(np.arange(count))
     for block in monitor.blocks(len(tree.link)):
         for left, right, own in zip(
             tree.left[block].tolist(), tree.right[block].tolist(), weight[count:][block].tolist()

@@ -62,6 +62,9 @@ def points_of(
 
 def _location(table: Table, row: int) -> tuple[float, float]:
     """A point itself, the most central of several, or a point on a surface."""
+    plain = wkb.read_point(table.wkb[row])
+    if plain:
+        return plain
     shape = wkb.geometry(table.wkb[row])
     if shape.isEmpty():
         return math.nan, math.nan

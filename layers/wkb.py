@@ -30,6 +30,11 @@ def point(x: float, y: float) -> QgsGeometry:
     return geometry(struct.pack("<BIdd", 1, 1, x, y))
 
 
+def read_point(blob: bytes) -> tuple[float, float] | None:
+    """The coordinates, if `blob` is a single 2D point."""
+    return struct.unpack_from("<dd", blob, 5) if blob[:5] == b"\1\1\0\0\0" else None
+
+
 def read_lines(blobs: list[bytes]) -> tuple[Array, Array, Array]:
     """All vertices in 2D, each part's number of vertices, and each part's position in `blobs`."""
     blobs = [blob if blob[:5] in _PLAIN_HEADERS else _as_plain_lines(blob) for blob in blobs]

@@ -15,6 +15,12 @@ from scipy import optimize, sparse
 from ..arrays import Array, run_starts
 from .profits import Profits
 
+# Tuned on p-median instances and on generated cities; none of them affects whether a bound holds.
+_LEAST_WEIGHT = 0.04  # of the newest subgradient in the running mean
+_GROW, _SHRINK, _PATIENCE = 1.2, 0.66, 6  # the step grows on success, and shrinks after this many failures
+_LEAST_AIM = 1e-5  # a step aims at least this far down, or the bound would only creep towards its target
+_SPARE_ENTRIES = 3
+
 
 @dataclass
 class Bound:
@@ -58,46 +64,49 @@ def descend(
         norm = float((move * direction).sum())
         if norm <= 0:
             break
-        trial = prices - (step * max(value - target, FLOOR * value) / norm) * move
+        trial = prices - (step * max(value - target, _LEAST_AIM * value) / norm) * move
         np.minimum(np.maximum(trial, 0.0, out=trial), top, out=trial)
         trial_value, trial_gains, chosen = bound_at(profits, k, trial)
         slope = 1.0 - profits.offers(chosen, trial)
-        weight = max(ALPHA, 1 / (done + 2))
+        weight = max(_LEAST_WEIGHT, 1 / (done + 2))
         direction += weight * (slope - direction)
         openness *= 1 - weight
         openness[chosen] += weight
         if trial_value < value:
             prices, value, gains, failures = trial, trial_value, trial_gains, 0
             if (slope * move).sum() >= 0:
-                step = min(step * GROW, 2.0)
+                step = min(step * _GROW, 2.0)
         else:
             failures += 1
-            if failures >= PATIENCE:
-                step, failures = step * SHRINK, 0
+            if failures >= _PATIENCE:
+                step, failures = step * _SHRINK, 0
     return Bound(prices, value, gains, openness, step)
 
 
-import os
-
-ALPHA = float(os.environ.get("ALPHA", 0.1))
-GROW = float(os.environ.get("GROW", 1.2))
-SHRINK = float(os.environ.get("SHRINK", 0.66))
-PATIENCE = int(os.environ.get("PATIENCE", 8))
-FLOOR = float(os.environ.get("FLOOR", 1e-5))
+def linear_size(profits: Profits, prices: Array) -> int:
+    """At most this many entries enter `solve_exactly`."""
+    above = np.count_nonzero(profits.values > prices[profits.clients])
+    return min(int(above) + _SPARE_ENTRIES * profits.client_count, len(profits.values))
 
 
-def solve_exactly(profits: Profits, k: int, iteration_limit: int) -> Bound | None:
-    """The best prices, from the linear relaxation; None if this scipy cannot tell or the limit is hit.
+def solve_exactly(profits: Profits, k: int, near: Array, iteration_limit: int) -> Bound | None:
+    """The best prices not far below `near`, by linear programming; None if scipy cannot tell or hits the limit.
 
     A variable says that a client earns at least one of its profits (Elloumi 2010). It may exceed the
-    one for the next higher profit by the openness of the sites that offer exactly this one. The limit
+    one for the next higher profit by the openness of the sites that offer exactly this one. Profits a
+    few ranks below the client's price are left out, and it earns the best of them for free. The limit
     counts iterations and not seconds, so that runs repeat.
     """
     rows, sites = profits.by_client, profits.site_count
     client = np.arange(profits.client_count).repeat(np.diff(rows.indptr))
     order = np.lexsort((-rows.data, client))
-    scale = float(rows.data.max())
-    profit, site = rows.data[order] / scale, rows.indices[order]
+    rank = np.arange(len(client)) - rows.indptr[client]
+    wanted = np.bincount(client, rows.data > near[client])[client] + _SPARE_ENTRIES
+    free = np.zeros(profits.client_count)
+    free[client[rank == wanted]] = rows.data[order[rank == wanted]]
+    order, client = order[rank < wanted], client[rank < wanted]
+    profit, site = rows.data[order] - free[client], rows.indices[order]
+    scale = float(profit.max()) or 1.0
     opens_tier = run_starts(client, profit)
     tier, client, profit = np.cumsum(opens_tier) - 1, client[opens_tier], profit[opens_tier]
     tiers = np.arange(len(profit))
@@ -110,7 +119,7 @@ def solve_exactly(profits: Profits, k: int, iteration_limit: int) -> Bound | Non
     factor = np.concatenate((np.ones(len(tiers)), -np.ones(len(lower) + len(site)), np.ones(sites)))
     try:
         result = optimize.linprog(
-            np.concatenate((np.zeros(sites), -earning)),
+            np.concatenate((np.zeros(sites), -earning / scale)),
             A_ub=sparse.csc_matrix((factor, (row, column))),
             b_ub=np.concatenate((np.zeros(len(tiers)), [k])),
             bounds=(0, 1),
@@ -121,6 +130,6 @@ def solve_exactly(profits: Profits, k: int, iteration_limit: int) -> Bound | Non
         return None
     if result.status != 0 or "upper" not in result:
         return None
-    prices = np.bincount(client, np.maximum(-result.upper.marginals[sites:], 0.0), profits.client_count) * scale
+    prices = free + scale * np.bincount(client, np.maximum(-result.upper.marginals[sites:], 0.0), len(free))
     value, gains, _ = bound_at(profits, k, prices)
     return Bound(prices, value, gains, result.x[:sites])

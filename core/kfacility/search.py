@@ -9,7 +9,9 @@ from __future__ import annotations
 import heapq
 import itertools
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,17 +20,21 @@ from ..monitor import Monitor
 from ..plan import DEFAULT_GAP, ROUNDING, Limits
 from .heuristics import Swaps, greedy
 from .profits import Profits
-from .relaxation import Bound, descend, solve_exactly
+from .relaxation import Bound, descend, linear_size, solve_exactly
 
-import os
 
-_ROOT_ROUNDS = int(os.environ.get("RR", 60))
-_NODE_ROUNDS = int(os.environ.get("NR", 30))
-_NODE_STALL = float(os.environ.get("NS", 0.3))
-_NODE_STEP = float(os.environ.get("NSTEP", 0.5))
-_BRANCH = float(os.environ.get("BR", 0.5))
-_DEBUG = os.environ.get("DEBUG")
-_LINEAR_ENTRIES = 30_000  # with the next limit, this keeps a call to HiGHS, which cannot be cancelled, under a second
+class _Effort(NamedTuple):
+    """A round of `steps` stalls if it closes less than the share `stall` of the gap; `patience` stalls end it."""
+
+    first_step: float
+    steps: int
+    stall: float
+    patience: int
+
+
+_AT_ROOT, _IN_BRANCH = _Effort(0.3, 50, 0.03, 4), _Effort(0.2, 24, 0.3, 1)
+_SORTED_ENTRIES = 2_000_000
+_LINEAR_ENTRIES = 15_000  # with the next limit, this keeps a call to HiGHS, which cannot be cancelled, under a second
 _LINEAR_ITERATIONS = 4_000
 _CALL_WORK = 20_000  # numpy's overhead per step, in matrix entries
 _GRACE_WORK = 10**8
@@ -83,7 +89,8 @@ class Search:
             self._report()
             self._tick(0)
             plan = self._improve(self.profits, [], np.arange(self.profits.site_count), self.sites)
-            self._push(self._current, [], np.flatnonzero(self.profits.counts), (plan.best + plan.second) / 2)
+            useful, prices = np.flatnonzero(self.profits.counts), (plan.best + plan.second) / 2
+            self._dive.append(_Branch(-self._current, next(self._numbers), [], useful, prices))
             while self._queue or self._dive:
                 branch = self._dive.pop() if self._dive else heapq.heappop(self._queue)
                 self._current = branch.bound
@@ -107,7 +114,8 @@ class Search:
         """Tighten the branch's bound and shrink it for as long as that pays, then split it."""
         is_root = branch.number == 0
         opened, free, prices = branch.opened, branch.free, branch.prices.astype(float)
-        step, stalls, changed = 1.0 if is_root else _NODE_STEP, 0, True
+        effort = _AT_ROOT if is_root else _IN_BRANCH
+        step, stalls, changed = effort.first_step, 0, True
         while self._current > self._cutoff:
             if changed:
                 level, k = self.profits.level(opened), self.k - len(opened)
@@ -117,25 +125,20 @@ class Search:
                 if k <= 1 or np.count_nonzero(rest.counts) <= k:
                     self._offer(opened + free[greedy(rest, k, self.monitor.tick)].tolist())
                     return
-            before, cost = self._current, len(rest.values)
+            before = self._current
             start, target = np.maximum(prices[clients] - floor, 0.0), self._cutoff - earned
-            rounds = _ROOT_ROUNDS if is_root else _NODE_ROUNDS
-            found = descend(rest, k, start, target, step, rounds, lambda cost=cost: self._tick(cost))  # type: ignore[misc]
+            found = descend(rest, k, start, target, step, effort.steps, partial(self._tick, len(rest.values)))
             step = found.step
             self._current = min(self._current, earned + found.value)
-            if before - self._current < (0.03 if is_root else _NODE_STALL) * (before - self._cutoff):
+            if before - self._current < effort.stall * (before - self._cutoff):
                 stalls += 1
-            stalled = stalls >= (4 if is_root else 1)
+            stalled = stalls >= effort.patience
             if self._current > self._cutoff and (stalled or is_root and stalls):
                 found = self._sharpen(rest, k, found, is_root)
                 self._current = min(self._current, earned + found.value)
             prices[clients] = floor + found.prices
             if self._current > self._cutoff:
                 self._round(rest, k, opened, free, found, is_root)
-            if _DEBUG and (is_root or branch.number % 200 == 0):
-                print(
-                    f"{time.monotonic() - self._started:.2f} n{branch.number} v {self.value:.2f} cur {self._current:.2f} {100 * (self.bound - self.value) / self.bound:.4f}% sites {len(free)} cl {len(clients)} nnz {cost} step {step:.4f} open {len(opened)} q {len(self._queue)}"
-                )
             if self._current <= self._cutoff:
                 break
             self._report()
@@ -152,13 +155,19 @@ class Search:
 
     def _sharpen(self, rest: Profits, k: int, found: Bound, is_root: bool) -> Bound:
         """Subgradients never quite arrive, so small problems with little gap left go to the simplex method."""
-        close = is_root or self._current - self._cutoff < 1e-4 * self._current
-        if len(rest.values) > _LINEAR_ENTRIES or not close or (not is_root and 2 * self._linear_work > self._work):
+        is_close = self._current - self._cutoff < 1e-5 * self._current
+        # Whole profits leave a margin of 1, which branching closes sooner.
+        is_affordable = not self._whole or 4 * self._linear_work <= self._work
+        is_first = is_root and self._linear_work == 0
+        if not (is_first or (is_close and is_affordable)) or len(rest.values) > _SORTED_ENTRIES:
             return found
-        work = 1000 * len(rest.values) + 50 * _CALL_WORK
+        size = linear_size(rest, found.prices)
+        if size > _LINEAR_ENTRIES:
+            return found
+        work = size**2 // 2 + 50 * (len(rest.values) + _CALL_WORK)
         self._linear_work += work
         self._tick(work)
-        exact = solve_exactly(rest, k, _LINEAR_ITERATIONS)
+        exact = solve_exactly(rest, k, found.prices, _LINEAR_ITERATIONS)
         return exact if exact and exact.value <= found.value * (1 + ROUNDING) else found
 
     def _fix(self, found: Bound, k: int, earned: float) -> tuple[Array, Array]:
@@ -171,20 +180,20 @@ class Search:
         return must, may
 
     def _split(self, rest: Profits, opened: list[int], free: Array, may: Array, found: Bound, prices: Array) -> None:
-        site = int(np.where(may, np.abs(found.openness - _BRANCH), np.inf).argmin())
+        # The site to split on is far from decided, and much of what it earns is contested.
+        contested = found.gains - rest.gains(2 * found.prices)
+        site = int(np.where(may, found.openness * (1.001 - found.openness) * contested, -np.inf).argmax())
         others = may & (np.arange(len(free)) != site)
         # A plan that leaves the site out has no use for one that is nowhere better.
         rivals = others & (rest.gains(rest.level([site])) > 0)
-        self._push(self._current, opened, free[rivals], prices)
-        self._push(self._current, [*opened, int(free[site])], free[rivals], prices)
-
-    def _push(self, bound: float, opened: list[int], free: Array, prices: Array) -> None:
-        branch = _Branch(-bound, next(self._numbers), opened, free, prices)
-        # Best first closes the gap soonest; depth first takes over before the queue outgrows memory.
-        if self._dive or len(self._queue) * (free.nbytes + prices.nbytes) > _QUEUE_BYTES:
-            self._dive.append(branch)
+        closed = _Branch(-self._current, next(self._numbers), opened, free[rivals], prices)
+        # The highest bound goes next, unless the queue would outgrow memory.
+        if len(self._queue) * (free.nbytes + prices.nbytes) > _QUEUE_BYTES:
+            self._dive.append(closed)
         else:
-            heapq.heappush(self._queue, branch)
+            heapq.heappush(self._queue, closed)
+        # Following the open side to its end finds plans that swaps do not.
+        self._dive.append(replace(closed, number=next(self._numbers), opened=[*opened, int(free[site])]))
 
     def _round(self, rest: Profits, k: int, opened: list[int], free: Array, found: Bound, is_root: bool) -> None:
         """Turn the fractional solution into a plan, with swaps while they are a small part of the work."""

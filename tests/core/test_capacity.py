@@ -5,7 +5,7 @@ import pytest
 from scipy import optimize
 
 from reliable_siting.core import capacity
-from reliable_siting.core.capacity import mixed
+from reliable_siting.core.capacity import programme
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.study import Study
 from support import brute
@@ -58,7 +58,7 @@ def test_the_least_cost_equals_brute_force(seed, one_capacity):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_running_totals_give_the_same_optimum_as_listed_sites(seed, monkeypatch):
-    monkeypatch.setattr(mixed, "_EXPLICIT_ENTRIES", 0)
+    monkeypatch.setattr(programme, "_EXPLICIT_ENTRIES", 0)
     case = Case(seed, one_capacity=False)
     assert case.solve().total_cost == pytest.approx(case.optimum, abs=1e-9)
 
