@@ -5,12 +5,13 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..i18n import amount, tr
+from ..i18n import amount, percent, tr
 from . import parameters
 from .base import Results, Tool, require_library
 
 if TYPE_CHECKING:
     from ..core.tree import ComponentTree
+    from ..layers.scene import Scene
     from .call import Call
 
 
@@ -51,17 +52,37 @@ class BuildComponentTree(Tool):
             require_library("networkx")
         scene, study = reading.scene_and_study(call)
         (tree,), outputs, monitor = study.trees, call.outputs, call.monitor
-        summary = [
-            tr("Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.").format(
-                count=amount(len(tree.link)), components=scene.component_count, total=amount(scene.total_demand)
-            )
-        ]
+        summary = _summary(scene, tree)
         outputs.write_layer("TREE", lambda: tree_layers.tree_nodes(scene, tree), monitor.part(0.35, 0.65))
         outputs.write_layer("DISCONNECTORS", lambda: tree_layers.disconnectors(scene, tree), monitor.part(0.65, 0.9))
         outputs.write_file("GRAPHML", lambda path: _write_graphml(call, tree, path))
         outputs.write_text("REPORT", lambda: tree_page(story(call, summary), scene, tree))
-        call.log.say(summary[0])
+        for sentence in summary:
+            call.log.say(sentence)
         return {"TOTAL_DEMAND": scene.total_demand, "COMPONENT_COUNT": scene.component_count}
+
+
+def _summary(scene: Scene, tree: ComponentTree) -> list[str]:
+    from .delivery import share_of_total
+
+    counts = tr("Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.").format(
+        count=amount(len(tree.link)), components=scene.component_count, total=amount(scene.total_demand)
+    )
+    if not tree.cut_off.any():
+        return [tr("No road that can fail separates demand from other demand."), counts]
+    worst = int(tree.cut_off.argmax())
+    largest = tr(
+        "The largest split cuts off a demand of {demand}, when feature {feature} fails. "
+        "Its chance of standing is {chance}."
+    )
+    return [
+        largest.format(
+            demand=share_of_total(scene, float(tree.cut_off[worst])),
+            feature=scene.roads.ids[scene.topology.link_row[tree.link[worst]]],
+            chance=percent(float(tree.survival[tree.leaf_count + worst])),
+        ),
+        counts,
+    ]
 
 
 def _write_graphml(call: Call, tree: ComponentTree, path: Path) -> None:

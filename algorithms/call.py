@@ -40,15 +40,17 @@ class Inputs:
                 if layer is None:
                     raise QgsProcessingException(algorithm.invalidRasterError(parameters, name))
                 self.rasters[name] = Raster(layer.dataProvider().clone(), layer.crs(), layer.name())
+                files = InputFile.of(layer)
             else:
                 features = algorithm.parameterAsSource(parameters, name, context)
                 if features is None:
                     raise QgsProcessingException(algorithm.invalidSourceError(parameters, name))
                 if isinstance(value, QgsProcessingFeatureSourceDefinition):
                     value = value.source
-                layer = algorithm.parameterAsVectorLayer({name: value}, name, context)
-                self.sources[name] = Source(features, features.sourceName() or definition.description(), mark)
-            self.files += InputFile.of(layer)
+                files = InputFile.of(algorithm.parameterAsVectorLayer({name: value}, name, context))
+                title = files[0].layer_name if files else features.sourceName()
+                self.sources[name] = Source(features, title or definition.description(), mark)
+            self.files += files
 
 
 class Call:

@@ -33,7 +33,7 @@ class CheckNetwork(Tool):
     def initAlgorithm(self, config: Any = None) -> None:
         form = parameters.Form(self)
         parameters.roads(form)
-        form.number("NEAR_MISS", tr("Report dead ends this near another road (m)"), 10)
+        form.optional.number("NEAR_MISS", tr("Report dead ends this near another road (m)"), 10)
         parameters.joining(form)
         form.sink("LINKS", tr("Network components"), parameters.LINES)
         form.sink("PROBLEMS", tr("Network problems"), parameters.POINTS)

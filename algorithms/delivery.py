@@ -46,28 +46,30 @@ def share_of_total(scene: Scene, demand: float) -> str:
     return f"{amount(demand)} ({percent(demand / scene.total_demand)})"
 
 
-def result_sentence(scene: Scene, new: int | None, value: float) -> str:
-    """`new` is the number of new facilities; None where all are given."""
+def result_sentence(scene: Scene, new: int, value: float) -> str:
     existing, radius = len(scene.problem.existing), scene.problem.radius
-    if new is None:
-        opening = tr("The given facilities ({existing}) serve an expected demand of {value} out of {total} ({share})")
-    elif existing:
-        opening = tr(
-            "The new facilities ({new}) and the existing ones ({existing}) serve an expected demand of {value} out of "
-            "{total} ({share})"
-        )
+    phrases = {
+        "new": tr("1 new facility") if new == 1 else tr("{count} new facilities").format(count=amount(new)),
+        "existing": tr("1 existing facility")
+        if existing == 1
+        else tr("{count} existing facilities").format(count=amount(existing)),
+    }
+    facilities = (
+        tr("{new} and {existing}").format(**phrases) if new and existing else phrases["existing" if existing else "new"]
+    )
+    if radius is None:
+        sentence = tr("With {facilities}, the expected demand served is {value} out of {total} ({share}).")
     else:
-        opening = tr("The new facilities ({new}) serve an expected demand of {value} out of {total} ({share})")
-    sentence = opening.format(
-        new=new,
-        existing=existing,
+        sentence = tr(
+            "With {facilities}, the expected demand served within {radius} is {value} out of {total} ({share})."
+        )
+    return sentence.format(
+        facilities=facilities,
+        radius="" if radius is None else scene.request.travel.describe(radius),
         value=amount(value),
         total=amount(scene.total_demand),
         share=percent(value / scene.total_demand),
     )
-    if radius is None:
-        return f"{sentence}."
-    return tr("{result}, within {radius}.").format(result=sentence, radius=scene.request.travel.describe(radius))
 
 
 def padded(curve: list[CurvePoint], k: int) -> list[CurvePoint]:

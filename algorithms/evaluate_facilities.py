@@ -88,7 +88,7 @@ class EvaluateFacilities(Tool):
         call.label = name
         curve = [CurvePoint(value, False) for value in itertools.accumulate([0.0, *found.gains.tolist()])]
         outcome = Outcome(scene, indices(), found, curve, is_given=True)
-        values = deliver(call, outcome, [result_sentence(scene, None, found.value), certainty])
+        values = deliver(call, outcome, [result_sentence(scene, 0, found.value), certainty])
         return {**values, "STANDARD_ERROR": found.standard_error}
 
 

@@ -36,18 +36,23 @@ _MOST_FACILITIES = 100_000
 
 
 class Form:
-    """Adds parameters to a tool; `advanced` adds them under Advanced."""
+    """Adds parameters to a tool, each with the form's `flags`."""
 
-    def __init__(self, tool: QgsProcessingAlgorithm, is_advanced: bool = False) -> None:
-        self.tool, self._is_advanced = tool, is_advanced
+    def __init__(self, tool: QgsProcessingAlgorithm, *flags: Any) -> None:
+        self.tool, self._flags = tool, flags
 
     @property
     def advanced(self) -> Form:
-        return Form(self.tool, is_advanced=True)
+        return Form(self.tool, *self._flags, QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+
+    @property
+    def optional(self) -> Form:
+        """The modeler calls a model invalid if it lacks a parameter that is not optional, default or not."""
+        return Form(self.tool, *self._flags, QgsProcessingParameterDefinition.Flag.FlagOptional)
 
     def add(self, parameter: QgsProcessingParameterDefinition, hint: str = "") -> None:
-        if self._is_advanced:
-            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        for flag in self._flags:
+            parameter.setFlags(parameter.flags() | flag)
         parameter.setHelp(hint)
         self.tool.addParameter(parameter)
 
@@ -126,7 +131,7 @@ def joining(form: Form) -> None:
 
 
 def decimal_mark(form: Form) -> None:
-    form.advanced.choice(
+    form.advanced.optional.choice(
         "DECIMAL_MARK",
         tr("Decimal mark in text fields"),
         [tr("Tell from the values"), tr("Point (1,200.5)"), tr("Comma (1.200,5)")],
@@ -254,7 +259,7 @@ def search_limits(form: Form) -> None:
 
 
 def memory_limit(form: Form) -> None:
-    form.advanced.number(
+    form.advanced.optional.number(
         "MEMORY_LIMIT",
         tr("Memory limit (MB)"),
         DEFAULT_MEMORY_LIMIT,

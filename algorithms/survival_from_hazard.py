@@ -70,7 +70,7 @@ class SurvivalFromHazard(Tool):
         )
         form.field("CLASS_FIELD", tr("Hazus bridge class field"), "INPUT")
         states = [tr("Slight"), tr("Moderate"), tr("Extensive"), tr("Complete")]
-        form.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
+        form.optional.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
         form.add(
             QgsProcessingParameterExpression("EXEMPT", tr("Exempt features"), None, "INPUT", optional=True),
             tr("Features for which this expression is true always survive, such as bridges above a flood."),

@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..scripts.qgis_profile import Profile
-from .city import write_city, write_with_survival
-from .common import BUILD, DATA, print_row
+from .city import write_city, write_flood, write_with_survival
+from .common import BUILD, DATA, ROOT, print_row
 
 SIZES = {"100k": (100_000, 10_000, 500), "1m": (1_000_000, 100_000, 2_000)}
 SITES, STARTS = "<sites>", "<starts>"
+MODEL = "The model: hazard, solve, evaluate"
 DISASTERS = "survival_b;survival_c"
 
 
@@ -147,6 +148,24 @@ def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbos
             print(*results["log"], sep="\n")
 
 
+def run_model(profile: Profile, layers: dict[str, str]) -> None:
+    """The shipped model, whose steps pass temporary layers, against the same steps run one by one on files."""
+    flood, roads, sites = (profile.folder / name for name in ("flood.tif", "roads.gpkg", "sites.gpkg"))
+    write_flood(flood, SIZES["100k"][0])
+    hazard = {"INPUT": layers["roads"], "HAZARD": flood, "MEDIAN": 0.3, "DISPERSION": 0.6}
+    demand = {"DEMAND": layers["demand"], "DEMAND_FIELD": "people", "RADIUS": 2000}
+    network, choice = {"INPUT": roads, "PROBABILITY_FIELD": "survival"}, {"K": 20, "CANDIDATES": layers["sites"]}
+    steps = {
+        "survivalfromhazard": {**hazard, "OUTPUT": roads},
+        "solvewithradius": {**network, **demand, **choice, "FACILITIES": sites},
+        "evaluatefacilities": {**network, **demand, "EXISTING": sites, "DEPENDENCY": 2},
+    }
+    alone = sum(measure(profile, tool, parameters)[1] for tool, parameters in steps.items())
+    model = str(ROOT / "examples" / "hazard_to_plan.model3")
+    _, seconds, peak = measure(profile, model, {**hazard, **demand, **choice, "solve:Facilities": sites})
+    print_row("100k", MODEL, f"{seconds:.1f}", f"{seconds / alone:.2f}× its steps alone", "-", f"{peak:.0f}", "-", "1×")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("only", nargs="?", default="", help="run the rows whose city and title contain this")
@@ -161,6 +180,8 @@ def main() -> None:
             layers = city_layers(city)
             if layers:
                 run_city(profile, layers, [case for case in chosen if case.city == city], arguments.verbose)
+        if arguments.only in f"100k {MODEL}":
+            run_model(profile, city_layers("100k") or {})
 
 
 if __name__ == "__main__":

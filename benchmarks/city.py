@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 from scipy.special import expit
 
 _SPACING, _EPSG, _ORIGIN = 100, 32633, (460_000, 5_000_000)
@@ -53,12 +53,27 @@ def write_city(path: Path, links: int, homes: int, sites: int, seed: int = 1) ->
     package.CommitTransaction()
 
 
-def _write(package: ogr.DataSource, name: str, shapes: np.ndarray, columns: dict[str, np.ndarray]) -> None:
+def write_flood(path: Path, links: int, seed: int = 1) -> None:
+    """Depths in metres on 20 m cells over the city of that many links."""
+    cells = int((np.sqrt(links / 1.6) + 3) * _SPACING / 20)
+    wave = np.sin(np.arange(cells) / np.random.default_rng(seed).uniform(40, 80, (2, 1)))
+    depth = np.maximum(np.outer(*wave), 0).astype(np.float32)
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), cells, cells, 1, gdal.GDT_Float32, ["TILED=YES"])
+    raster.SetGeoTransform((_ORIGIN[0] - _SPACING, 20, 0, _ORIGIN[1] - _SPACING + 20 * cells, 0, -20))
+    raster.SetProjection(_crs().ExportToWkt())
+    raster.WriteRaster(0, 0, cells, cells, depth.tobytes())
+
+
+def _crs() -> osr.SpatialReference:
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(_EPSG)
+    return crs
+
+
+def _write(package: ogr.DataSource, name: str, shapes: np.ndarray, columns: dict[str, np.ndarray]) -> None:
     is_lines = shapes.ndim == 3
     header = struct.pack("<BII", 1, 2, 2) if is_lines else struct.pack("<BI", 1, 1)
-    layer = package.CreateLayer(name, crs, ogr.wkbLineString if is_lines else ogr.wkbPoint)
+    layer = package.CreateLayer(name, _crs(), ogr.wkbLineString if is_lines else ogr.wkbPoint)
     for column in columns:
         layer.CreateField(ogr.FieldDefn(column, ogr.OFTReal))
     rows: Iterable[tuple] = zip(shapes, *(values.tolist() for values in columns.values()))

@@ -29,10 +29,10 @@ class Routes:
 class Coverage:
     """The outcome of a list of facilities, which are named by their position in it.
 
-    Per node: `chance` of being reached (`by_scenario` before weighting), the share `served`, which
-    only capacities make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and
-    an end is reached (`link_by_scenario`). Per facility: `gains` over those before it. `by_severity` is the demand served at
-    `SEVERITIES`, per scenario. Sampled results have a `standard_error`, and `chance_error` per node.
+    Per node: `chance` of being reached (`by_scenario` before weighting), the share `served`, which only
+    capacities make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and an end
+    is reached (`link_by_scenario`). Per facility: `gains` over those before it. `by_severity` is the demand
+    served at `SEVERITIES`, per scenario. Sampled results have a `standard_error`, and `chance_error` per node.
     """
 
     value: float

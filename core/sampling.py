@@ -35,13 +35,13 @@ def sample(study: Study, nodes: Array, group: Array, samples: int, seed: int, mo
     memory.require(8 * count * len(clients), study.memory_limit)
     reacher = _ByComponent(problem, nodes) if problem.radius is None else _ByDistance(study, nodes, monitor)
 
-    random = np.random.default_rng(seed)
+    rng = np.random.default_rng(seed)
     node_hits, link_hits = np.zeros_like(exact.by_scenario), np.zeros((len(weights), len(network.tail)))
     pair_hits, squares = np.zeros((count, len(clients))), np.zeros(network.node_count)
     totals, gains = np.zeros(samples), np.zeros(count + 1)
     for draw in range(samples):
         monitor.part(0.1, 1).tick(draw / samples)
-        severity = random.random(int(group.max(initial=0)) + 1)[group]
+        severity = rng.random(int(group.max(initial=0)) + 1)[group]
         share = np.zeros(network.node_count)
         for index, scenario in enumerate(problem.scenarios):
             stands = severity < scenario.survival

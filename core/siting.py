@@ -156,7 +156,8 @@ def _curve(profits: Profits, final: Plan, base: float, limits: Limits, monitor: 
             clients, offered = profits.column(site)
             level[clients] = np.maximum(level[clients], offered)
             values[k] = max(values[k], base + level.sum())
-    curve, previous = [CurvePoint(base, True)], []
+    curve = [CurvePoint(base, True)]
+    previous: list[int] = []
     for k in range(1, count):
         point = CurvePoint(values[k], k == 1)
         share = (deadline - time.monotonic()) / min(count - k, 4)

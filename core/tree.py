@@ -57,6 +57,11 @@ class ComponentTree:
         return self.weight * self.prob
 
     @cached_property
+    def cut_off(self) -> Array:
+        """Per disconnector, the demand on its smaller side; 0 if it never fails."""
+        return np.minimum(self.weight[self.left], self.weight[self.right]) * (self.survival[self.leaf_count :] < 1)
+
+    @cached_property
     def first(self) -> Array:
         """With the leaves laid out in a row, node v spans the positions first[v] to first[v] + size[v] - 1."""
         shift = np.zeros(len(self.weight), dtype=np.int64)

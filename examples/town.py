@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-import random
 import sys
 from array import array
 from collections.abc import Iterable
@@ -12,6 +11,7 @@ from pathlib import Path
 from statistics import NormalDist
 from typing import Any, NamedTuple
 
+from numpy.random import RandomState
 from osgeo import gdal, ogr, osr
 
 PACKAGE, RASTER = "town.gpkg", "flood_depth.tif"
@@ -87,7 +87,7 @@ def _wkt(points: Iterable[Point]) -> str:
     return ", ".join(f"{x + _ORIGIN[0]:.2f} {y + _ORIGIN[1]:.2f}" for x, y in points)
 
 
-def _junctions(quarter: _Quarter, rng: random.Random) -> dict[tuple[int, int], Point]:
+def _junctions(quarter: _Quarter, rng: RandomState) -> dict[tuple[int, int], Point]:
     junctions, cos, sin = {}, math.cos(quarter.turn), math.sin(quarter.turn)
     for column, row in itertools.product(range(quarter.columns), range(quarter.rows)):
         u = (column - (quarter.columns - 1) / 2) * _BLOCK + rng.uniform(-16, 16)
@@ -99,7 +99,7 @@ def _junctions(quarter: _Quarter, rng: random.Random) -> dict[tuple[int, int], P
 
 
 def _features(seed: int) -> dict[str, list[Any]]:
-    rng = random.Random(seed)  # nosec B311 - for a repeatable town, not for secrets
+    rng = RandomState(seed)  # numpy keeps this stream the same in every release
     grids = [_junctions(quarter, rng) for quarter in _QUARTERS]
     layers: dict[str, list[Any]] = {"roads": [], "homes": [], "sites": [], "clinics": []}
     for quarter, grid in zip(_QUARTERS, grids):
@@ -111,10 +111,11 @@ def _features(seed: int) -> dict[str, list[Any]]:
                 layers["roads"].append(_road(start, grid[neighbour], quarter.name, 30))
                 if rng.random() < 0.6:
                     x, y = _along(start, grid[neighbour], rng.uniform(0.25, 0.75))
-                    home = {"quarter": quarter.name, "people": round(quarter.crowding * rng.lognormvariate(3.6, 0.6))}
+                    home = {"quarter": quarter.name, "people": round(quarter.crowding * rng.lognormal(3.6, 0.6))}
                     layers["homes"].append((f"POINT ({_wkt([(x + 14, y + 14)])})", home))
-        for use, spot in zip(("school", "hall", "market", "depot"), rng.sample(list(grid.values()), 4)):
-            capacity = rng.choice([1500, 2500, 4000])
+        spots = list(grid.values())
+        for use, index in zip(("school", "hall", "market", "depot"), rng.permutation(len(spots))):
+            spot, capacity = spots[index], int(rng.choice([1500, 2500, 4000]))
             site = {"name": f"{quarter.name} {use}", "capacity": capacity, "cost": 20_000 + 10 * capacity}
             layers["sites"].append((f"POINT ({_wkt([spot])})", site))
     for quarter, grid in ((_QUARTERS[0], grids[0]), (_QUARTERS[3], grids[3])):

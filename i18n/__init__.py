@@ -12,7 +12,7 @@ CONTEXT = "ReliableSiting"
 
 
 def tr(text: str) -> str:
-    return QCoreApplication.translate(CONTEXT, text.encode())
+    return QCoreApplication.translate(CONTEXT, text)
 
 
 def install(locale: str | None = None) -> QTranslator | None:

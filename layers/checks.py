@@ -13,9 +13,9 @@ from ..core.network import Arcs, Network
 from ..i18n import tr
 from .columns import Column
 from .copies import link_layer, point_layer
+from .joining import DETOUR, dead_ends, lines_near
 from .outputs import Layer
 from .table import Table
-from .joining import DETOUR, dead_ends, lines_near
 from .topology import Topology
 
 

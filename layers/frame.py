@@ -101,7 +101,8 @@ class EllipsoidFrame(Frame):
 
     def __init__(self, crs: QgsCoordinateReferenceSystem, sample: Array) -> None:
         shape = QgsEllipsoidUtils.ellipsoidParameters(crs.ellipsoidAcronym())
-        self._major, self._minor = (shape.semiMajor, shape.semiMinor) if shape.valid else _WGS84_AXES
+        axes: tuple[float, float] = (shape.semiMajor, shape.semiMinor) if shape.valid else _WGS84_AXES
+        self._major, self._minor = axes
         degrees = QgsCoordinateReferenceSystem("EPSG:4326")
         self._to_degrees = QgsCoordinateTransform(crs, degrees, QgsCoordinateTransformContext())
         if crs.isGeographic():

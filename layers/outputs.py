@@ -79,7 +79,9 @@ class InputFile(NamedTuple):
 
             package = ogr.Open(str(path))
             table = package.GetLayer(parts.get("layerId") or 0).GetName() if package else ""
-        return [cls(layer.name(), Location(path, table))]
+        # Processing names a table after its file, which does not tell it from the file's other tables.
+        is_unnamed = layer.name() == path.stem and parts.get("layerName")
+        return [cls(table if is_unnamed else layer.name(), Location(path, table))]
 
 
 def _same_file(a: Path, b: Path) -> bool:

@@ -46,7 +46,7 @@ class Outcome:
     def site_attributes(self) -> tuple[list[QgsField], list[list[Any]]]:
         """The fields of both site layers, shared where they are alike, and a row for each facility."""
         fields: list[QgsField] = []
-        records = []
+        records: list[dict[int, Any]] = []
         for points, chosen in ((self.scene.existing, range(self.existing_count)), (self.scene.candidates, self.sites)):
             if not points:
                 records += [{} for _ in chosen]

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Array, components, run_starts
+from ..core.arrays import Array, components, indices, run_starts
 from .frame import Frame
 from .lines import Lines
 from .segments import SegmentIndex
@@ -124,7 +124,7 @@ class Topology:
         near = self.mark_near(station)
         free, position = np.unique(station[near < 0], return_inverse=True)
         metres, anchor = self.shapes.metres_at(free), np.arange(len(free))
-        same_link = ~run_starts(np.searchsorted(self.marks, free))
+        same_link = ~run_starts(indices(np.searchsorted(self.marks, free)))
         # Measuring from the anchor keeps a dense row of points from collapsing into one.
         for index in np.flatnonzero(same_link & (np.diff(metres, prepend=0.0) <= self.tolerance)).tolist():
             if metres[index] - metres[anchor[index - 1]] <= self.tolerance:

@@ -40,8 +40,8 @@ def read_lines(blobs: list[bytes]) -> tuple[Array, Array, Array]:
     blobs = [blob if blob[:5] in _PLAIN_HEADERS else _as_plain_lines(blob) for blob in blobs]
     data = b"".join([*blobs, bytes(16)])
     # Views with a stride of one byte read a number at any offset.
-    integer = np.ndarray(len(data) - 3, "<u4", data, strides=(1,))
-    real = np.ndarray(len(data) - 7, "<f8", data, strides=(1,))
+    integer: Array = np.ndarray(len(data) - 3, "<u4", data, strides=(1,))
+    real: Array = np.ndarray(len(data) - 7, "<f8", data, strides=(1,))
 
     cursor = offsets(indices([len(blob) for blob in blobs]))[:-1]
     kind = integer[cursor + 1]

@@ -20,7 +20,7 @@ def run_tools(profile: Profile) -> None:
         "PROBABILITY_FIELD": "survival",
         "DEMAND_FIELD": "people",
     }
-    runs = {
+    runs: dict[str, dict[str, object]] = {
         "buildcomponenttree": {"DISCONNECTORS": FOLDER / "disconnectors.gpkg", "REPORT": FOLDER / "tree.html"},
         "solvemaxexpcover": {"K": town.FIRST_RUN["K"], "FACILITIES": FOLDER / "facilities_no_radius.gpkg"},
         "solvewithradius": {

@@ -49,3 +49,22 @@ def profile(tmp_path_factory):
     from reliable_siting.scripts.qgis_profile import Profile
 
     return Profile.with_checkout(tmp_path_factory.mktemp("profile"))
+
+
+@pytest.fixture(scope="session")
+def town_folder(tmp_path_factory):
+    from reliable_siting.examples import town
+
+    folder = tmp_path_factory.mktemp("town")
+    town.write(folder)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def town_layer(town_folder):
+    return lambda name: f"{town_folder}/town.gpkg|layername={name}"
+
+
+@pytest.fixture
+def town(town_layer):
+    return {"INPUT": town_layer("roads"), "DEMAND": town_layer("homes"), "DEMAND_FIELD": "people"}

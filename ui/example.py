@@ -53,7 +53,7 @@ def open_example(iface: Any) -> None:
         iface.messageBar().pushWarning("Reliable Siting", text)
         return
     layers = add_town(QgsProject.instance(), folder)
-    iface.setActiveLayer(layers["roads"])
+    iface.setActiveLayer(layers["clinics"])  # results are added above the active layer
     canvas = iface.mapCanvas()
     if not QgsProject.instance().crs().isValid():
         QgsProject.instance().setCrs(layers["roads"].crs())
@@ -104,7 +104,9 @@ def add_town(project: QgsProject, folder: Path) -> dict[str, QgsMapLayer]:
             layer = _flood_layer(source, name)
         group = group or project.layerTreeRoot().insertGroup(0, tr("Example town"))
         loaded[source] = project.addMapLayer(layer, False)
-        group.addLayer(layer).setItemVisibilityChecked(name not in ("clinics", "sites"))
+        node = group.addLayer(layer)
+        node.setItemVisibilityChecked(name not in ("clinics", "sites"))
+        node.setExpanded(False)
     return {name: loaded[source] for name, source in sources.items()}
 
 

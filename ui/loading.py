@@ -20,12 +20,8 @@ from . import styles
 RUN_PROPERTY = "reliable_siting/run"
 """Alike on the layers of one run."""
 
-_HEIGHT_PROPERTY = "reliable_siting/height"
-
-Style = Callable[[QgsVectorLayer], None]
-
-# From the bottom of the legend to its top.
-_STYLES: dict[str, Style] = {
+# By output name, from the bottom of the legend to its top.
+_STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "CURVE": lambda layer: None,
     "OUTPUT": styles.survival,
     "LINKS": styles.links,
@@ -38,8 +34,35 @@ _STYLES: dict[str, Style] = {
 }
 
 
+class _Run:
+    """The layers of one run, which QGIS loads in no particular order."""
+
+    def __init__(self, layer_count: int) -> None:
+        self._key, self._layer_count = uuid.uuid4().hex, layer_count
+        self._heights: dict[str, int] = {}
+
+    def add(self, layer: QgsVectorLayer, role: str, project: QgsProject | None) -> None:
+        layer.setCustomProperty(RUN_PROPERTY, self._key)
+        # Polygons go under the roads, which they would hide.
+        self._heights[layer.id()] = 1 if styles.is_polygons(layer) else list(_STYLES).index(role)
+        if project and len(self._heights) == self._layer_count:
+            self._stack(project)
+
+    def _stack(self, project: QgsProject) -> None:
+        ids = sorted(self._heights, key=self._heights.__getitem__, reverse=True)
+        nodes = [project.layerTreeRoot().findLayer(key) for key in ids]
+        if any(node is None or node.parent() != nodes[0].parent() for node in nodes):
+            return
+        group = nodes[0].parent()
+        places = [group.children().index(node) for node in nodes]
+        if places != sorted(places):
+            for node in reversed(nodes):
+                group.insertLayer(min(places), node.layer())
+                group.removeChildNode(node)
+
+
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, role: str, aliases: dict[str, str], run: str) -> None:
+    def __init__(self, role: str, aliases: dict[str, str], run: _Run) -> None:
         super().__init__()
         self._role, self._aliases, self._run = role, aliases, run
 
@@ -49,11 +72,8 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         for name, alias in self._aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
         _STYLES[self._role](layer)
-        layer.setCustomProperty(RUN_PROPERTY, self._run)
-        layer.setCustomProperty(_HEIGHT_PROPERTY, _height(self._role, layer))
         layer.triggerRepaint()
-        if context.project():
-            _stack(context.project(), layer)
+        self._run.add(layer, self._role, context.project())
 
 
 # QGIS silently skips a post-processor that Python has let go.
@@ -69,10 +89,9 @@ def style_on_load(
 ) -> None:
     """`written` and `aliases` go by output name. `label` is added to names that the user did not choose."""
     _alive[:] = [styler for styler in _alive if not sip.isdeleted(styler)]
-    run = uuid.uuid4().hex
-    for name in aliases:
-        if not context.willLoadLayerOnCompletion(written[name]):
-            continue
+    loading = [name for name in aliases if context.willLoadLayerOnCompletion(written[name])]
+    run = _Run(len(loading))
+    for name in loading:
         details = context.layerToLoadOnCompletionDetails(written[name])
         description = algorithm.parameterDefinition(name).description()
         if details.name in ("", name, description):
@@ -82,27 +101,3 @@ def style_on_load(
             details.layerSortKey = list(_STYLES).index(role)
         _alive.append(_Styler(role, aliases[name], run))
         details.setPostProcessor(_alive[-1])
-
-
-def _height(role: str, layer: QgsVectorLayer) -> int:
-    """Polygons go under the roads, which they would hide."""
-    return 1 if styles.is_polygons(layer) else list(_STYLES).index(role)
-
-
-def _stack(project: QgsProject, layer: QgsVectorLayer) -> None:
-    """Move the layer's legend entry under those of its run that belong above it."""
-    node = project.layerTreeRoot().findLayer(layer.id())
-    if node is None:
-        return
-    group, height = node.parent(), layer.customProperty(_HEIGHT_PROPERTY)
-    siblings = [getattr(child, "layer", lambda: None)() for child in group.children()]
-    above = [
-        index
-        for index, other in enumerate(siblings)
-        if other is not None
-        and other.customProperty(RUN_PROPERTY) == layer.customProperty(RUN_PROPERTY)
-        and other.customProperty(_HEIGHT_PROPERTY) > height
-    ]
-    if above and above[-1] > siblings.index(layer):
-        group.insertChildNode(above[-1] + 1, node.clone())
-        group.removeChildNode(node)

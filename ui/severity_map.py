@@ -1,4 +1,4 @@
-"""Result layers as they stand at one severity U: a road is down from U = survival, demand cut off from U = cover_prob."""
+"""Result layers at one severity: a road is down from its `survival` on, demand cut off from its `cover_prob`."""
 
 from __future__ import annotations
 

@@ -68,6 +68,10 @@ class SeverityPanel(QgsDockWidget):
             severity_map.restore(layer)
         self._shown.clear()
         self.reset.setEnabled(False)
+        self.slider.blockSignals(True)
+        self.slider.setValue(0)
+        self.slider.blockSignals(False)
+        self._describe()
 
     @property
     def _coverage(self) -> QgsVectorLayer | None:
@@ -95,11 +99,13 @@ class SeverityPanel(QgsDockWidget):
         chosen = next((key for key in ids if key not in before), current)
         self.results.setCurrentIndex(max(self.results.findData(chosen), 0))
         self.results.blockSignals(False)
+        self.restore_map()
         self._choose_result()
 
     def _choose_result(self) -> None:
+        """The severity carries over, so that two plans can be compared."""
+        layer, value = self._coverage, self.slider.value()
         self.restore_map()
-        layer = self._coverage
         self.disaster.blockSignals(True)
         self.disaster.clear()
         if layer is not None and not severity_map.is_sampled(layer):
@@ -108,6 +114,7 @@ class SeverityPanel(QgsDockWidget):
         self.disaster.blockSignals(False)
         self.disaster.setVisible(self.disaster.count() > 1)
         self._choose_disaster()
+        self.slider.setValue(value)
 
     def _choose_disaster(self) -> None:
         layer, field = self._coverage, self.disaster.currentData()
@@ -148,7 +155,7 @@ class SeverityPanel(QgsDockWidget):
             )
         )
         self.readout.setText(
-            tr("Still reached: {covered} of {total} ({share})").format(
+            tr("Demand still reached:\n{covered} of {total} ({share})").format(
                 covered=amount(covered), total=amount(total), share=percent(covered / total if total else 0)
             )
         )

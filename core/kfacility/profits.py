@@ -92,6 +92,15 @@ class Profits:
             gains += np.bincount(rows.indices[entries], part, self.site_count)
         return gains
 
+    def undominated(self) -> Array:
+        """The sites that no other is at least as good as for every client; of equals, the first."""
+        is_kept = self.counts > 0
+        for site in np.argsort(-self.gains(np.zeros(self.client_count)), kind="stable").tolist():
+            if is_kept[site]:
+                is_kept &= self.gains(self.level([site])) > 0
+                is_kept[site] = True
+        return is_kept
+
     def above(self, level: Array, sites: Array) -> tuple[Profits, Array]:
         """What `sites` offer above `level`, as a matrix of its own, and the clients that are left in it."""
         counts, kept = self.counts[sites], np.zeros(len(sites), dtype=np.int64)

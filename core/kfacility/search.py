@@ -37,7 +37,8 @@ _SORTED_ENTRIES = 2_000_000
 _LINEAR_ENTRIES = 15_000  # with the next limit, this keeps a call to HiGHS, which cannot be cancelled, under a second
 _LINEAR_ITERATIONS = 4_000
 _CALL_WORK = 20_000  # numpy's overhead per step, in matrix entries
-_GRACE_WORK = 10**8
+_COMPARISON_WORK = 2 * 10**8
+_GRACE_WORK, _FEW_CLIENTS = 10**9, 1000
 _QUEUE_BYTES = 2**27
 
 
@@ -76,6 +77,7 @@ class Search:
         self._current, self._discarded = bound, 0.0
         self._numbers = itertools.count()
         self._work = self._heuristic_work = self._linear_work = 0
+        self._has_compared = False
         self._tried: set[bytes] = set()
 
     @property
@@ -104,7 +106,8 @@ class Search:
     def _cutoff(self) -> float:
         """Branches whose bound is at most this are not worth exploring."""
         # Small problems are cheap to prove outright, which reads better than a gap of 0.004 %.
-        gap = 0.0 if self.limits.gap <= DEFAULT_GAP and self._work < _GRACE_WORK else self.limits.gap / 100
+        is_small = self.profits.client_count <= _FEW_CLIENTS and self._work < _GRACE_WORK
+        gap = 0.0 if is_small and self.limits.gap <= DEFAULT_GAP else self.limits.gap / 100
         cutoff = (self.base + self.value) / max(1 - gap, ROUNDING) - self.base if gap else self.value
         if self._whole:
             return float(np.floor(cutoff)) + 1 - max(1e-6, cutoff * ROUNDING / 10)
@@ -133,7 +136,7 @@ class Search:
             if before - self._current < effort.stall * (before - self._cutoff):
                 stalls += 1
             stalled = stalls >= effort.patience
-            if self._current > self._cutoff and (stalled or is_root and stalls):
+            if self._current > self._cutoff and (stalled or (is_root and stalls)):
                 found = self._sharpen(rest, k, found, is_root)
                 self._current = min(self._current, earned + found.value)
             prices[clients] = floor + found.prices
@@ -145,10 +148,15 @@ class Search:
 
             must, may = self._fix(found, k, earned)
             may &= rest.counts > 0
+            # Where many links never fail, most sites are copies of a few, and each copy would be branched on.
+            if is_root and not self._has_compared and len(free) * len(rest.values) <= _COMPARISON_WORK:
+                self._has_compared = True
+                may &= must | rest.undominated()
+                stalled = False
             if stalled and not must.any() and may.any():
                 self._split(rest, opened, free, may, found, prices)
                 return
-            changed = must.any() or may.sum() < 0.9 * len(may)
+            changed = bool(must.any() or may.sum() < 0.9 * len(may))
             if changed:
                 opened, free = opened + free[must].tolist(), free[may & ~must]
         self._discarded = max(self._discarded, self._current)

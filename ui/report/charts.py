@@ -14,7 +14,7 @@ from ..palette import BLUE, INK, RED
 from .markup import Markup, svg, tag
 
 _WIDTH, _LEFT, _TOP, _BELOW = 800, 56, 14, 48
-_MOST_SPLITS, _MOST_COMPONENTS = 20, 5
+_MOST_SPLITS, _MOST_COMPONENTS = 15, 5
 
 
 class Series(NamedTuple):
@@ -63,13 +63,12 @@ def share_chart(title: str, x_title: str, ticks: list[tuple[float, str]], series
 
 
 def main_splits(tree: ComponentTree) -> list[int]:
-    """The inner nodes that cut off the most demand, the largest first. Links that never fail cut off nothing.
+    """The inner nodes that cut off the most demand, the largest first.
 
     Where two of them hang on different sides of a node, that node cuts off more, so they form a tree.
     """
-    cut_off = np.minimum(tree.weight[tree.left], tree.weight[tree.right]) * (tree.survival[tree.leaf_count :] < 1)
-    ranked = np.argsort(-cut_off, kind="stable")[:_MOST_SPLITS]
-    return (ranked[cut_off[ranked] > 0] + tree.leaf_count).tolist()
+    ranked = np.argsort(-tree.cut_off, kind="stable")[:_MOST_SPLITS]
+    return (ranked[tree.cut_off[ranked] > 0] + tree.leaf_count).tolist()
 
 
 def dendrogram(tree: ComponentTree) -> Markup:

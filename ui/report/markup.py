@@ -12,11 +12,12 @@ class Markup(str):
 
 def tag(name: str, *children: object, **attributes: object) -> Markup:
     """In attribute names, "_" stands for "-", and a trailing one is dropped."""
-    written = "".join(
-        f' {key.rstrip("_").replace("_", "-")}="{html.escape(f"{value:.1f}" if isinstance(value, float) else str(value))}"'
-        for key, value in attributes.items()
-    )
+    written = "".join(f' {key.rstrip("_").replace("_", "-")}="{_quoted(value)}"' for key, value in attributes.items())
     return Markup(f"<{name}{written}>{joined(children)}</{name}>")
+
+
+def _quoted(value: object) -> str:
+    return html.escape(f"{value:.1f}" if isinstance(value, float) else str(value))
 
 
 def joined(children: Iterable[object]) -> Markup:

@@ -53,7 +53,7 @@ def tree_page(story: Story, scene: Scene, tree: ComponentTree) -> str:
     sides = np.sort([tree.weight[tree.left], tree.weight[tree.right]], axis=0)
     survival = tree.survival[tree.leaf_count :]
     cut_off = np.zeros(len(scene.topology.links))
-    cut_off[tree.link] = sides[0] * (survival < 1)
+    cut_off[tree.link] = tree.cut_off
     bands = cut_off_bands(float(cut_off.max()))
     sketch = Sketch(scene.topology, np.zeros((0, 2)))
     sketch.add_links(band_of(cut_off, bands), [(band.colour, 0.7 + 0.8 * step) for step, band in enumerate(bands)])

@@ -1,0 +1,208 @@
+"""Runs inside desktop QGIS: does what a new user does, and writes down what it finds.
+
+The folder in WALKTHROUGH gets findings.json and screenshots.
+"""
+
+import json
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import processing
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProject, QgsRenderContext
+from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtCore import QCoreApplication, QTimer
+from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QPushButton
+
+FOLDER = Path(os.environ["WALKTHROUGH"])
+iface, project, findings = utils.iface, QgsProject.instance(), {}
+window = iface.mainWindow()
+
+
+def wait(until=lambda: True):
+    deadline = time.monotonic() + 120
+    while time.monotonic() < deadline:
+        QCoreApplication.processEvents()
+        if until():
+            return QCoreApplication.processEvents()
+        time.sleep(0.01)
+    raise TimeoutError
+
+
+def screenshot(name):
+    iface.mapCanvas().refresh()
+    later = time.monotonic() + 0.5
+    wait(lambda: time.monotonic() > later and not iface.mapCanvas().isDrawing())
+    window.grab().save(str(FOLDER / f"{name}.png"))
+
+
+def layer(start):
+    return next(found for found in project.layerTreeRoot().layerOrder() if found.name().startswith(start))
+
+
+def legend(shown):
+    """How many features are drawn under each legend entry."""
+    renderer, context = shown.renderer().clone(), QgsRenderContext()
+    context.expressionContext().appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(shown))
+    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    counts = dict.fromkeys(labels.values(), 0)
+    renderer.startRender(context, shown.fields())
+    for feature in shown.getFeatures():
+        context.expressionContext().setFeature(feature)
+        for key in renderer.legendKeysForFeature(feature, context) & labels.keys():
+            counts[labels[key]] += 1
+    renderer.stopRender(context)
+    return counts
+
+
+def look(shown):
+    aliases = [shown.attributeDisplayName(index) for index in shown.attributeList()]
+    return {"legend": legend(shown), "count": shown.featureCount(), "aliases": aliases, "labels": shown.labelsEnabled()}
+
+
+def our_menus():
+    return [menu for menu in window.findChildren(QMenu) if menu.title() == "Reliable Siting"]
+
+
+def first_result():
+    actions = {action.text(): action for action in our_menus()[0].actions()}
+    findings["menu"] = list(actions)
+    actions["Open example"].trigger()
+    actions["Open example"].trigger()
+    findings["example"] = [shown.name() for shown in project.layerTreeRoot().layerOrder()]
+
+    def press_run():
+        dialog = next(w for w in QgsApplication.topLevelWidgets() if isinstance(w, QgsProcessingAlgorithmDialogBase))
+        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(300, dialog.close))
+        dialog.runButton().click()
+
+    QTimer.singleShot(500, press_run)
+    iface.messageBar().currentItem().findChild(QPushButton).click()
+    wait(lambda: len(project.mapLayers()) == len(findings["example"]) + 3)
+    iface.messageBar().clearWidgets()
+    findings["order"] = [shown.name() for shown in project.layerTreeRoot().layerOrder()]
+    findings["first"] = {name: look(layer(name)) for name in ("Facilities", "Coverage of demand", "Coverage of roads")}
+    screenshot("first_result")
+
+
+def slider():
+    panel, demand = window.findChild(QDockWidget, "ReliableSitingSeverity"), layer("Coverage of demand")
+    panel.slider.setValue(60)
+    findings["slider"] = {
+        "readout": panel.readout.text(),
+        "covered": sum(row["demand"] for row in demand.getFeatures() if row["cover_prob"] > 0.6),
+        "cut_off": sum(row["cover_prob"] <= 0.6 for row in demand.getFeatures()),
+        "down": sum(row["survival"] <= 0.6 for row in layer("Coverage of roads").getFeatures()),
+        "demand": legend(demand),
+        "roads": legend(layer("Coverage of roads")),
+    }
+    screenshot("severity")
+    panel.reset.click()
+    findings["after_reset"] = look(demand)
+    project.removeMapLayers([layer(name).id() for name in findings["first"]])
+    wait()
+    findings["slider_without_result"] = panel.slider.isEnabled()
+
+
+def town():
+    return dict(INPUT=layer("roads"), DEMAND=layer("homes"), PROBABILITY_FIELD="survival", DEMAND_FIELD="people")
+
+
+def other_tools_saved_and_reopened():
+    before = set(project.mapLayers())
+    runs = {
+        "buildcomponenttree": ({}, ["TREE.gpkg", "DISCONNECTORS.gpkg"]),
+        "checknetwork": ({"NEAR_MISS": 150}, ["LINKS.gpkg", "PROBLEMS.gpkg"]),
+        "survivalfromhazard": ({"HAZARD": layer("flood_depth"), "FRAGILITY": 1, "DISPERSION": 0.6}, ["OUTPUT.gpkg"]),
+        "solvemaxexpcover": (
+            {"EXISTING": layer("clinics"), "SCENARIO_FIELDS": ["quake"]},
+            ["FACILITIES.shp", "COVERAGE.geojson", "LINKS.shp"],
+        ),
+    }
+    for tool, (parameters, files) in runs.items():
+        shown = set(project.mapLayers())
+        outputs = {file.split(".")[0]: str(FOLDER / f"{tool}_{file}") for file in files}
+        processing.runAndLoadResults(f"reliablesiting:{tool}", {**town(), **parameters, **outputs})
+        screenshot(tool)
+        for key in project.mapLayers().keys() - shown:
+            project.layerTreeRoot().findLayer(key).setItemVisibilityChecked(False)
+
+    def looks():
+        return {shown.name(): look(shown) for key, shown in project.mapLayers().items() if key not in before}
+
+    findings["saved"] = looks()
+    panel = window.findChild(QDockWidget, "ReliableSitingSeverity")
+    findings["disasters"] = [panel.disaster.itemText(index) for index in range(panel.disaster.count())]
+    panel.slider.setValue(30)
+    project.write(str(FOLDER / "project.qgz"))
+    project.clear()
+    project.read(str(FOLDER / "project.qgz"))
+    wait()
+    panel.slider.setValue(50)
+    panel.reset.click()
+    findings["reopened"] = looks()
+
+
+def batch():
+    dialog = BatchAlgorithmDialog(
+        QgsApplication.processingRegistry().createAlgorithmById("reliablesiting:solvemaxexpcover")
+    )
+    panel = dialog.mainWidget()
+    panel.checkLoadLayersOnCompletion.setChecked(False)
+    panel.addRow()
+    context = processing.tools.dataobjects.createContext()
+    for row, wrappers in enumerate(panel.wrappers):
+        values = {**town(), "K": row + 1}
+        for name, value in values.items():
+            wrapper = next(wrapper for wrapper in wrappers if wrapper.parameterDefinition().name() == name)
+            wrapper.setParameterValue(value, context)
+        for column, name in panel.column_to_parameter_definition.items():
+            if name == "FACILITIES":
+                panel.tblParameters.cellWidget(row + 1, column).setValue(str(FOLDER / f"batch{row + 1}.gpkg"))
+    dialog.runAlgorithm()
+    wait(lambda: (FOLDER / "batch2.gpkg").exists() and not QgsApplication.taskManager().countActiveTasks())
+
+
+def unload_and_reload():
+    def traces():
+        wait()
+        return {
+            "provider": QgsApplication.processingRegistry().providerById("reliablesiting") is not None,
+            "menus": len(our_menus()),
+            "panels": len(window.findChildren(QDockWidget, "ReliableSitingSeverity")),
+            "modules": any(name.startswith("reliable_siting") for name in sys.modules),
+            "styles": len(layer("Coverage of demand").styleManager().styles()),
+        }
+
+    window.findChild(QDockWidget, "ReliableSitingSeverity").slider.setValue(70)
+    utils.unloadPlugin("reliable_siting")
+    findings["unloaded"] = traces()
+    project.removeMapLayer(layer("Component tree").id())
+    utils.loadPlugin("reliable_siting")
+    utils.startPlugin("reliable_siting")
+    findings["reloaded"] = traces()
+    findings["rerun"] = processing.run("reliablesiting:solvemaxexpcover", {**town(), "K": 1})["FACILITY_COUNT"]
+
+
+def main():
+    findings["errors"] = []
+    sys.excepthook = lambda *error: findings["errors"].append("".join(traceback.format_exception(*error)))
+    try:
+        window.resize(1400, 860)
+        window.findChild(QDockWidget, "Browser").hide()
+        window.resizeDocks(
+            [window.findChild(QDockWidget, "Layers")], [330], iface.mapCanvas().horizontalScrollBar().orientation()
+        )
+        for step in (first_result, slider, other_tools_saved_and_reopened, batch, unload_and_reload):
+            step()
+    except Exception:
+        findings["errors"].append(traceback.format_exc())
+    (FOLDER / "findings.json").write_text(json.dumps(findings, indent=1))
+    os._exit(0)
+
+
+QTimer.singleShot(1000, main)

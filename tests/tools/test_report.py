@@ -1,0 +1,90 @@
+import re
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+
+from reliable_siting.core import siting
+from support.gis import PATH_NODES, path, points, roads, run
+
+HOSTILE = '<script>alert("x")</script>{0}&amp;'
+
+
+class Page(HTMLParser):
+    def __init__(self, tool, folder, **parameters):
+        super().__init__()
+        self.tags, self.attributes, self.text, self._open = [], set(), "", []
+        self.source = Path(run(tool, **parameters, REPORT=str(folder / "report.html"))["REPORT"]).read_text("utf-8")
+        self.feed(self.source)
+        assert not self._open
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append(tag)
+        self.attributes |= {name for name, _ in attributes}
+        self._open += [tag] * (tag != "meta")
+
+    def handle_endtag(self, tag):
+        assert self._open.pop() == tag
+
+    def handle_data(self, data):
+        self.text += f"{data}\n"
+
+
+@pytest.mark.parametrize("tool", ["solvemaxexpcover", "solvewithradius", "solvecapacitated", "evaluatefacilities"])
+def test_the_page_is_whole_and_self_contained(tool, town, town_layer, tmp_path):
+    page = Page(tool, tmp_path, **town, EXISTING=town_layer("clinics"), CAPACITY=3000, K=2, POINT_TOLERANCE=13)
+    for part in ("out of 14,008", "Map", "Sites", "by number of facilities", "by severity", "Inputs", "Assumptions"):
+        assert part in page.text
+    assert "Old Town clinic" in page.text
+    assert "Roads\nroads" in page.text
+    assert "stay uncovered" in page.text
+    assert ("This plan is proven optimal" in page.text) == (tool != "evaluatefacilities")
+    assert ("ignores failures" in page.text) == (tool in ("solvemaxexpcover", "solvewithradius"))
+    assert page.tags.count("svg") == 3
+    assert not {"src", "href"} & page.attributes
+    assert not re.search(r"\bnan\b|url\(|@import", page.source)
+    assert str(tmp_path.parent) not in page.source
+
+
+def test_the_plan_that_ignores_failures_fares_worse(tmp_path):
+    # With all roads up, only the middle reaches everybody; but its roads are weak.
+    network = roads([[(0, 0), (100, 0)], [(100, 0), (200, 0)]], survival=[0.2, 0.1])
+    inputs = dict(INPUT=network, DEMAND=points([(0, 0), (200, 0)], people=[60, 40]), DEMAND_FIELD="people")
+    text = Page("solvewithradius", tmp_path, **inputs, K=1, RADIUS=100).text
+    assert "reaches 100 (100 %) while all roads stand, but an expected 16 (16 %) in this disaster, against 60" in text
+
+
+def test_that_plan_is_computed_only_for_a_report(monkeypatch):
+    monkeypatch.delattr(siting, "plan_ignoring_failures")
+    assert "ignores failures" not in run("solvewithradius", **path())["log"]
+
+
+@pytest.mark.parametrize("tool", ["solvewithradius", "buildcomponenttree"])
+def test_names_from_the_data_stay_text(tool, tmp_path):
+    inputs = path(quake=[1.0, 1.0, 1.0])
+    inputs["INPUT"].dataProvider().renameAttributes({1: HOSTILE})
+    inputs["INPUT"].updateFields()
+    inputs["DEMAND"].setName(HOSTILE)
+    sites = points([*PATH_NODES, (0, 2000)], name=HOSTILE, label=[HOSTILE] * 5)
+    page = Page(tool, tmp_path, **inputs, CANDIDATES=sites, SCENARIO_FIELDS=[HOSTILE])
+    assert "script" not in page.tags
+    assert HOSTILE in page.text
+
+
+def test_the_page_stays_small_on_a_large_network(tmp_path):
+    side = 170
+    lines = [[(10 * i, 10 * j) for j in range(side)] for i in range(side)]
+    lines += [[(y, x) for x, y in line] for line in lines]
+    network = roads(lines, survival=[(row * 37 % 101) / 100 for row in range(len(lines))])
+    demand = points([(10 * i, 10 * j) for i in range(0, side, 2) for j in range(0, side, 2)])
+    tree = Page("buildcomponenttree", tmp_path, INPUT=network, DEMAND=demand, TREE=None, DISCONNECTORS=None)
+    assert tree.tags.count("g") == 2 * 15
+    assert len(tree.source) < 1_000_000
+    assert len(Page("solvemaxexpcover", tmp_path, INPUT=network, DEMAND=demand).source) < 1_500_000
+
+
+@pytest.mark.parametrize("tool", ["solvemaxexpcover", "solvecapacitated", "buildcomponenttree"])
+def test_a_page_with_nothing_to_show(tool, tmp_path):
+    page = Page(tool, tmp_path, INPUT=roads([[(0, 0), (0, 9)]]), DEMAND=points([(0, 0)]), K=0, CAPACITY=1)
+    assert "Warnings" in page.text
+    assert not re.search(r"\b(nan|inf)\b", page.source)
