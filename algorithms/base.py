@@ -14,12 +14,12 @@ from ..i18n import amount, tr
 from ..ui import ICON
 
 if TYPE_CHECKING:
-    from .call import Call
+    from .call import Call, Inputs
 
 Results = dict[str, Any]
 
 
-def require_library(name: str) -> None:
+def _require_library(name: str) -> None:
     try:
         importlib.import_module(name)
     except ImportError:
@@ -34,6 +34,8 @@ def require_library(name: str) -> None:
 
 class Tool(QgsProcessingAlgorithm):
     """A subclass gives its names, `help_paragraphs`, `initAlgorithm` and `compute`."""
+
+    _inputs: Inputs | None = None
 
     def help_paragraphs(self) -> list[str]:
         """Plain text. The first says what the tool does."""
@@ -65,8 +67,8 @@ class Tool(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """On the desktop only this runs in the main thread, where the project's layers may be touched."""
-        require_library("numpy")
-        require_library("scipy")
+        _require_library("numpy")
+        _require_library("scipy")
         from .call import Inputs
 
         self._inputs = Inputs(self, parameters, context)
@@ -75,10 +77,11 @@ class Tool(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Results:
-        from .call import Call
+        from .call import Call, Inputs
 
-        call = Call(self, parameters, context, feedback or QgsProcessingFeedback(), self._inputs)
-        del self._inputs
+        # The sources hold their files open, so they must not outlive the run.
+        inputs, self._inputs = self._inputs or Inputs(self, parameters, context), None
+        call = Call(self, parameters, context, feedback or QgsProcessingFeedback(), inputs)
         try:
             call.outputs.check(call.inputs.files)
             values = self.compute(call)

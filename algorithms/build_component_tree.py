@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
 from . import parameters
-from .base import Results, Tool, require_library
+from .base import Results, Tool
 
 if TYPE_CHECKING:
     from ..core.tree import ComponentTree
@@ -44,18 +43,17 @@ class BuildComponentTree(Tool):
 
     def compute(self, call: Call) -> Results:
         from ..layers import tree_layers
+        from ..layers.graphml import write_graphml
         from ..ui.report.pages import tree_page
         from . import reading
         from .delivery import story
 
-        if call.outputs.wants("GRAPHML"):
-            require_library("networkx")
         scene, study = reading.scene_and_study(call)
         (tree,), outputs, monitor = study.trees, call.outputs, call.monitor
         summary = _summary(scene, tree)
         outputs.write_layer("TREE", lambda: tree_layers.tree_nodes(scene, tree), monitor.part(0.35, 0.65))
         outputs.write_layer("DISCONNECTORS", lambda: tree_layers.disconnectors(scene, tree), monitor.part(0.65, 0.9))
-        outputs.write_file("GRAPHML", lambda path: _write_graphml(call, tree, path))
+        outputs.write_file("GRAPHML", lambda path: write_graphml(path, tree, monitor.part(0.9, 0.98)))
         outputs.write_text("REPORT", lambda: tree_page(story(call, summary), scene, tree))
         for sentence in summary:
             call.log.say(sentence)
@@ -83,13 +81,3 @@ def _summary(scene: Scene, tree: ComponentTree) -> list[str]:
         ),
         counts,
     ]
-
-
-def _write_graphml(call: Call, tree: ComponentTree, path: Path) -> None:
-    """Nodes are named by the `node_id` of the layers."""
-    import networkx as nx
-
-    from ..core.graphs import tree_graph
-
-    graph = tree_graph(tree, list(range(1, len(tree.weight) + 1)), call.monitor.part(0.9, 0.95))
-    nx.write_graphml(graph, str(path))

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
 Array = np.ndarray
+
+_PIECE = 2**23
 
 
 def indices(values: object = ()) -> Array:
@@ -64,6 +66,18 @@ def spans(starts: Array, size: int) -> Iterator[slice]:
         last = max(last, first + 1)
         yield slice(first, last)
         first = last
+
+
+def transposed(matrix: sparse.csr_matrix, tick: Callable[[], None]) -> sparse.csr_matrix:
+    """In pieces of columns, since scipy takes seconds for a large matrix and cannot be cancelled."""
+    if matrix.nnz <= _PIECE:
+        return matrix.T.tocsr()
+    pieces, width = [], max(_PIECE * matrix.shape[1] // matrix.nnz, 1)
+    for first in range(0, matrix.shape[1], width):
+        tick()
+        pieces.append(matrix[:, first : first + width].T.tocsr())
+    tick()
+    return sparse.vstack(pieces, format="csr")
 
 
 def components(count: int, first: Array, second: Array) -> Array:

@@ -11,7 +11,6 @@ import numpy as np
 
 from . import siting
 from .arrays import Array, indices
-from .monitor import SILENT, Monitor
 from .network import Network, Problem, Scenario
 from .plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
 from .study import Study
@@ -107,18 +106,15 @@ def component_tree(graph: nx.Graph, *, survival: str = "survival", demand: str =
     network = problem.network
     tree = build_tree(network, problem.scenarios[0].survival, problem.demand)
     links = [("link", nodes[network.tail[link]], nodes[network.head[link]]) for link in tree.link]
-    return tree_graph(tree, nodes + links)
+    return _as_graph(tree, nodes + links)
 
 
-def tree_graph(tree: ComponentTree, names: list[Any], monitor: Monitor = SILENT) -> nx.DiGraph:
-    """`tree` as a networkx graph whose nodes have the given names."""
+def _as_graph(tree: ComponentTree, names: list[Any]) -> nx.DiGraph:
     import networkx as nx
 
     graph = nx.DiGraph()
     columns = zip(names, tree.survival.tolist(), tree.weight.tolist(), tree.prob.tolist(), tree.exp_weight.tolist())
     for node, (name, survival, weight, prob, exp_weight) in enumerate(columns):
-        if not node % 20_000:
-            monitor.tick(node / len(names))
         kind = "leaf" if node < tree.leaf_count else "link"
         graph.add_node(name, kind=kind, survival=survival, W=weight, P=prob, EW=exp_weight)
     graph.add_edges_from((names[above], name) for name, above in zip(names, tree.parent.tolist()) if above >= 0)

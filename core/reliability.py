@@ -7,7 +7,7 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from . import memory
-from .arrays import Array, least_in_group, offsets
+from .arrays import Array, least_in_group, offsets, transposed
 from .labels import RouteSearch, whole_costs
 from .monitor import SILENT, Monitor
 from .network import Network, Problem
@@ -39,9 +39,8 @@ def reliabilities(
         memory.require(int(counts.sum()) * BYTES_PER_PAIR, memory_limit)
     parts = (np.concatenate(values), np.concatenate(columns), offsets(counts))
     del columns, values
-    monitor.tick()
-    shape = (len(clients), len(sites))
-    return sparse.csr_matrix(parts, shape=shape).tocsc() if backwards else sparse.csc_matrix(parts, shape=shape)
+    by_source = sparse.csr_matrix(parts, shape=(len(sources), len(targets)))
+    return (transposed(by_source, monitor.tick) if backwards else by_source).T
 
 
 def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) -> float:

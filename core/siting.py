@@ -117,7 +117,7 @@ def _profits_on_trees(study: Study, nodes: Array, monitor: Monitor) -> tuple[Pro
         weight = tree.unclaimed_weight(study.problem.existing)
         base += share * float((tree.exp_weight - weight).sum())
         blocks.append(tree_profits(tree, share * weight, nodes))
-    return _stacked(blocks), base
+    return _stacked(blocks, monitor), base
 
 
 def _profits_within_radius(study: Study, nodes: Array, monitor: Monitor) -> tuple[Profits, float]:
@@ -133,17 +133,19 @@ def _profits_within_radius(study: Study, nodes: Array, monitor: Monitor) -> tupl
         clients = problem.clients[covered[problem.clients] < 1]
         step = monitor.share(index, len(already))
         matrix = reliabilities(problem, scenario.survival, nodes, clients, study.memory_limit, step)
+        monitor.tick()
         matrix.data -= covered[clients][matrix.indices]
         np.maximum(matrix.data, 0.0, out=matrix.data)
         matrix.data *= (scenario.weight * problem.demand[clients])[matrix.indices]
         blocks.append(matrix)
-    return _stacked(blocks), base
+    return _stacked(blocks, monitor), base
 
 
-def _stacked(blocks: list[sparse.csc_matrix]) -> Profits:
+def _stacked(blocks: list[sparse.csc_matrix], monitor: Monitor) -> Profits:
+    monitor.tick()
     matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
     matrix.eliminate_zeros()
-    return Profits.of(matrix)
+    return Profits.of(matrix, monitor.tick)
 
 
 def _curve(profits: Profits, final: Plan, base: float, limits: Limits, monitor: Monitor) -> list[CurvePoint]:

@@ -90,6 +90,7 @@ def centre_sites(problem: Problem, nodes: Array, plan: Exchanges, scale: float, 
                 facility, distance = routes.facility[scenario, clients], routes.distance[scenario, clients]
             own = facility == len(problem.existing) + slot
             if own.any():
+                monitor.tick()
                 arcs = arcs or problem.roads.arcs()
                 options = np.concatenate(([plan.sites[slot]], np.flatnonzero(is_tied)))
                 served = clients[own]
@@ -111,6 +112,7 @@ def _most_central(arcs: Arcs, options: Array, served: Array, demand: Array, reac
     nearby = np.flatnonzero(np.isin(options, area))
     if len(nearby) == 1:
         return 0
+    monitor.tick()
     matrix = arcs.among(area).matrix
     sites, served = np.searchsorted(area, options[nearby]), np.searchsorted(area, served)
 

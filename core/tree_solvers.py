@@ -51,17 +51,23 @@ def dynamic_programme(
         own.append(0.0)
         top = count + len(own) - 1
 
-    tables = {leaf: np.array([0.0, weight[leaf]])[: k + 1] for leaf in allowed.tolist()}
+    tables: dict[int, Array] = {}
+    is_allowed = np.zeros(count + len(own), dtype=bool)
+    is_allowed[allowed] = k > 0
+
+    def take_table(node: int) -> Array:
+        return np.array([0.0, weight[node]]) if is_allowed[node] else tables.pop(node, _NO_SITE)
+
     splits: list[Array | bool] = []
     for block in monitor.blocks(len(own), 2000):
         for inner in range(block.start, block.stop):
-            table, split = _combine(tables.pop(left[inner], _NO_SITE), tables.pop(right[inner], _NO_SITE), k)
+            table, split = _combine(take_table(left[inner]), take_table(right[inner]), k)
             if own[inner]:
                 table[1:] += own[inner]
             tables[count + inner] = table
             splits.append(split)
 
-    values = tables.get(top, _NO_SITE)
+    values = take_table(top)
     values = values[: int(values.argmax()) + 1]
     leaves, pending = [], [(top, len(values) - 1)]
     while pending:

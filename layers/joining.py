@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsProcessingException
+from scipy.spatial import cKDTree
 
 from ..core.arrays import Array, components, least_in_group, run_starts
 from ..core.monitor import Monitor
-from ..i18n import tr
+from ..i18n import amount, tr
 from .frame import crs_name, frame_for, misfit_error
 from .lines import Lines
 from .log import Log
@@ -16,6 +17,7 @@ from .table import Table
 from .topology import Shapes, Topology
 
 _LEAST_TOLERANCE = 1e-6  # the rounding of coordinates
+_MOST_PAIRS = 20_000_000
 
 DETOUR = 3
 """Two places on a line are apart, and not merely neighbours, if the line between them is this many times the gap."""
@@ -101,7 +103,9 @@ def _places(shapes: Shapes, tolerance: float, monitor: Monitor) -> Array:
     exact[order] = np.cumsum(is_new) - 1
     monitor.tick(0.5)
     is_crowded = np.zeros(is_new.sum(), dtype=bool)
-    is_crowded[kd_tree(plane[order[is_new]]).query_pairs(tolerance, output_type="ndarray")] = True
+    distinct = kd_tree(plane[order[is_new]])
+    _check_crowding(distinct, tolerance)
+    is_crowded[distinct.query_pairs(tolerance, output_type="ndarray")] = True
     crowded = np.flatnonzero(is_crowded[exact])
     if not len(crowded):
         return exact
@@ -116,6 +120,17 @@ def _places(shapes: Shapes, tolerance: float, monitor: Monitor) -> Array:
     chosen = least_in_group(np.tile(gap, 2), np.concatenate((a, b)), part[np.concatenate((b, a))])
     votes = np.bincount(np.tile(np.arange(len(gap)), 2)[chosen], minlength=len(gap))
     return components(len(is_crowded), exact[a[votes == 2]], exact[b[votes == 2]])[exact]
+
+
+def _check_crowding(vertices: cKDTree, tolerance: float) -> None:
+    """A tolerance in the wrong unit would pair every vertex with every other, and fill the memory."""
+    sample = vertices.data[:: max(vertices.n // 100, 1)]
+    if vertices.query_ball_point(sample, tolerance, return_length=True).mean() * vertices.n > _MOST_PAIRS:
+        raise QgsProcessingException(
+            tr(
+                "“Joining tolerance” (TOLERANCE) is in metres, and {value} would join whole districts. Lower it."
+            ).format(value=amount(tolerance))
+        )
 
 
 def _neighbour_counts(lines: Lines, place: Array) -> Array:

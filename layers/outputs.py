@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -24,6 +25,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsProviderRegistry,
+    QgsVectorFileWriter,
 )
 
 from ..core.monitor import Monitor
@@ -31,6 +33,7 @@ from ..i18n import tr
 from .columns import Column, output_fields
 from .table import is_null
 
+_COUNTABLE = (".gpkg", ".shp", ".geojson", ".csv")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
 
@@ -75,8 +78,6 @@ class InputFile(NamedTuple):
             return []
         path, table = Path(parts["path"]), parts.get("layerName") or ""
         if not table and layer.providerType() == "ogr" and path.suffix.lower() == ".gpkg":
-            from osgeo import ogr
-
             package = ogr.Open(str(path))
             table = package.GetLayer(parts.get("layerId") or 0).GetName() if package else ""
         # Processing names a table after its file, which does not tell it from the file's other tables.
@@ -118,8 +119,9 @@ class Outputs:
             destination = self._destination(definition.name())
             if destination:
                 location = Location.of_destination(destination)
-                if location and not location.path.suffix and definition.type() == "sink":
-                    location = Location(Path(f"{location.path}.{definition.defaultFileExtension()}"))
+                is_layer = definition.type() == "sink"
+                if location and is_layer and not QgsVectorFileWriter.driverForExtension(location.path.suffix):
+                    location = Location(Path(f"{location.path}.gpkg"))  # as QGIS does
                 self._locations[definition.name()] = location
 
     def wants(self, name: str) -> bool:
@@ -188,6 +190,8 @@ class Outputs:
         finally:
             # The file is complete, and can be removed, only once the sink is gone.
             del sink
+        if location and count and suffix in _COUNTABLE and not _has_row(location, count - 1):
+            raise self._write_error(name, tr("the file is incomplete"))
 
     def write_file(self, name: str, write: Callable[[Path], object]) -> None:
         if not self.wants(name):
@@ -242,9 +246,17 @@ def _try_writing(path: Path) -> None:
         pass
 
 
-def _drop_table(location: Location) -> None:
-    from osgeo import ogr
+def _has_row(location: Location, row: int) -> bool:
+    """QGIS does not notice if the disk fills while a file is being closed."""
+    try:
+        file = ogr.Open(str(location.path))
+        table = file and (file.GetLayerByName(location.table) or file.GetLayer(0))
+        return table is not None and table.SetNextByIndex(row) == 0 and table.GetNextFeature() is not None
+    except RuntimeError:
+        return False
 
+
+def _drop_table(location: Location) -> None:
     package = ogr.Open(str(location.path), update=1)
     if package:
         package.DeleteLayer(location.table)

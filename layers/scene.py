@@ -180,6 +180,7 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
         existing.points if existing else None,
         problem,
     )
+    monitor.tick(1)
     _describe_network(scene, log)
     return scene
 

@@ -46,5 +46,7 @@ class Snapper:
         own, other = shapes.index.direction(inner.astype(np.int64)[hits.point]), shapes.index.direction(hits.segment)
         hits = hits.take(np.abs(cross(own, other)) <= 0.01 * np.hypot(*own.T) * np.hypot(*other.T))
         first, second = np.concatenate((station, inner[hits.point])), np.concatenate((station, hits.station))
+        monitor.tick()
         topology, rest = topology.joined(first, second)
+        monitor.tick()
         return topology, topology.node_at(rest[: len(station)])

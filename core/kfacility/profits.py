@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, offsets, ranges, spans
+from ..arrays import Array, offsets, ranges, spans, transposed
 
 _CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
 
@@ -15,21 +16,25 @@ _CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
 class Profits:
     """Stored by site: site j has the entries starts[j] to starts[j + 1] - 1.
 
-    A *level* is a number per client, such as the best profit among the open sites.
+    A *level* is a number per client, such as the best profit among the open sites. `tick` is called
+    during long steps, and may raise to end them.
     """
 
-    def __init__(self, starts: Array, clients: Array, values: Array, client_count: int) -> None:
+    def __init__(
+        self, starts: Array, clients: Array, values: Array, client_count: int, tick: Callable[[], None]
+    ) -> None:
+        self._tick = tick
         self.starts, self.clients, self.values = starts, clients, values
         self.counts = np.diff(starts)
         self.site_count, self.client_count = len(self.counts), client_count
 
     @classmethod
-    def of(cls, matrix: sparse.csc_matrix) -> Profits:
-        return cls(matrix.indptr.astype(np.int64), matrix.indices, matrix.data, matrix.shape[0])
+    def of(cls, matrix: sparse.csc_matrix, tick: Callable[[], None] = lambda: None) -> Profits:
+        return cls(matrix.indptr.astype(np.int64), matrix.indices, matrix.data, matrix.shape[0], tick)
 
     @cached_property
     def by_client(self) -> sparse.csr_matrix:
-        return self._matrix().tocsr()
+        return transposed(self._matrix().T, self._tick)
 
     @cached_property
     def top(self) -> Array:
@@ -107,6 +112,7 @@ class Profits:
         client_parts, value_parts = [self.clients[:0]], [self.values[:0]]
         left = np.zeros(self.client_count, dtype=bool)
         for span in spans(offsets(counts), 4 * _CHUNK):
+            self._tick()
             entries = ranges(self.starts[sites[span]], counts[span])
             clients = self.clients[entries]
             surplus = self.values[entries] - level[clients]
@@ -117,7 +123,8 @@ class Profits:
             left[client_parts[-1]] = True
         position = (np.cumsum(left) - 1).astype(np.int32)
         clients = np.concatenate([position[part] for part in client_parts])
-        return Profits(offsets(kept), clients, np.concatenate(value_parts), int(left.sum())), np.flatnonzero(left)
+        rest = Profits(offsets(kept), clients, np.concatenate(value_parts), int(left.sum()), self._tick)
+        return rest, np.flatnonzero(left)
 
     def _matrix(self) -> sparse.csc_matrix:
         return sparse.csc_matrix((self.values, self.clients, self.starts), shape=(self.client_count, self.site_count))

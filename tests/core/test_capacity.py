@@ -11,6 +11,8 @@ from reliable_siting.core.study import Study
 from support import brute
 from support.problems import problem_of
 
+NEEDS_MILP = pytest.mark.skipif(not hasattr(optimize, "milp"), reason="scipy is older than 1.9")
+
 
 class Case:
     def __init__(self, seed, one_capacity):
@@ -48,7 +50,7 @@ class Case:
 
 
 @pytest.mark.parametrize("seed", range(120))
-@pytest.mark.parametrize("one_capacity", [True, False])
+@pytest.mark.parametrize("one_capacity", [True, pytest.param(False, marks=NEEDS_MILP)])
 def test_the_least_cost_equals_brute_force(seed, one_capacity):
     case = Case(seed, one_capacity)
     found = case.solve()
@@ -56,6 +58,7 @@ def test_the_least_cost_equals_brute_force(seed, one_capacity):
     assert found.optimal
 
 
+@NEEDS_MILP
 @pytest.mark.parametrize("seed", range(40))
 def test_running_totals_give_the_same_optimum_as_listed_sites(seed, monkeypatch):
     monkeypatch.setattr(programme, "_EXPLICIT_ENTRIES", 0)
@@ -67,5 +70,5 @@ def test_running_totals_give_the_same_optimum_as_listed_sites(seed, monkeypatch)
 def test_without_milp_or_time_there_is_still_a_plan_and_a_bound(seed, monkeypatch):
     case = Case(seed, one_capacity=False)
     hurried = case.solve(time_limit=0)
-    monkeypatch.delattr(optimize, "milp")
+    monkeypatch.delattr(optimize, "milp", raising=False)
     assert case.solve().total_cost <= hurried.total_cost + 1e-9

@@ -46,7 +46,7 @@ def test_an_old_scipy_needs_no_highs(seed, monkeypatch):
     def unknown_solver(*args, **kwargs):
         raise ValueError("Unknown solver highs-ds")
 
-    monkeypatch.delattr(optimize, "milp")
+    monkeypatch.delattr(optimize, "milp", raising=False)
     monkeypatch.setattr(optimize, "linprog", unknown_solver)
     profits, k = random_profits(seed)
     plan = max_k_facility(profits, k)

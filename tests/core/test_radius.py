@@ -2,7 +2,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from reliable_siting.core import locate, siting
+from reliable_siting.core import arrays, locate, siting
 from reliable_siting.core.coverage import best_routes
 from reliable_siting.core.memory import TooLarge
 from reliable_siting.core.monitor import Cancelled, Monitor
@@ -55,7 +55,8 @@ def test_several_disasters_equal_brute_force(seed):
 
 
 @pytest.mark.parametrize("radius", [60, 150, None])
-def test_batched_searches_equal_a_shortest_path_per_severity(radius):
+def test_batched_searches_equal_a_shortest_path_per_severity(radius, monkeypatch):
+    monkeypatch.setattr(arrays, "_PIECE", 100)
     graph = grid(40, seed=1)
     problem, sources = problem_of(graph, radius), np.array([3, 500, 777, 1599])
     chance, distance = np.zeros((4, len(graph))), np.zeros((4, len(graph)))

@@ -94,7 +94,7 @@ def test_every_feature_of_every_output_is_in_one_legend_entry(findings):
 
 def test_the_slider_shows_who_is_cut_off_and_can_be_undone(findings):
     slider = findings["slider"]
-    assert f"{slider['covered']:,.0f} of 14,008" in slider["readout"]
+    assert f"{slider['covered']:,.0f} of 13,904" in slider["readout"]
     assert slider["demand"]["Cut off"] == slider["cut_off"] > 0
     assert slider["roads"]["Down"] == slider["down"] > 0
     assert findings["after_reset"] == findings["first"]["Coverage of demand"]

@@ -24,7 +24,7 @@ window = iface.mainWindow()
 
 
 def wait(until=lambda: True):
-    deadline = time.monotonic() + 120
+    deadline = time.monotonic() + 60
     while time.monotonic() < deadline:
         QCoreApplication.processEvents()
         if until():
@@ -163,8 +163,11 @@ def batch():
         for column, name in panel.column_to_parameter_definition.items():
             if name == "FACILITIES":
                 panel.tblParameters.cellWidget(row + 1, column).setValue(str(FOLDER / f"batch{row + 1}.gpkg"))
+    dialog.show()
     dialog.runAlgorithm()
+    assert not dialog.messageBar().items(), [item.text() for item in dialog.messageBar().items()]
     wait(lambda: (FOLDER / "batch2.gpkg").exists() and not QgsApplication.taskManager().countActiveTasks())
+    dialog.close()
 
 
 def unload_and_reload():

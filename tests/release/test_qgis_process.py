@@ -1,3 +1,4 @@
+import functools
 import resource
 import subprocess
 from pathlib import Path
@@ -46,6 +47,16 @@ def failure(profile, tool, parameters, **options):
 def test_an_error_ends_the_run_without_a_traceback(profile, town, tmp_path):
     parameters = {**town, "PROBABILITY_FIELD": "speed_kmh", "FACILITIES": tmp_path / "sites.gpkg"}
     assert "30 is outside the range 0 to 1" in failure(profile, "solvemaxexpcover", parameters)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(("suffix", "share"), [("gpkg", 0.7), ("shp", 0.999), ("geojson", 0.999), ("csv", 0.99)])
+def test_a_file_that_is_cut_short_is_no_result(profile, town, tmp_path, suffix, share):
+    parameters = {**town, "PROBABILITY_FIELD": "survival", "LINKS": tmp_path / f"links.{suffix}"}
+    profile.run("solvemaxexpcover", **parameters)
+    room = int(share * max(file.stat().st_size for file in tmp_path.iterdir()))
+    limit = functools.partial(resource.setrlimit, resource.RLIMIT_FSIZE, (room, room))
+    assert "LINKS cannot be written" in failure(profile, "solvemaxexpcover", parameters, preexec_fn=limit)
     assert not list(tmp_path.iterdir())
 
 

@@ -106,6 +106,11 @@ def test_a_wide_tolerance_does_not_shrink_finely_drawn_lines():
     assert chances(network, (0, 0), [(490, 2), (400, 0)], TOLERANCE=5, RADIUS=450) == [0, 1]
 
 
+def test_a_tolerance_that_would_join_everything_is_refused():
+    with pytest.raises(QgsProcessingException, match="TOLERANCE"):
+        run("checknetwork", INPUT=roads([[(x, y) for x in range(100)] for y in range(100)]), TOLERANCE=1000)
+
+
 def test_useless_geometries_are_skipped_and_counted_under_the_desktops_setting():
     context = QgsProcessingContext()
     context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryAbortOnInvalid)

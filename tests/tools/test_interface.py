@@ -3,7 +3,6 @@
 import sys
 
 import pytest
-from qgis.core import QgsProcessingException
 
 from reliable_siting.scripts import reference
 from support.gis import path, run
@@ -40,8 +39,7 @@ def test_the_reference_is_up_to_date():
     assert reference.PAGE.read_text("utf-8") == reference.page(), "run make docs"
 
 
-def test_a_missing_library_is_named(monkeypatch, tmp_path):
-    monkeypatch.setitem(sys.modules, "networkx", None)
-    assert run("buildcomponenttree", **path())["TOTAL_DEMAND"] == 100
-    with pytest.raises(QgsProcessingException, match="Install python3-networkx"):
-        run("buildcomponenttree", **path(), GRAPHML=str(tmp_path / "tree.graphml"))
+def test_the_tools_need_neither_networkx_nor_shapely(monkeypatch, tmp_path):
+    for name in ("networkx", "shapely"):
+        monkeypatch.setitem(sys.modules, name, None)
+    assert run("buildcomponenttree", **path(), GRAPHML=str(tmp_path / "tree.graphml"))["TOTAL_DEMAND"] == 100

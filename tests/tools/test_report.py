@@ -33,7 +33,7 @@ class Page(HTMLParser):
 @pytest.mark.parametrize("tool", ["solvemaxexpcover", "solvewithradius", "solvecapacitated", "evaluatefacilities"])
 def test_the_page_is_whole_and_self_contained(tool, town, town_layer, tmp_path):
     page = Page(tool, tmp_path, **town, EXISTING=town_layer("clinics"), CAPACITY=3000, K=2, POINT_TOLERANCE=13)
-    for part in ("out of 14,008", "Map", "Sites", "by number of facilities", "by severity", "Inputs", "Assumptions"):
+    for part in ("out of 13,904", "Map", "Sites", "by number of facilities", "by severity", "Inputs", "Assumptions"):
         assert part in page.text
     assert "Old Town clinic" in page.text
     assert "Roads\nroads" in page.text
