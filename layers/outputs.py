@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from osgeo import ogr
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -251,7 +251,9 @@ def _has_row(location: Location, row: int) -> bool:
     try:
         file = ogr.Open(str(location.path))
         table = file and (file.GetLayerByName(location.table) or file.GetLayer(0))
-        return table is not None and table.SetNextByIndex(row) == 0 and table.GetNextFeature() is not None
+        gdal.ErrorReset()
+        found = table is not None and table.SetNextByIndex(row) == 0 and table.GetNextFeature() is not None
+        return found and gdal.GetLastErrorType() < gdal.CE_Failure
     except RuntimeError:
         return False
 

@@ -86,5 +86,8 @@ def solve(
         sites = max(sites, greedy(profits, k, monitor.tick, hint), key=lambda plan: profits.level(plan).sum())
     search = Search(profits, k, sites, bound, base, limits, monitor)
     search.run()
-    found = Plan(without_idle(profits, search.sites, monitor.tick), base + search.value, base + search.bound)
+    sites = without_idle(profits, search.sites, monitor.tick)
+    if len(sites) < k:
+        sites = greedy(profits, k, monitor.tick, sites)
+    found = Plan(sites, base + float(profits.level(sites).sum()), base + search.bound)
     return Plan(found.sites, found.value, found.value) if found.optimal else found

@@ -1,0 +1,1458 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="tr">
+  <!-- This file is model-translated, and no native speaker has checked it. -->
+  <context>
+    <name>ReliableSiting</name>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS lacks. Install python3-{name} on Linux, or python3-{name} in the OSGeo4W setup on Windows. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}. Then restart QGIS.</source>
+      <translation>Bunun için QGIS kurulumunuzda bulunmayan “{name}” Python paketi gerekir. Linux'ta python3-{name}, Windows'ta OSGeo4W kurulumundan python3-{name} paketini kurun. Flatpak için şunu çalıştırın: flatpak run --command=pip3 org.qgis.qgis install --user {name}. Ardından QGIS'i yeniden başlatın.</translation>
+    </message>
+    <message>
+      <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
+      <translation>tesis,yer seçimi,atama,barınak,depo,klinik,afet,ağ,yol,kapsama</translation>
+    </message>
+    <message>
+      <source>Cancelled. No result was written.</source>
+      <translation>İptal edildi. Hiçbir sonuç yazılmadı.</translation>
+    </message>
+    <message>
+      <source>Give a layer of candidate sites or fewer of them, choose a smaller radius, or aggregate the demand.</source>
+      <translation>Bir aday yer katmanı verin veya adayları azaltın, daha küçük bir yarıçap seçin ya da talebi birleştirin.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory.</source>
+      <translation>Bilgisayarın belleği tükendi.</translation>
+    </message>
+    <message>
+      <source>This job needs about {needed} MB of memory and may use {limit} MB. {advice} If the computer has more free memory, raise “Memory limit” (MEMORY_LIMIT).</source>
+      <translation>Bu iş yaklaşık {needed} MB bellek gerektiriyor, kullanabileceği ise {limit} MB. {advice} Bilgisayarda daha fazla boş bellek varsa “Bellek sınırı” (MEMORY_LIMIT) değerini artırın.</translation>
+    </message>
+    <message>
+      <source>Build component tree</source>
+      <translation>Bileşen ağacı oluştur</translation>
+    </message>
+    <message>
+      <source>Shows how the network falls apart as a disaster gets worse, and which roads cut off the most demand.</source>
+      <translation>Afet ağırlaştıkça ağın nasıl parçalandığını ve en çok talebi hangi yolların kopardığını gösterir.</translation>
+    </message>
+    <message>
+      <source>A disconnector is a link whose failure splits a part of the network in two. The tree has these as inner nodes and the network's nodes as leaves. W is the demand below a node, P the chance that exactly this demand forms one connected part, and EW their product, which sums to the total demand.</source>
+      <translation>Ayırıcı, kapandığında ağın bir parçasını ikiye bölen bağlantıdır. Ağacın iç düğümleri ayırıcılar, yaprakları ise ağın düğümleridir. W bir düğümün altındaki talep, P tam olarak bu talebin tek bir bağlı parça oluşturma olasılığı, EW ise bunların çarpımıdır; EW toplamı toplam talebi verir.</translation>
+    </message>
+    <message>
+      <source>Component tree</source>
+      <translation>Bileşen ağacı</translation>
+    </message>
+    <message>
+      <source>Disconnectors</source>
+      <translation>Ayırıcılar</translation>
+    </message>
+    <message>
+      <source>Tree as GraphML</source>
+      <translation>GraphML olarak ağaç</translation>
+    </message>
+    <message>
+      <source>Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.</source>
+      <translation>Ayırıcılar: {count}. Afetten önceki bileşenler: {components}. Toplam talep: {total}.</translation>
+    </message>
+    <message>
+      <source>No road that can fail separates demand from other demand.</source>
+      <translation>Kapanabilecek hiçbir yol, talebi başka bir talepten ayırmıyor.</translation>
+    </message>
+    <message>
+      <source>The largest split cuts off a demand of {demand}, when feature {feature} fails. Its chance of standing is {chance}.</source>
+      <translation>En büyük bölünme, {feature} numaralı obje kapandığında {demand} talebi koparır. Bu objenin açık kalma olasılığı: {chance}.</translation>
+    </message>
+    <message>
+      <source>{value} is outside its range.</source>
+      <translation>{value} izin verilen aralığın dışında.</translation>
+    </message>
+    <message>
+      <source>Check network</source>
+      <translation>Ağı denetle</translation>
+    </message>
+    <message>
+      <source>Shows how the other tools will join your roads, and where they probably ought to join and do not.</source>
+      <translation>Diğer araçların yollarınızı nasıl birleştireceğini ve muhtemelen birleşmesi gerektiği hâlde birleşmeyen yerleri gösterir.</translation>
+    </message>
+    <message>
+      <source>Links are numbered by component, from 1 for the longest. Nothing can travel between components.</source>
+      <translation>Bağlantılar bileşene göre, en uzunu 1 olacak şekilde numaralanır. Bileşenler arasında yolculuk yapılamaz.</translation>
+    </message>
+    <message>
+      <source>A near miss is a dead end close to another road: mend the layer, or raise the joining tolerance above its distance. A crossing without a junction is right for a bridge or a tunnel; if the layer has none, join lines wherever they cross.</source>
+      <translation>Kaçan birleşme, başka bir yola yakın duran bir çıkmaz uçtur: katmanı düzeltin veya birleştirme toleransını bu mesafenin üstüne çıkarın. Kavşaksız kesişme köprü ve tünellerde doğrudur; katmanda bunlar yoksa çizgileri kesiştikleri her yerde birleştirin.</translation>
+    </message>
+    <message>
+      <source>Report dead ends this near another road (m)</source>
+      <translation>Başka bir yola bu kadar yakın çıkmaz uçları bildir (m)</translation>
+    </message>
+    <message>
+      <source>Network components</source>
+      <translation>Ağ bileşenleri</translation>
+    </message>
+    <message>
+      <source>Network problems</source>
+      <translation>Ağ sorunları</translation>
+    </message>
+    <message>
+      <source>Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. Crossings without a junction: {crossings}.</source>
+      <translation>Bileşenler: {count}; en büyüğünün uzunluktaki payı: {share}. Kaçan birleşmeler: {misses}. Kavşaksız kesişmeler: {crossings}.</translation>
+    </message>
+    <message>
+      <source>The radius is too large to matter, so the problem was solved on the component tree.</source>
+      <translation>Yarıçap sonucu etkilemeyecek kadar büyük olduğundan problem bileşen ağacı üzerinde çözüldü.</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: any further site would add nothing.</source>
+      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: başka hiçbir yer katkı sağlamaz.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
+      <translation>Süre sınırı aramayı sonlandırdı. Daha uzun bir süre daha iyi bir plan veya daha sıkı bir sınır bulabilir.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>The best plan that ignores failures (new facilities: {new}) reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan.</source>
+      <translation>Kapanmaları yok sayan en iyi plan (yeni tesis: {new}) tüm yollar açıkken {intact} talebe ulaşır; bu afette ise beklenen değeri {value} olur. Bu planınki: {ours}.</translation>
+    </message>
+    <message>
+      <source>That plan is within {gap} of its own optimum.</source>
+      <translation>O plan kendi en iyi değerinden en çok {gap} uzaktadır.</translation>
+    </message>
+    <message>
+      <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
+      <translation>“{field}” afetinde (ağırlık {weight}) ulaşılan beklenen talep: {demand}.</translation>
+    </message>
+    <message>
+      <source>A demand of {demand} is never reached.</source>
+      <translation>Hiç ulaşılamayan talep: {demand}.</translation>
+    </message>
+    <message>
+      <source>1 new facility</source>
+      <translation>1 yeni tesis</translation>
+    </message>
+    <message>
+      <source>{count} new facilities</source>
+      <translation>{count} yeni tesis</translation>
+    </message>
+    <message>
+      <source>1 existing facility</source>
+      <translation>1 mevcut tesis</translation>
+    </message>
+    <message>
+      <source>{count} existing facilities</source>
+      <translation>{count} mevcut tesis</translation>
+    </message>
+    <message>
+      <source>{new} and {existing}</source>
+      <translation>{new} ve {existing}</translation>
+    </message>
+    <message>
+      <source>With {facilities}, the expected demand served is {value} out of {total} ({share}).</source>
+      <translation>{facilities} ile, toplam {total} talepten karşılanması beklenen miktar {value} ({share}).</translation>
+    </message>
+    <message>
+      <source>With {facilities}, the expected demand served within {radius} is {value} out of {total} ({share}).</source>
+      <translation>{facilities} ile, toplam {total} talepten {radius} içinde karşılanması beklenen miktar {value} ({share}).</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>evet</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>hayır</translation>
+    </message>
+    <message>
+      <source>Evaluate facilities</source>
+      <translation>Tesisleri değerlendir</translation>
+    </message>
+    <message>
+      <source>Tells how much demand given facilities can still reach after a disaster, and who is at risk.</source>
+      <translation>Verilen tesislerin afetten sonra ne kadar talebe ulaşabildiğini ve kimlerin risk altında olduğunu gösterir.</translation>
+    </message>
+    <message>
+      <source>To test a plan against looser assumptions, give each group of roads (a district, say) or each feature a severity of its own. These results are sampled and come with a standard error. All pieces of one feature always fail together.</source>
+      <translation>Bir planı daha gevşek varsayımlarla sınamak için her yol grubuna (örneğin bir ilçeye) veya her objeye ayrı bir şiddet verin. Bu sonuçlar örneklemeyle bulunur ve standart hatayla birlikte verilir. Bir objenin tüm parçaları her zaman birlikte kapanır.</translation>
+    </message>
+    <message>
+      <source>How roads fail</source>
+      <translation>Yolların kapanma biçimi</translation>
+    </message>
+    <message>
+      <source>One severity for all roads (exact)</source>
+      <translation>Tüm yollar için tek şiddet (kesin)</translation>
+    </message>
+    <message>
+      <source>One severity for each group (sampled)</source>
+      <translation>Her grup için bir şiddet (örnekleme)</translation>
+    </message>
+    <message>
+      <source>Every feature on its own (sampled)</source>
+      <translation>Her obje ayrı ayrı (örnekleme)</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation>Grup alanı</translation>
+    </message>
+    <message>
+      <source>Roads with the same value share a severity.</source>
+      <translation>Değeri aynı olan yollar aynı şiddeti paylaşır.</translation>
+    </message>
+    <message>
+      <source>Number of samples</source>
+      <translation>Örneklem sayısı</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Rastgele sayı tohumu</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>Aynı tohum aynı sonucu verir.</translation>
+    </message>
+    <message>
+      <source>this is needed here, but is not set.</source>
+      <translation>burada gerekli, ancak ayarlanmamış.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Bu değer model altında kesindir.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: tek bir grup sayılan boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>choose either this or {field}.</source>
+      <translation>ya bunu ya da şunu seçin: {field}.</translation>
+    </message>
+    <message>
+      <source>Hazard intensity</source>
+      <translation>Tehlike yoğunluğu</translation>
+    </message>
+    <message>
+      <source>Chance of standing</source>
+      <translation>Açık kalma olasılığı</translation>
+    </message>
+    <message>
+      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
+      <translation>{count} objeden {at_risk} tanesi kapanabilir, {lost} tanesi kesin kapanır. Muaf: {exempt}.</translation>
+    </message>
+    <message>
+      <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
+      <translation>özel bir eğri için sıfırdan büyük bir medyan gerekir. Bunu ayarlayın veya bir hazır ayar seçin.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not used with this preset.</source>
+      <translation>{parameter} bu hazır ayarla kullanılmaz.</translation>
+    </message>
+    <message>
+      <source>The dispersion of {value} is your assumption: the preset itself is a plain threshold.</source>
+      <translation>{value} saçılım değeri sizin varsayımınızdır: hazır ayarın kendisi yalnızca bir eşiktir.</translation>
+    </message>
+    <message>
+      <source>“{value}” is no Hazus bridge class. Use HWB1 to HWB28, or empty it if this is no bridge.</source>
+      <translation>“{value}” bir Hazus köprü sınıfı değil. HWB1 ile HWB28 arasını kullanın; köprü değilse boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Features without a bridge class, which do not fail: {count}.</source>
+      <translation>Köprü sınıfı olmayan ve kapanmayan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Features with an empty intensity, which are not exposed: {count}.</source>
+      <translation>Yoğunluğu boş olan ve maruz kalmayan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
+      <translation>“{layer}” katmanının veya yolların KRS'si yok; ikisinin de aynı KRS'de olduğu kabul edildi.</translation>
+    </message>
+    <message>
+      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>“{raster}” rasteri ({raster_crs}) ile “{layer}” katmanı ({crs}) örtüşmüyor. Aynı yeri gösterdiklerini ve KRS'lerinin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
+      <translation>Maruz kalmayan objeler: raster dışında {outside}, yalnızca verisiz hücrelerde {no_data}, çizgisi olmayan {shapeless}.</translation>
+    </message>
+    <message>
+      <source>layer “{layer}”, feature {feature}</source>
+      <translation>“{layer}” katmanı, obje {feature}</translation>
+    </message>
+    <message>
+      <source>Expected demand served</source>
+      <translation>Karşılanan beklenen talep</translation>
+    </message>
+    <message>
+      <source>Total demand</source>
+      <translation>Toplam talep</translation>
+    </message>
+    <message>
+      <source>Proven upper bound</source>
+      <translation>Kanıtlanmış üst sınır</translation>
+    </message>
+    <message>
+      <source>Proven lower bound on the cost</source>
+      <translation>Maliyetin kanıtlanmış alt sınırı</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Toplam maliyet</translation>
+    </message>
+    <message>
+      <source>Proven optimal</source>
+      <translation>En iyi olduğu kanıtlandı</translation>
+    </message>
+    <message>
+      <source>Number of new facilities</source>
+      <translation>Yeni tesis sayısı</translation>
+    </message>
+    <message>
+      <source>Number of components</source>
+      <translation>Bileşen sayısı</translation>
+    </message>
+    <message>
+      <source>Number of problems</source>
+      <translation>Sorun sayısı</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Standart hata</translation>
+    </message>
+    <message>
+      <source>Expected demand in each disaster, separated by commas</source>
+      <translation>Her afetteki beklenen talep, virgülle ayrılmış</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Yollar</translation>
+    </message>
+    <message>
+      <source>Joining tolerance (m)</source>
+      <translation>Birleştirme toleransı (m)</translation>
+    </message>
+    <message>
+      <source>Lines join where they share a vertex within this distance, and a dead end this near a line joins it.</source>
+      <translation>Çizgiler bu mesafe içinde ortak bir köşeleri olan yerde birleşir; bir çizgiye bu kadar yakın çıkmaz uç da o çizgiye bağlanır.</translation>
+    </message>
+    <message>
+      <source>Join lines wherever they cross</source>
+      <translation>Çizgileri kesiştikleri her yerde birleştir</translation>
+    </message>
+    <message>
+      <source>Otherwise lines that cross without a shared vertex are an overpass.</source>
+      <translation>Aksi hâlde ortak köşesi olmadan kesişen çizgiler üst geçit sayılır.</translation>
+    </message>
+    <message>
+      <source>Decimal mark in text fields</source>
+      <translation>Metin alanlarında ondalık ayırıcı</translation>
+    </message>
+    <message>
+      <source>Tell from the values</source>
+      <translation>Değerlerden anla</translation>
+    </message>
+    <message>
+      <source>Point (1,200.5)</source>
+      <translation>Nokta (1,200.5)</translation>
+    </message>
+    <message>
+      <source>Comma (1.200,5)</source>
+      <translation>Virgül (1.200,5)</translation>
+    </message>
+    <message>
+      <source>Needed only where numbers are stored as text and could be read both ways.</source>
+      <translation>Yalnızca sayılar metin olarak saklanıyor ve iki türlü okunabiliyorsa gerekir.</translation>
+    </message>
+    <message>
+      <source>Probability field</source>
+      <translation>Olasılık alanı</translation>
+    </message>
+    <message>
+      <source>Each road's chance of staying open, or of failing. “Estimate link survival from a hazard” can make one.</source>
+      <translation>Her yolun açık kalma veya kapanma olasılığı. “Tehlikeden bağlantıların açık kalma olasılığını tahmin et” aracı bunu üretebilir.</translation>
+    </message>
+    <message>
+      <source>The field holds</source>
+      <translation>Alanın içeriği</translation>
+    </message>
+    <message>
+      <source>Survival, 0 to 1</source>
+      <translation>Açık kalma, 0 ile 1 arası</translation>
+    </message>
+    <message>
+      <source>Failure, 0 to 1</source>
+      <translation>Kapanma, 0 ile 1 arası</translation>
+    </message>
+    <message>
+      <source>Survival in %</source>
+      <translation>Yüzde olarak açık kalma</translation>
+    </message>
+    <message>
+      <source>Failure in %</source>
+      <translation>Yüzde olarak kapanma</translation>
+    </message>
+    <message>
+      <source>Survival where the field is empty</source>
+      <translation>Alan boşsa açık kalma olasılığı</translation>
+    </message>
+    <message>
+      <source>From 0 to 1. If it is not set, an empty value is an error.</source>
+      <translation>0 ile 1 arası. Ayarlanmazsa boş değer hata sayılır.</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Talep</translation>
+    </message>
+    <message>
+      <source>The people or places to reach.</source>
+      <translation>Ulaşılacak kişiler veya yerler.</translation>
+    </message>
+    <message>
+      <source>Demand field</source>
+      <translation>Talep alanı</translation>
+    </message>
+    <message>
+      <source>Without it, each feature counts 1.</source>
+      <translation>Verilmezse her obje 1 sayılır.</translation>
+    </message>
+    <message>
+      <source>Put demand and sites on</source>
+      <translation>Talebin ve yerlerin bağlanacağı konum</translation>
+    </message>
+    <message>
+      <source>The nearest point of the nearest road</source>
+      <translation>En yakın yolun en yakın noktası</translation>
+    </message>
+    <message>
+      <source>The nearest junction or line end</source>
+      <translation>En yakın kavşak veya çizgi ucu</translation>
+    </message>
+    <message>
+      <source>The way from a point to the road costs nothing.</source>
+      <translation>Bir noktadan yola gitmenin maliyeti yoktur.</translation>
+    </message>
+    <message>
+      <source>Greatest distance to the roads</source>
+      <translation>Yollara en büyük uzaklık</translation>
+    </message>
+    <message>
+      <source>In metres. Demand that is farther away stays uncovered, and sites that far are left out.</source>
+      <translation>Metre cinsinden. Daha uzaktaki talep kapsanmaz, bu kadar uzak yerler dışarıda bırakılır.</translation>
+    </message>
+    <message>
+      <source>At most this many. Sites that add nothing are not opened.</source>
+      <translation>En çok bu kadar. Katkısı olmayan yerler açılmaz.</translation>
+    </message>
+    <message>
+      <source>Candidate sites</source>
+      <translation>Aday yerler</translation>
+    </message>
+    <message>
+      <source>Without them, every junction, line end and demand location is a candidate.</source>
+      <translation>Verilmezse her kavşak, çizgi ucu ve talep konumu adaydır.</translation>
+    </message>
+    <message>
+      <source>Always open, and not counted as new.</source>
+      <translation>Her zaman açıktır ve yeni sayılmaz.</translation>
+    </message>
+    <message>
+      <source>Existing facilities</source>
+      <translation>Mevcut tesisler</translation>
+    </message>
+    <message>
+      <source>Radius (m, or minutes for the fastest path)</source>
+      <translation>Yarıçap (m; en hızlı yol için dakika)</translation>
+    </message>
+    <message>
+      <source>The longest route from a facility to demand that counts. With a cost field, it is in that field's unit.</source>
+      <translation>Tesisten talebe sayılan en uzun güzergâh. Maliyet alanı varsa o alanın birimindedir.</translation>
+    </message>
+    <message>
+      <source>Cost field</source>
+      <translation>Maliyet alanı</translation>
+    </message>
+    <message>
+      <source>The cost of a whole feature, spread over its pieces by length. It replaces length and time.</source>
+      <translation>Bir objenin tamamının maliyeti; parçalarına uzunluğa göre dağıtılır. Uzunluğun ve sürenin yerine geçer.</translation>
+    </message>
+    <message>
+      <source>Path type</source>
+      <translation>Yol türü</translation>
+    </message>
+    <message>
+      <source>Shortest</source>
+      <translation>En kısa</translation>
+    </message>
+    <message>
+      <source>Fastest</source>
+      <translation>En hızlı</translation>
+    </message>
+    <message>
+      <source>Speed field (km/h)</source>
+      <translation>Hız alanı (km/sa)</translation>
+    </message>
+    <message>
+      <source>Default speed (km/h)</source>
+      <translation>Varsayılan hız (km/sa)</translation>
+    </message>
+    <message>
+      <source>Direction field</source>
+      <translation>Yön alanı</translation>
+    </message>
+    <message>
+      <source>Travel runs from the facility to the demand.</source>
+      <translation>Yolculuk tesisten talebe doğrudur.</translation>
+    </message>
+    <message>
+      <source>Value for forward direction</source>
+      <translation>İleri yön değeri</translation>
+    </message>
+    <message>
+      <source>Value for backward direction</source>
+      <translation>Geri yön değeri</translation>
+    </message>
+    <message>
+      <source>Value for both directions</source>
+      <translation>Çift yön değeri</translation>
+    </message>
+    <message>
+      <source>Forward direction</source>
+      <translation>İleri yön</translation>
+    </message>
+    <message>
+      <source>Backward direction</source>
+      <translation>Geri yön</translation>
+    </message>
+    <message>
+      <source>Both directions</source>
+      <translation>Çift yön</translation>
+    </message>
+    <message>
+      <source>Default direction</source>
+      <translation>Varsayılan yön</translation>
+    </message>
+    <message>
+      <source>Probability fields of further disasters</source>
+      <translation>Diğer afetlerin olasılık alanları</translation>
+    </message>
+    <message>
+      <source>One field for each alternative disaster, of the same kind as the probability field.</source>
+      <translation>Her alternatif afet için, olasılık alanıyla aynı türde bir alan.</translation>
+    </message>
+    <message>
+      <source>Weights of the disasters</source>
+      <translation>Afetlerin ağırlıkları</translation>
+    </message>
+    <message>
+      <source>Separated by commas, the probability field's first, such as 3, 1. Equal if left empty.</source>
+      <translation>Virgülle ayrılır, olasılık alanınınki önce gelir; örneğin 3, 1. Boş bırakılırsa eşittir.</translation>
+    </message>
+    <message>
+      <source>Accepted gap (%)</source>
+      <translation>Kabul edilen fark (%)</translation>
+    </message>
+    <message>
+      <source>The search stops once the plan is proven this close to the best. 0 asks for the optimum.</source>
+      <translation>Planın en iyiye bu kadar yakın olduğu kanıtlanınca arama durur. 0, en iyi çözümü ister.</translation>
+    </message>
+    <message>
+      <source>Time limit (s)</source>
+      <translation>Süre sınırı (sn)</translation>
+    </message>
+    <message>
+      <source>For the search that follows the first plan. The best plan so far is returned with its bound.</source>
+      <translation>İlk plandan sonraki arama içindir. O ana kadarki en iyi plan, sınırıyla birlikte verilir.</translation>
+    </message>
+    <message>
+      <source>Memory limit (MB)</source>
+      <translation>Bellek sınırı (MB)</translation>
+    </message>
+    <message>
+      <source>A job whose table of sites and demand would need more is refused early.</source>
+      <translation>Yer ve talep tablosu daha fazlasını gerektiren iş baştan reddedilir.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapor</translation>
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation>HTML dosyaları</translation>
+    </message>
+    <message>
+      <source>One page that needs no other file.</source>
+      <translation>Başka dosya gerektirmeyen tek bir sayfa.</translation>
+    </message>
+    <message>
+      <source>Facilities</source>
+      <translation>Tesisler</translation>
+    </message>
+    <message>
+      <source>Coverage of demand</source>
+      <translation>Talebin kapsanması</translation>
+    </message>
+    <message>
+      <source>Coverage of roads</source>
+      <translation>Yolların kapsanması</translation>
+    </message>
+    <message>
+      <source>Coverage by number of facilities</source>
+      <translation>Tesis sayısına göre kapsama</translation>
+    </message>
+    <message>
+      <source>The disaster has one severity, and each road fails once the severity passes what it can bear. So weak roads fail together, and a route is as reliable as its weakest road. Expected demand is the demand that can still be reached, averaged over all severities.</source>
+      <translation>Afetin tek bir şiddeti vardır ve her yol, şiddet dayanabileceğini aştığında kapanır. Bu yüzden zayıf yollar birlikte kapanır ve bir güzergâh en zayıf yolu kadar güvenilirdir. Beklenen talep, hâlâ ulaşılabilen talebin tüm şiddetler üzerinden ortalamasıdır.</translation>
+    </message>
+    <message>
+      <source>this must be above zero.</source>
+      <translation>sıfırdan büyük olmalıdır.</translation>
+    </message>
+    <message>
+      <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
+      <translation>Tek yönlü yollar yalnızca yarıçap varken dikkate alınır. Bunlara uyulması için çok büyük bir yarıçap verin.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
+      <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
+    </message>
+    <message>
+      <source>Solve with capacities and costs</source>
+      <translation>Kapasite ve maliyetlerle çöz</translation>
+    </message>
+    <message>
+      <source>Chooses how many facilities to open and where, so that their opening costs plus a penalty for the expected unserved demand are least.</source>
+      <translation>Açılış maliyetleri ile karşılanamayan beklenen talebin cezası toplamı en az olacak şekilde kaç tesisin nerede açılacağını seçer.</translation>
+    </message>
+    <message>
+      <source>Each part of the network that stays connected is served up to the capacity that is open in it. There is no radius. Give the capacity in the unit of the demand, and the penalty in the unit of the opening cost.</source>
+      <translation>Ağın bağlı kalan her parçası, içinde açık olan kapasite kadar hizmet alır. Yarıçap yoktur. Kapasiteyi talebin biriminde, cezayı açılış maliyetinin biriminde verin.</translation>
+    </message>
+    <message>
+      <source>With one capacity for all candidates the answer is exact. With differing capacities it comes with a proven lower bound on the cost.</source>
+      <translation>Tüm adayların kapasitesi aynıysa yanıt kesindir. Kapasiteler farklıysa maliyet için kanıtlanmış bir alt sınırla birlikte verilir.</translation>
+    </message>
+    <message>
+      <source>Where it has a value, it replaces the number above.</source>
+      <translation>Değeri olan yerde yukarıdaki sayının yerine geçer.</translation>
+    </message>
+    <message>
+      <source>Capacity of a facility</source>
+      <translation>Bir tesisin kapasitesi</translation>
+    </message>
+    <message>
+      <source>Needed unless a field gives every site its own.</source>
+      <translation>Bir alan her yere kendi değerini vermiyorsa gereklidir.</translation>
+    </message>
+    <message>
+      <source>Cost of opening a facility</source>
+      <translation>Bir tesisi açma maliyeti</translation>
+    </message>
+    <message>
+      <source>Penalty for each unit of unserved demand</source>
+      <translation>Karşılanamayan her birim talep için ceza</translation>
+    </message>
+    <message>
+      <source>Capacity field of the candidates</source>
+      <translation>Adayların kapasite alanı</translation>
+    </message>
+    <message>
+      <source>Opening cost field of the candidates</source>
+      <translation>Adayların açılış maliyeti alanı</translation>
+    </message>
+    <message>
+      <source>Capacity field of the existing facilities</source>
+      <translation>Mevcut tesislerin kapasite alanı</translation>
+    </message>
+    <message>
+      <source>this needs the layer {layer}.</source>
+      <translation>bunun için şu katman gerekir: {layer}.</translation>
+    </message>
+    <message>
+      <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
+      <translation>Bu scipy 1.9'dan eski ve aramayı sürdüremiyor; bu yüzden plan açgözlü yöntemin planıdır.</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Kapasite</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Açılış maliyeti</translation>
+    </message>
+    <message>
+      <source>cost {cost}</source>
+      <translation>maliyet {cost}</translation>
+    </message>
+    <message>
+      <source>set this, or choose {field}.</source>
+      <translation>bunu ayarlayın veya şunu seçin: {field}.</translation>
+    </message>
+    <message>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
+      <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: any further site would not repay its cost.</source>
+      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: başka hiçbir yer maliyetini çıkarmaz.</translation>
+    </message>
+    <message>
+      <source>Solve MAX-EXP-COVER</source>
+      <translation>MAX-EXP-COVER çöz</translation>
+    </message>
+    <message>
+      <source>Places facilities so that the most demand is still connected to one of them after a disaster, however long the route.</source>
+      <translation>Tesisleri, güzergâh ne kadar uzun olursa olsun, afetten sonra en çok talep birine bağlı kalacak şekilde yerleştirir.</translation>
+    </message>
+    <message>
+      <source>The answer is exact. Of equally good sites, the one nearest the demand it serves is chosen. If distance matters, use “Solve with radius R”.</source>
+      <translation>Yanıt kesindir. Eşit derecede iyi yerlerden, hizmet verdiği talebe en yakın olan seçilir. Mesafe önemliyse “R yarıçapıyla çöz” aracını kullanın.</translation>
+    </message>
+    <message>
+      <source>With further disasters (under Advanced), one plan is searched for all of them, and the accepted gap and the time limit apply.</source>
+      <translation>Başka afetler de verilirse (Gelişmiş altında) hepsi için tek bir plan aranır; kabul edilen fark ve süre sınırı geçerli olur.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Yöntem</translation>
+    </message>
+    <message>
+      <source>Greedy</source>
+      <translation>Açgözlü</translation>
+    </message>
+    <message>
+      <source>Dynamic programming</source>
+      <translation>Dinamik programlama</translation>
+    </message>
+    <message>
+      <source>Both are exact.</source>
+      <translation>İkisi de kesindir.</translation>
+    </message>
+    <message>
+      <source>Solve with radius R</source>
+      <translation>R yarıçapıyla çöz</translation>
+    </message>
+    <message>
+      <source>Places facilities so that the most demand can still be reached within a distance or a travel time after a disaster. Detours count, as long as they fit the radius.</source>
+      <translation>Tesisleri, afetten sonra belirli bir mesafe veya yolculuk süresi içinde en çok talebe ulaşılacak şekilde yerleştirir. Yarıçapa sığan dolambaçlı güzergâhlar da sayılır.</translation>
+    </message>
+    <message>
+      <source>Every result comes with a proven bound that no plan can beat. The search stops when the plan is within the accepted gap of that bound, or at the time limit.</source>
+      <translation>Her sonuç, hiçbir planın aşamayacağı kanıtlanmış bir sınırla gelir. Plan bu sınıra kabul edilen fark kadar yaklaştığında veya süre dolduğunda arama durur.</translation>
+    </message>
+    <message>
+      <source>On a large city, a layer of candidate sites makes the run much faster. Travel times and one-way streets are under Advanced.</source>
+      <translation>Büyük bir şehirde aday yer katmanı çalışmayı çok hızlandırır. Yolculuk süreleri ve tek yönlü yollar Gelişmiş altındadır.</translation>
+    </message>
+    <message>
+      <source>Search for the optimum</source>
+      <translation>En iyi çözümü ara</translation>
+    </message>
+    <message>
+      <source>Greedy only</source>
+      <translation>Yalnızca açgözlü</translation>
+    </message>
+    <message>
+      <source>The greedy plan is quick, and always reaches at least 63 % of the optimum.</source>
+      <translation>Açgözlü plan hızlıdır ve her zaman en iyi değerin en az %63'üne ulaşır.</translation>
+    </message>
+    <message>
+      <source>Estimate link survival from a hazard</source>
+      <translation>Tehlikeden bağlantıların açık kalma olasılığını tahmin et</translation>
+    </message>
+    <message>
+      <source>Gives each road the chance of staying open, from a flood or shaking raster or from a field.</source>
+      <translation>Bir sel veya sarsıntı rasterinden ya da bir alandan her yola açık kalma olasılığı verir.</translation>
+    </message>
+    <message>
+      <source>A road takes the worst value of all raster cells that it crosses. No-data, empty values and places outside the raster mean not exposed: survival 1.</source>
+      <translation>Bir yol, geçtiği tüm raster hücrelerinin en kötü değerini alır. Verisiz hücreler, boş değerler ve raster dışındaki yerler maruz kalmama demektir: açık kalma olasılığı 1.</translation>
+    </message>
+    <message>
+      <source>Own curve: survival is 1 − Φ(ln(intensity / median) / dispersion), with the median in the unit of the hazard. With no dispersion, a road is closed from the median on and open below it.</source>
+      <translation>Özel eğri: açık kalma olasılığı 1 − Φ(ln(yoğunluk / medyan) / saçılım) olur; medyan tehlikenin birimindedir. Saçılım yoksa yol medyandan itibaren kapalı, altında açıktır.</translation>
+    </message>
+    <message>
+      <source>Flood presets need water depth in metres. Roads close to cars from 0.3 m (Pregnolato et al. 2017), and to emergency vehicles from about 0.6 m, a rule of thumb. These are thresholds: any dispersion that you add around them is your own assumption.</source>
+      <translation>Sel hazır ayarları metre cinsinden su derinliği ister. Yollar otomobillere 0,3 m'den (Pregnolato vd. 2017), acil durum araçlarına ise pratik bir kural olarak yaklaşık 0,6 m'den itibaren kapanır. Bunlar eşiktir: ekleyeceğiniz her saçılım kendi varsayımınızdır.</translation>
+    </message>
+    <message>
+      <source>Hazus bridges need spectral acceleration Sa(1.0 s) in g and a field with the classes HWB1 to HWB28. The medians and the dispersion of 0.6 are from Hazus 5.1, as tabulated in NHERI SimCenter's Damage and Loss Model Library, without skew and span modifiers. Features without a class do not fail.</source>
+      <translation>Hazus köprüleri, g cinsinden spektral ivme Sa(1,0 sn) ile HWB1–HWB28 sınıflarını içeren bir alan ister. Medyanlar ve 0,6 saçılımı, NHERI SimCenter'ın Damage and Loss Model Library tablosundaki hâliyle Hazus 5.1'dendir; verevlik ve açıklık düzeltmeleri yoktur. Sınıfı olmayan objeler kapanmaz.</translation>
+    </message>
+    <message>
+      <source>Hazard raster</source>
+      <translation>Tehlike rasteri</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Bant</translation>
+    </message>
+    <message>
+      <source>Intensity field</source>
+      <translation>Yoğunluk alanı</translation>
+    </message>
+    <message>
+      <source>Instead of a raster.</source>
+      <translation>Raster yerine.</translation>
+    </message>
+    <message>
+      <source>Own curve or threshold</source>
+      <translation>Özel eğri veya eşik</translation>
+    </message>
+    <message>
+      <source>Flood, cars: closed from 0.3 m</source>
+      <translation>Sel, otomobiller: 0,3 m'den itibaren kapalı</translation>
+    </message>
+    <message>
+      <source>Flood, emergency vehicles: closed from 0.6 m</source>
+      <translation>Sel, acil durum araçları: 0,6 m'den itibaren kapalı</translation>
+    </message>
+    <message>
+      <source>Earthquake, Hazus bridge classes</source>
+      <translation>Deprem, Hazus köprü sınıfları</translation>
+    </message>
+    <message>
+      <source>Fragility</source>
+      <translation>Kırılganlık</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Medyan</translation>
+    </message>
+    <message>
+      <source>For an own curve: the intensity that closes half of all roads.</source>
+      <translation>Özel eğri için: yolların yarısını kapatan yoğunluk.</translation>
+    </message>
+    <message>
+      <source>Dispersion</source>
+      <translation>Saçılım</translation>
+    </message>
+    <message>
+      <source>For an own curve or a flood: the standard deviation of the logarithm. Unset or 0 is a threshold.</source>
+      <translation>Özel eğri veya sel için: logaritmanın standart sapması. Boş veya 0 ise eşik kullanılır.</translation>
+    </message>
+    <message>
+      <source>Hazus bridge class field</source>
+      <translation>Hazus köprü sınıfı alanı</translation>
+    </message>
+    <message>
+      <source>Slight</source>
+      <translation>Hafif</translation>
+    </message>
+    <message>
+      <source>Moderate</source>
+      <translation>Orta</translation>
+    </message>
+    <message>
+      <source>Extensive</source>
+      <translation>Ağır</translation>
+    </message>
+    <message>
+      <source>Complete</source>
+      <translation>Tam</translation>
+    </message>
+    <message>
+      <source>Damage that closes a bridge</source>
+      <translation>Köprüyü kapatan hasar</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Muaf objeler</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
+    </message>
+    <message>
+      <source>Roads with survival</source>
+      <translation>Açık kalma olasılıklı yollar</translation>
+    </message>
+    <message>
+      <source>{number} %</source>
+      <translation>%{number}</translation>
+    </message>
+    <message>
+      <source>1,234.5</source>
+      <translation>1.234,5</translation>
+    </message>
+    <message>
+      <source>Component (1 is the longest)</source>
+      <translation>Bileşen (1 en uzunudur)</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Sorun</translation>
+    </message>
+    <message>
+      <source>Gap (m)</source>
+      <translation>Boşluk (m)</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Obje</translation>
+    </message>
+    <message>
+      <source>Other feature</source>
+      <translation>Diğer obje</translation>
+    </message>
+    <message>
+      <source>custom CRS</source>
+      <translation>özel KRS</translation>
+    </message>
+    <message>
+      <source>no CRS</source>
+      <translation>KRS yok</translation>
+    </message>
+    <message>
+      <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
+      <translation>“{layer}” katmanının koordinatları KRS'sine ({crs}) uymuyor. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no CRS. Its coordinates are taken as planar metres.</source>
+      <translation>“{layer}” katmanının KRS'si yok. Koordinatları düzlemde metre kabul edildi.</translation>
+    </message>
+    <message>
+      <source>Lengths are planar metres in {crs}.</source>
+      <translation>Uzunluklar {crs} düzleminde metre cinsindendir.</translation>
+    </message>
+    <message>
+      <source>Lengths are metres on the ellipsoid of {crs}.</source>
+      <translation>Uzunluklar {crs} elipsoidi üzerinde metre cinsindendir.</translation>
+    </message>
+    <message>
+      <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
+      <translation>“{layer}” katmanının koordinatları dereceye benziyor ve bu, KRS'sine ({crs}) uymuyor: parçalarının çoğu birleştirme toleransından kısa olurdu. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
+    </message>
+    <message>
+      <source>“Joining tolerance” (TOLERANCE) is in metres, and {value} would join whole districts. Lower it.</source>
+      <translation>“Birleştirme toleransı” (TOLERANCE) metre cinsindendir ve {value} bütün mahalleleri birleştirir. Değeri düşürün.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
+      <translation>“{layer}” katmanında {feature} numaralı objenin sayı olmayan bir koordinatı var. Düzeltin veya silin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
+      <translation>“{layer}” katmanı: çizgisi olmayan, boş veya sıfır uzunlukta olduğu için atlanan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
+      <translation>Şimdiye kadarki en iyi plan: {value}; kanıtlanmış sınır: {bound}; fark: {gap}</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{layer}”. Choose another file.</source>
+      <translation>{output} çıktısı ({path}) “{layer}” girdi katmanının üzerine yazardı. Başka bir dosya seçin.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
+      <translation>{other} ve {output} çıktıları aynı dosya ({path}). Her birine ayrı dosya verin.</translation>
+    </message>
+    <message>
+      <source>the file is incomplete</source>
+      <translation>dosya eksik</translation>
+    </message>
+    <message>
+      <source>Output {output} cannot be written to {path}: {reason}. Check that the folder exists and has room, and that no other program has the file open.</source>
+      <translation>{output} çıktısı {path} konumuna yazılamıyor: {reason}. Klasörün var olduğunu, yeterli yer bulunduğunu ve dosyanın başka bir programda açık olmadığını denetleyin.</translation>
+    </message>
+    <message>
+      <source>Facility number</source>
+      <translation>Tesis numarası</translation>
+    </message>
+    <message>
+      <source>Already open</source>
+      <translation>Zaten açık</translation>
+    </message>
+    <message>
+      <source>Expected demand added</source>
+      <translation>Eklenen beklenen talep</translation>
+    </message>
+    <message>
+      <source>Chance of being reached</source>
+      <translation>Ulaşılma olasılığı</translation>
+    </message>
+    <message>
+      <source>Distance to the roads (m)</source>
+      <translation>Yollara uzaklık (m)</translation>
+    </message>
+    <message>
+      <source>Chance of being reached: {disaster}</source>
+      <translation>Ulaşılma olasılığı: {disaster}</translation>
+    </message>
+    <message>
+      <source>Expected share served</source>
+      <translation>Karşılanan beklenen pay</translation>
+    </message>
+    <message>
+      <source>Standard error of the chance</source>
+      <translation>Olasılığın standart hatası</translation>
+    </message>
+    <message>
+      <source>Chance of standing: {disaster}</source>
+      <translation>Açık kalma olasılığı: {disaster}</translation>
+    </message>
+    <message>
+      <source>Number of facilities</source>
+      <translation>Tesis sayısı</translation>
+    </message>
+    <message>
+      <source>Share of all demand</source>
+      <translation>Toplam talepteki pay</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
+      <translation>“{layer}” katmanı: geometrisi olmadığı veya boş olduğu için atlanan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, feature {feature} is a line. Demand and sites must be points or polygons.</source>
+      <translation>“{layer}” katmanında {feature} numaralı obje bir çizgi. Talep ve yerler nokta veya çokgen olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
+      <translation>“{layer}” rasterinin kendi hücreleri yok. Önce GeoTIFF olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
+      <translation>“{layer}” rasterinin {band} numaralı bandı okunamıyor. Dosyanın eksiksiz olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
+      <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
+      <translation>“{layer}” katmanının ({crs}) tamamı “{roads}” ({roads_crs}) yollarından {distance} km'den daha uzakta. Büyük olasılıkla birinin KRS'si koordinatlarına uymuyor: “Projeksiyon ata” ile doğrusunu verin. Uzaklık gerçekse “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini bunun üstüne çıkarın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
+      <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olup kapsanmayan objeler: {count}; talepleri: {demand}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds no sites.</source>
+      <translation>“{layer}” katmanında hiç yer yok.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.</source>
+      <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olduğu için dışarıda bırakılan yerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
+      <translation>“{layer}” katmanı: yollardan 1 km'den uzak objeler: {count}; en uzağı {distance} m. Bunlar en yakın yolun üzerinde sayılır; değiştirmek için “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini ayarlayın.</translation>
+    </message>
+    <message>
+      <source>The network has {links} links and {nodes} nodes.</source>
+      <translation>Ağda {links} bağlantı ve {nodes} düğüm var.</translation>
+    </message>
+    <message>
+      <source>Before any disaster the network is in {count} components, and a demand of {demand} ({share}) lies outside the largest. “Check network” shows where they are.</source>
+      <translation>Afetten önce ağ {count} bileşenden oluşuyor ve {demand} ({share}) talep en büyüğünün dışında kalıyor. “Ağı denetle” bunların yerini gösterir.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
+      <translation>“{layer}” katmanında “{field}” alanı yok. Şu alanlardan birini seçin: {fields}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”, feature {feature}: {problem}</source>
+      <translation>“{layer}” katmanı, “{field}” alanı, obje {feature}: {problem}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is empty: it has no features with a usable geometry. Check its filter and selection, or choose another layer.</source>
+      <translation>“{layer}” katmanı boş: kullanılabilir geometrisi olan objesi yok. Filtresini ve seçimini denetleyin veya başka bir katman seçin.</translation>
+    </message>
+    <message>
+      <source>{radius} (in the unit of “{field}”)</source>
+      <translation>{radius} (“{field}” biriminde)</translation>
+    </message>
+    <message>
+      <source>{radius} min</source>
+      <translation>{radius} dk</translation>
+    </message>
+    <message>
+      <source>{radius} m</source>
+      <translation>{radius} m</translation>
+    </message>
+    <message>
+      <source>the cost is empty. Fill it in, or leave out the cost field to use lengths.</source>
+      <translation>maliyet boş. Doldurun veya uzunlukları kullanmak için maliyet alanını kaldırın.</translation>
+    </message>
+    <message>
+      <source>The speed field is not used: it needs the path type “Fastest” and no cost field.</source>
+      <translation>Hız alanı kullanılmıyor: yol türünün “En hızlı” olması ve maliyet alanı verilmemesi gerekir.</translation>
+    </message>
+    <message>
+      <source>the speed is zero. Correct it, or empty it to use the default speed.</source>
+      <translation>hız sıfır. Düzeltin veya varsayılan hızı kullanmak için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values given the default speed: {count}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: varsayılan hız verilen boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: no value matches those given for forward, backward or both directions, so all roads have the default direction. The field holds: {examples}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: hiçbir değer ileri, geri veya çift yön için verilenlerle eşleşmiyor; bu yüzden tüm yollar varsayılan yönde. Alandaki değerler: {examples}.</translation>
+    </message>
+    <message>
+      <source>Tree node</source>
+      <translation>Ağaç düğümü</translation>
+    </message>
+    <message>
+      <source>Parent node</source>
+      <translation>Üst düğüm</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tür</translation>
+    </message>
+    <message>
+      <source>Demand below (W)</source>
+      <translation>Altındaki talep (W)</translation>
+    </message>
+    <message>
+      <source>Chance of being one component (P)</source>
+      <translation>Tek bileşen olma olasılığı (P)</translation>
+    </message>
+    <message>
+      <source>Expected weight (EW)</source>
+      <translation>Beklenen ağırlık (EW)</translation>
+    </message>
+    <message>
+      <source>Demand on the side of its start</source>
+      <translation>Başlangıç tarafındaki talep</translation>
+    </message>
+    <message>
+      <source>Demand on the side of its end</source>
+      <translation>Bitiş tarafındaki talep</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number. Correct it, or empty it if the value is unknown.</source>
+      <translation>“{value}” bir sayı değil. Düzeltin veya değer bilinmiyorsa boş bırakın.</translation>
+    </message>
+    <message>
+      <source>“{value}” is ambiguous: its separator could mark thousands or decimals. Say which under “Decimal mark in text fields” (DECIMAL_MARK), or convert the field to a number.</source>
+      <translation>“{value}” belirsiz: ayırıcı binleri de ondalığı da gösteriyor olabilir. Hangisi olduğunu “Metin alanlarında ondalık ayırıcı” (DECIMAL_MARK) ile belirtin veya alanı sayıya dönüştürün.</translation>
+    </message>
+    <message>
+      <source>Features with this problem: {count}.</source>
+      <translation>Bu sorunun bulunduğu objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>{value} is negative. Correct it, or empty it if it stands for “no data”.</source>
+      <translation>{value} negatif. Düzeltin veya “veri yok” anlamındaysa boş bırakın.</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
+      <translation>değer boş. Doldurun veya tüm boş değerler için şunu ayarlayın: {parameter}.</translation>
+    </message>
+    <message>
+      <source>{value} is outside the range of a probability. Correct it, or empty it if it stands for “no data”.</source>
+      <translation>{value} bir olasılığın aralığı dışında. Düzeltin veya “veri yok” anlamındaysa boş bırakın.</translation>
+    </message>
+    <message>
+      <source>{value} is outside the range 0 to 1. If the field holds percentages, say so under “The field holds” (PROBABILITY_KIND).</source>
+      <translation>{value}, 0 ile 1 aralığının dışında. Alan yüzde içeriyorsa bunu “Alanın içeriği” (PROBABILITY_KIND) ile belirtin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}” is read as percentages, but no value is above 1. If these are fractions from 0 to 1, change “The field holds” (PROBABILITY_KIND).</source>
+      <translation>“{layer}” katmanının “{field}” alanı yüzde olarak okunuyor, ancak 1'den büyük değer yok. Bunlar 0 ile 1 arası oranlarsa “Alanın içeriği” (PROBABILITY_KIND) seçimini değiştirin.</translation>
+    </message>
+    <message>
+      <source>“Survival where the field is empty” (DEFAULT_PROBABILITY)</source>
+      <translation>“Alan boşsa açık kalma olasılığı” (DEFAULT_PROBABILITY)</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values given the default survival: {count}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: varsayılan açık kalma olasılığı verilen boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>there is no demand at all, since this and every other value is 0 or empty. Choose another field.</source>
+      <translation>bu ve diğer tüm değerler 0 veya boş olduğundan hiç talep yok. Başka bir alan seçin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values counted as 0 demand: {count}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: 0 talep sayılan boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Enable the Processing plugin in the plugin manager first.</source>
+      <translation>Önce eklenti yöneticisinden İşleme eklentisini etkinleştirin.</translation>
+    </message>
+    <message>
+      <source>The example cannot be written to {path}: {reason}</source>
+      <translation>Örnek {path} konumuna yazılamıyor: {reason}</translation>
+    </message>
+    <message>
+      <source>Example town</source>
+      <translation>Örnek kasaba</translation>
+    </message>
+    <message>
+      <source>Where should new clinics go, if the river floods?</source>
+      <translation>Nehir taşarsa yeni klinikler nerede olmalı?</translation>
+    </message>
+    <message>
+      <source>Disaster severity</source>
+      <translation>Afet şiddeti</translation>
+    </message>
+    <message>
+      <source>Open example</source>
+      <translation>Örneği aç</translation>
+    </message>
+    <message>
+      <source>Cuts off nobody</source>
+      <translation>Kimseyi koparmaz</translation>
+    </message>
+    <message>
+      <source>Cuts off {range}</source>
+      <translation>Kopardığı talep: {range}</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} – {high}</translation>
+    </message>
+    <message>
+      <source>How the network falls apart</source>
+      <translation>Ağ nasıl parçalanıyor</translation>
+    </message>
+    <message>
+      <source>What planning for failures gains</source>
+      <translation>Kapanmaları hesaba katmanın kazancı</translation>
+    </message>
+    <message>
+      <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
+      <translation>Afet ağırlaştıkça soldan sağa okunur. Yalnızca en çok talebi koparan bölünmeler gösterilir. Sağdaki sayı, bir parçanın koptuğu andaki talebidir.</translation>
+    </message>
+    <message>
+      <source>Demand cut off</source>
+      <translation>Kopan talep</translation>
+    </message>
+    <message>
+      <source>Demand on the other side</source>
+      <translation>Diğer taraftaki talep</translation>
+    </message>
+    <message>
+      <source>The roads that cut off the most demand</source>
+      <translation>En çok talebi koparan yollar</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Girdiler</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Varsayımlar</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Uyarılar</translation>
+    </message>
+    <message>
+      <source>There were no warnings.</source>
+      <translation>Uyarı yok.</translation>
+    </message>
+    <message>
+      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
+      <translation>Yöntem: Hassin, Ravi ve Salman, “Facility Location on a Network with Unreliable Links”.</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>tr</translation>
+    </message>
+    <message>
+      <source>Never reached</source>
+      <translation>Hiç ulaşılamaz</translation>
+    </message>
+    <message>
+      <source>Colour is the chance of being reached; roads that are never reached are grey. Dots are demand. Numbered circles are new facilities and squares existing ones, larger where they serve more.</source>
+      <translation>Renk ulaşılma olasılığıdır; hiç ulaşılamayan yollar gridir. Noktalar taleptir. Numaralı daireler yeni, kareler mevcut tesislerdir; daha çok hizmet verenler daha büyüktür.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Harita</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>mevcut</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>yeni</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Durum</translation>
+    </message>
+    <message>
+      <source>“Added” is what a facility adds to those above it; “served” is the demand assigned to it.</source>
+      <translation>“Eklenen”, bir tesisin üstündekilere kattığıdır; “karşılanan” ise ona atanan taleptir.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} facilities are shown.</source>
+      <translation>Yalnızca ilk {count} tesis gösteriliyor.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Yerler</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served, adding the sites in order.</source>
+      <translation>Yerler sırayla eklendikçe toplam talebin karşılanması beklenen payı.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served by the best plan found.</source>
+      <translation>Bulunan en iyi planın toplam talepten karşılaması beklenen pay.</translation>
+    </message>
+    <message>
+      <source>Filled dots are proven optimal.</source>
+      <translation>Dolu noktaların en iyi olduğu kanıtlanmıştır.</translation>
+    </message>
+    <message>
+      <source>Coverage by severity</source>
+      <translation>Şiddete göre kapsama</translation>
+    </message>
+    <message>
+      <source>These facilities</source>
+      <translation>Bu tesisler</translation>
+    </message>
+    <message>
+      <source>Dashed: the best plan that ignores failures</source>
+      <translation>Kesikli: kapanmaları yok sayan en iyi plan</translation>
+    </message>
+    <message>
+      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
+      <translation>Açık kalma olasılığı en çok bu kadar olan yollar kapalıyken toplam talebin hâlâ karşılanan payı. Tüm şiddetler eşit olasılıklıdır.</translation>
+    </message>
+    <message>
+      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
+      <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
+    </message>
+    <message>
+      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
+      <translation>Tüm yolları tek bir şiddet belirler: bir yol kapandığında açık kalma olasılığı daha düşük olan her yol da kapanır.</translation>
+    </message>
+    <message>
+      <source>Groups of roads, or single features, fail independently of each other.</source>
+      <translation>Yol grupları veya tek tek objeler birbirinden bağımsız kapanır.</translation>
+    </message>
+    <message>
+      <source>Facilities and demand themselves survive, and the way from a point to the nearest road is free.</source>
+      <translation>Tesislerin ve talebin kendisi zarar görmez; bir noktadan en yakın yola gitmenin maliyeti yoktur.</translation>
+    </message>
+    <message>
+      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
+      <translation>Ağın bağlı bir parçası içinde kapasite ortaktır ve eksiklik eşit dağıtılır.</translation>
+    </message>
+    <message>
+      <source>A facility can serve any amount of demand.</source>
+      <translation>Bir tesis her miktarda talebi karşılayabilir.</translation>
+    </message>
+    <message>
+      <source>{length} km</source>
+      <translation>{length} km</translation>
+    </message>
+    <message>
+      <source>Still reached</source>
+      <translation>Hâlâ ulaşılıyor</translation>
+    </message>
+    <message>
+      <source>Cut off</source>
+      <translation>Kopmuş</translation>
+    </message>
+    <message>
+      <source>Open and reached</source>
+      <translation>Açık ve ulaşılıyor</translation>
+    </message>
+    <message>
+      <source>Open but not reached</source>
+      <translation>Açık ama ulaşılamıyor</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Kapalı</translation>
+    </message>
+    <message>
+      <source>Back to the chances</source>
+      <translation>Olasılıklara dön</translation>
+    </message>
+    <message>
+      <source>Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.</source>
+      <translation>Önce bir çözücü veya “Tesisleri değerlendir” aracını çalıştırın. Kaydırıcı, sonucu her şiddette gösterir.</translation>
+    </message>
+    <message>
+      <source>This result is sampled: its roads have no common severity.</source>
+      <translation>Bu sonuç örneklemeyle bulundu: yollarının ortak bir şiddeti yok.</translation>
+    </message>
+    <message>
+      <source>Severity {severity}: roads with at most this chance of standing are down.</source>
+      <translation>Şiddet {severity}: açık kalma olasılığı en çok bu kadar olan yollar kapalı.</translation>
+    </message>
+    <message>
+      <source>Demand still reached:
+{covered} of {total} ({share})</source>
+      <translation>Hâlâ ulaşılan talep:
+{covered} / {total} ({share})</translation>
+    </message>
+    <message>
+      <source>New facility (larger serves more)</source>
+      <translation>Yeni tesis (büyük olan daha çok hizmet verir)</translation>
+    </message>
+    <message>
+      <source>Existing facility (larger serves more)</source>
+      <translation>Mevcut tesis (büyük olan daha çok hizmet verir)</translation>
+    </message>
+    <message>
+      <source>{range} chance of being reached</source>
+      <translation>{range} ulaşılma olasılığı</translation>
+    </message>
+    <message>
+      <source>Fails for certain</source>
+      <translation>Kesin kapanır</translation>
+    </message>
+    <message>
+      <source>{range} chance of standing</source>
+      <translation>{range} açık kalma olasılığı</translation>
+    </message>
+    <message>
+      <source>Network node (larger has more EW)</source>
+      <translation>Ağ düğümü (büyük olanın EW değeri yüksek)</translation>
+    </message>
+    <message>
+      <source>Disconnector (larger has more EW)</source>
+      <translation>Ayırıcı (büyük olanın EW değeri yüksek)</translation>
+    </message>
+    <message>
+      <source>Largest component</source>
+      <translation>En büyük bileşen</translation>
+    </message>
+    <message>
+      <source>Second largest</source>
+      <translation>İkinci en büyük</translation>
+    </message>
+    <message>
+      <source>Other components</source>
+      <translation>Diğer bileşenler</translation>
+    </message>
+    <message>
+      <source>Dead end near another road</source>
+      <translation>Başka bir yola yakın çıkmaz uç</translation>
+    </message>
+    <message>
+      <source>Crossing without a junction</source>
+      <translation>Kavşaksız kesişme</translation>
+    </message>
+  </context>
+</TS>
