@@ -14,8 +14,9 @@ from qgis.core import (
 )
 
 from ..i18n import tr
+from ..layers.locations import InputFile
 from ..layers.log import Log
-from ..layers.outputs import InputFile, Outputs
+from ..layers.outputs import Outputs
 from ..layers.raster import Raster
 from ..layers.table import Source, is_null
 from ..ui.loading import style_on_load

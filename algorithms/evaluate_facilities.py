@@ -63,8 +63,8 @@ class EvaluateFacilities(Tool):
         from ..core import coverage, sampling
         from ..core.arrays import indices
         from ..core.siting import CurvePoint
+        from ..layers.placing import no_sites_error
         from ..layers.plan_layers import Outcome
-        from ..layers.scene import no_sites_error
         from . import reading
         from .delivery import deliver, result_sentence
 

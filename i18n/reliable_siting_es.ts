@@ -973,6 +973,30 @@
       <translation>No se puede escribir la salida {output} en {path}: {reason}. Compruebe que la carpeta existe y tiene espacio, y que ningún otro programa tiene abierto el archivo.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
+      <translation>Capa «{layer}»: objetos a más de {distance} m de las vías, que quedan sin cubrir: {count}, con una demanda de {demand}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds no sites.</source>
+      <translation>La capa «{layer}» no contiene sitios.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.</source>
+      <translation>Capa «{layer}»: sitios descartados por estar a más de {distance} m de las vías: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
+      <translation>Capa «{layer}»: objetos a más de 1 km de las vías: {count}, el más lejano a {distance} m. Cuentan como si estuvieran en la vía más cercana; defina «Distancia máxima a las vías» (POINT_TOLERANCE) para cambiarlo.</translation>
+    </message>
+    <message>
+      <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
+      <translation>Toda la capa «{layer}» ({crs}) está a más de {distance} km de las vías de «{roads}» ({roads_crs}). Lo más probable es que el SRC de una de ellas no encaje con sus coordenadas: dele el correcto con «Asignar proyección». Si la distancia es real, suba «Distancia máxima a las vías» (POINT_TOLERANCE) por encima de ella.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
+      <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía, o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección, y «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
+    </message>
+    <message>
       <source>Facility number</source>
       <translation>Número de instalación</translation>
     </message>
@@ -1031,30 +1055,6 @@
     <message>
       <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
       <translation>No se puede leer la banda {band} del ráster «{layer}». Compruebe que el archivo está completo.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
-      <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía, o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección, y «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
-    </message>
-    <message>
-      <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
-      <translation>Toda la capa «{layer}» ({crs}) está a más de {distance} km de las vías de «{roads}» ({roads_crs}). Lo más probable es que el SRC de una de ellas no encaje con sus coordenadas: dele el correcto con «Asignar proyección». Si la distancia es real, suba «Distancia máxima a las vías» (POINT_TOLERANCE) por encima de ella.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
-      <translation>Capa «{layer}»: objetos a más de {distance} m de las vías, que quedan sin cubrir: {count}, con una demanda de {demand}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” holds no sites.</source>
-      <translation>La capa «{layer}» no contiene sitios.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.</source>
-      <translation>Capa «{layer}»: sitios descartados por estar a más de {distance} m de las vías: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
-      <translation>Capa «{layer}»: objetos a más de 1 km de las vías: {count}, el más lejano a {distance} m. Cuentan como si estuvieran en la vía más cercana; defina «Distancia máxima a las vías» (POINT_TOLERANCE) para cambiarlo.</translation>
     </message>
     <message>
       <source>The network has {links} links and {nodes} nodes.</source>

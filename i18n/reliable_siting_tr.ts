@@ -973,6 +973,30 @@
       <translation>{output} çıktısı {path} konumuna yazılamıyor: {reason}. Klasörün var olduğunu, yeterli yer bulunduğunu ve dosyanın başka bir programda açık olmadığını denetleyin.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
+      <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olup kapsanmayan objeler: {count}; talepleri: {demand}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds no sites.</source>
+      <translation>“{layer}” katmanında hiç yer yok.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.</source>
+      <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olduğu için dışarıda bırakılan yerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
+      <translation>“{layer}” katmanı: yollardan 1 km'den uzak objeler: {count}; en uzağı {distance} m. Bunlar en yakın yolun üzerinde sayılır; değiştirmek için “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini ayarlayın.</translation>
+    </message>
+    <message>
+      <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
+      <translation>“{layer}” katmanının ({crs}) tamamı “{roads}” ({roads_crs}) yollarından {distance} km'den daha uzakta. Büyük olasılıkla birinin KRS'si koordinatlarına uymuyor: “Projeksiyon ata” ile doğrusunu verin. Uzaklık gerçekse “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini bunun üstüne çıkarın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
+      <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
+    </message>
+    <message>
       <source>Facility number</source>
       <translation>Tesis numarası</translation>
     </message>
@@ -1031,30 +1055,6 @@
     <message>
       <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
       <translation>“{layer}” rasterinin {band} numaralı bandı okunamıyor. Dosyanın eksiksiz olduğunu denetleyin.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
-      <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
-    </message>
-    <message>
-      <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
-      <translation>“{layer}” katmanının ({crs}) tamamı “{roads}” ({roads_crs}) yollarından {distance} km'den daha uzakta. Büyük olasılıkla birinin KRS'si koordinatlarına uymuyor: “Projeksiyon ata” ile doğrusunu verin. Uzaklık gerçekse “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini bunun üstüne çıkarın.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
-      <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olup kapsanmayan objeler: {count}; talepleri: {demand}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” holds no sites.</source>
-      <translation>“{layer}” katmanında hiç yer yok.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.</source>
-      <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olduğu için dışarıda bırakılan yerler: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
-      <translation>“{layer}” katmanı: yollardan 1 km'den uzak objeler: {count}; en uzağı {distance} m. Bunlar en yakın yolun üzerinde sayılır; değiştirmek için “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini ayarlayın.</translation>
     </message>
     <message>
       <source>The network has {links} links and {nodes} nodes.</source>

@@ -3,92 +3,30 @@
 from __future__ import annotations
 
 import itertools
-import os
-import re
-import tempfile
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsGeometry,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
-    QgsProviderRegistry,
     QgsVectorFileWriter,
 )
 
 from ..core.monitor import Monitor
 from ..i18n import tr
 from .columns import Column, output_fields
+from .locations import InputFile, Location
 from .table import is_null
-
-_COUNTABLE = (".gpkg", ".shp", ".geojson", ".csv")
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
-
-
-@dataclass(frozen=True)
-class Location:
-    """A file, and the table in it if only that is meant."""
-
-    path: Path
-    table: str = ""
-
-    @classmethod
-    def of_destination(cls, destination: str) -> Location | None:
-        """None for memory layers and databases."""
-        in_file = re.match(r"ogr:dbname='((?:[^'\\]|\\.)*)'.*?table=\"((?:[^\"\\]|\\.)*)\"", destination)
-        if in_file:
-            return cls(Path(re.sub(r"\\(.)", r"\1", in_file[1])), in_file[2])
-        if re.match(r"(?!ogr:)\w{2,}:|/vsi|TEMPORARY_OUTPUT$", destination):
-            return None
-        return cls(Path(destination.removeprefix("ogr:").partition("|")[0]))
-
-    @property
-    def files(self) -> list[Path]:
-        if self.path.suffix.lower() in _SHAPEFILE_PARTS:
-            return [self.path, *(self.path.with_suffix(part) for part in _SHAPEFILE_PARTS)]
-        return [self.path]
-
-    def overlaps(self, other: Location) -> bool:
-        if self.table and other.table and self.table.casefold() != other.table.casefold():
-            return False
-        return any(_same_file(mine, theirs) for mine in self.files for theirs in other.files)
-
-
-class InputFile(NamedTuple):
-    layer_name: str
-    location: Location
-
-    @classmethod
-    def of(cls, layer: QgsMapLayer | None) -> list[InputFile]:
-        """The file that `layer` reads, if any."""
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()) if layer else {}
-        if layer is None or not parts.get("path"):
-            return []
-        path, table = Path(parts["path"]), parts.get("layerName") or ""
-        if not table and layer.providerType() == "ogr" and path.suffix.lower() == ".gpkg":
-            package = ogr.Open(str(path))
-            table = package.GetLayer(parts.get("layerId") or 0).GetName() if package else ""
-        # Processing names a table after its file, which does not tell it from the file's other tables.
-        is_unnamed = layer.name() == path.stem and parts.get("layerName")
-        return [cls(table if is_unnamed else layer.name(), Location(path, table))]
-
-
-def _same_file(a: Path, b: Path) -> bool:
-    if a.exists() and b.exists():
-        return a.samefile(b)
-    return os.path.normcase(a.resolve()) == os.path.normcase(b.resolve())
 
 
 @dataclass(frozen=True)
@@ -150,7 +88,7 @@ class Outputs:
                     )
             earlier[name] = location
             try:
-                _try_writing(location.path)
+                location.try_writing()
             except OSError as error:
                 raise self._write_error(name, error.strerror or str(error)) from None
 
@@ -158,11 +96,12 @@ class Outputs:
         if not self.wants(name):
             return
         layer, location = build(), self._locations[name]
-        suffix = location.path.suffix.lower() if location else ""
         reserved = set() if layer.fid_is_unique else {"fid"}
-        if suffix in (".gpkg", ".sqlite"):
+        if location and location.is_database:
             reserved |= {"geom", "geometry", "ogc_fid"}
-        fields = output_fields(layer.inherited, layer.columns, reserved, suffix in _SHAPEFILE_PARTS)
+        fields = output_fields(layer.inherited, layer.columns, reserved, bool(location and location.is_shapefile))
+        # A file that was there before is ours to remove only once QGIS has replaced it.
+        self._started += [location] if location and not location.path.exists() else []
         try:
             sink, self.written[name] = self._algorithm.parameterAsSink(
                 self._parameters, name, self._context, fields, layer.wkb_type, layer.crs
@@ -190,7 +129,7 @@ class Outputs:
         finally:
             # The file is complete, and can be removed, only once the sink is gone.
             del sink
-        if location and count and suffix in _COUNTABLE and not _has_row(location, count - 1):
+        if location and not location.is_whole(count, len(layer.columns)):
             raise self._write_error(name, tr("the file is incomplete"))
 
     def write_file(self, name: str, write: Callable[[Path], object]) -> None:
@@ -211,13 +150,8 @@ class Outputs:
         """Remove what this run has begun to write."""
         loading = self._context.layersToLoadOnCompletion()
         self._context.setLayersToLoadOnCompletion({key: loading[key] for key in loading.keys() - self.written.values()})
-        for location in self._started:
-            if location.table:
-                _drop_table(location)
-                continue
-            for path in location.files:
-                if path.is_file():
-                    path.unlink()
+        for location in dict.fromkeys(self._started):
+            location.remove()
 
     def _destination(self, name: str) -> str:
         value = self._parameters.get(name)
@@ -237,28 +171,3 @@ class Outputs:
                 output=name, path=location.path if location else self._destination(name), reason=reason.rstrip(". ")
             )
         )
-
-
-def _try_writing(path: Path) -> None:
-    if path.exists():
-        path.open("ab").close()
-    with tempfile.TemporaryFile(dir=path.parent):
-        pass
-
-
-def _has_row(location: Location, row: int) -> bool:
-    """QGIS does not notice if the disk fills while a file is being closed."""
-    try:
-        file = ogr.Open(str(location.path))
-        table = file and (file.GetLayerByName(location.table) or file.GetLayer(0))
-        gdal.ErrorReset()
-        found = table is not None and table.SetNextByIndex(row) == 0 and table.GetNextFeature() is not None
-        return found and gdal.GetLastErrorType() < gdal.CE_Failure
-    except RuntimeError:
-        return False
-
-
-def _drop_table(location: Location) -> None:
-    package = ogr.Open(str(location.path), update=1)
-    if package:
-        package.DeleteLayer(location.table)

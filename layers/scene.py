@@ -5,24 +5,21 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
+from qgis.core import QgsCoordinateTransformContext
 
 from ..core.arrays import Array, indices
 from ..core.monitor import Monitor
 from ..core.network import Problem, Scenario
 from ..i18n import amount, percent, tr
 from . import joining, values
-from .frame import crs_name
 from .lines import usable_lines
 from .log import Log
-from .points import Points, points_of
+from .placing import Placer, no_sites_error
+from .points import Points
 from .snapping import Snapper
 from .table import Source, Table
 from .topology import Shapes, Topology
 from .travel import Travel
-
-_FAR = 1_000  # metres from the network at which a point gets a warning
-_ELSEWHERE = 20_000  # metres at which a whole layer is taken to have the wrong CRS
 
 
 @dataclass(frozen=True)
@@ -105,14 +102,6 @@ class Scene:
         return np.concatenate((self.existing.xy, new)) if self.existing else new
 
 
-@dataclass(frozen=True)
-class _Landed:
-    points: Points
-    station: Array
-    distance: Array
-    is_near: Array
-
-
 def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
     def read(source: Source, columns: tuple[str, ...]) -> Table:
         return source.read(columns, True, monitor.part(0, 0.08))
@@ -131,19 +120,9 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
     junctions = joining.join(shapes, request.roads.tolerance, request.roads.split_at_crossings, monitor.part(0.7, 0.85))
     snapper, monitor = Snapper(junctions, request.snap_to_nodes), monitor.part(0.85, 1)
 
-    def land(table: Table) -> _Landed:
-        return _land(
-            points_of(table, roads.crs, request.datums, log, monitor), request, roads, shapes, snapper, monitor
-        )
-
-    demand = land(demand_table)
-    if not len(demand.station):
-        raise demand_table.empty_error()
-    amounts = values.demand(demand.points.table, request.demand_field, log)
-    _warn_of_far_demand(demand, amounts, request.point_tolerance, log)
-    candidates, existing = (
-        table and _near_sites(land(table), request.point_tolerance, log) for table in (candidate_table, existing_table)
-    )
+    placer = Placer(roads, junctions.shapes, snapper, request.point_tolerance, request.datums, log, monitor)
+    demand, amounts = placer.demand(demand_table, request.demand_field)
+    candidates, existing = (table and placer.sites(table) for table in (candidate_table, existing_table))
     if candidates and not len(candidates.station):
         raise no_sites_error(candidates.points.table.name)
 
@@ -183,87 +162,6 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
     monitor.tick(1)
     _describe_network(scene, log)
     return scene
-
-
-def no_sites_error(layer: str) -> QgsProcessingException:
-    return QgsProcessingException(
-        tr(
-            "Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. "
-            "Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE)."
-        ).format(layer=layer)
-    )
-
-
-def _land(
-    points: Points, request: Request, roads: Table, shapes: Shapes, snapper: Snapper, monitor: Monitor
-) -> _Landed:
-    plane = shapes.frame.plane(points.xy, monitor)
-    elsewhere = max(_ELSEWHERE, request.point_tolerance or 0)
-    # The box is tested first, because snapping from very far away is slow.
-    outside = np.maximum(shapes.plane.min(axis=0) - plane, plane - shapes.plane.max(axis=0)).max(axis=1)
-    if np.isfinite(outside).all() and not (len(plane) and outside.min() > elsewhere):
-        station, distance = snapper.land(plane, monitor)
-        if not len(plane) or distance.min() <= elsewhere:
-            limit = np.inf if request.point_tolerance is None else request.point_tolerance + 1e-6
-            return _Landed(points, station, distance, distance <= limit)
-    raise QgsProcessingException(
-        tr(
-            "All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). "
-            "Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign "
-            "projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it."
-        ).format(
-            layer=points.table.name,
-            crs=crs_name(points.table.crs),
-            distance=amount(elsewhere / 1000),
-            roads=roads.name,
-            roads_crs=crs_name(roads.crs),
-        )
-    )
-
-
-def _warn_of_far_demand(demand: _Landed, amounts: Array, tolerance: float | None, log: Log) -> None:
-    _warn_of_long_snaps(demand, tolerance, log)
-    if tolerance is not None and not demand.is_near.all():
-        log.warn(
-            tr(
-                "Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, "
-                "with a demand of {demand}."
-            ).format(
-                layer=demand.points.table.name,
-                distance=amount(tolerance),
-                count=(~demand.is_near).sum(),
-                demand=amount(amounts[~demand.is_near].sum()),
-            )
-        )
-
-
-def _near_sites(sites: _Landed, tolerance: float | None, log: Log) -> _Landed:
-    _warn_of_long_snaps(sites, tolerance, log)
-    near, name = np.flatnonzero(sites.is_near), sites.points.table.name
-    if not len(sites.station):
-        log.warn(tr("Layer “{layer}” holds no sites.").format(layer=name))
-    if tolerance is not None and len(near) < len(sites.station):
-        log.warn(
-            tr("Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.").format(
-                layer=name, distance=amount(tolerance), count=len(sites.station) - len(near)
-            )
-        )
-    return _Landed(sites.points.take(near), sites.station[near], sites.distance[near], sites.is_near[near])
-
-
-def _warn_of_long_snaps(landed: _Landed, tolerance: float | None, log: Log) -> None:
-    if tolerance is None and (landed.distance > _FAR).any():
-        log.warn(
-            tr(
-                "Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. "
-                "They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to "
-                "change that."
-            ).format(
-                layer=landed.points.table.name,
-                count=(landed.distance > _FAR).sum(),
-                distance=amount(landed.distance.max()),
-            )
-        )
 
 
 def _describe_network(scene: Scene, log: Log) -> None:

@@ -175,6 +175,12 @@ def test_points_beyond_the_point_tolerance():
     assert "more than 1 km from the roads: 1" in run("solvemaxexpcover", **inputs)["warnings"]
 
 
+def test_a_site_in_another_region_is_left_out_under_a_point_tolerance():
+    result = run("solvemaxexpcover", **path(), K=1, EXISTING=points([(0, 50_000)]), POINT_TOLERANCE=50)
+    assert result["EXPECTED_DEMAND"] == approx(67)
+    assert "sites left out" in result["warnings"]
+
+
 def test_all_demand_beyond_the_point_tolerance():
     result = run("solvewithradius", INPUT=path()["INPUT"], DEMAND=points([(0, 50)]), POINT_TOLERANCE=0)
     assert (result["EXPECTED_DEMAND"], result["TOTAL_DEMAND"], result["FACILITY_COUNT"]) == (0, 1, 0)
