@@ -67,6 +67,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--spopt-limit", type=float, default=120, help="seconds per instance; 0 leaves spopt out")
     limit = parser.parse_args().spopt_limit
+    BUILD.mkdir(parents=True, exist_ok=True)
     python = install_spopt() if limit else None
     print_row("Instance", "Nodes", "k", "Optimum found", "Proven", "Seconds", "spopt, seconds", header=True)
     ours = theirs = 0.0

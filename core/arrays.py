@@ -58,6 +58,13 @@ def least_in_group(value: Array, *group: Array) -> Array:
     return order[run_starts(*(column[order] for column in group))]
 
 
+def search_sorted(haystack: Array, needles: Array) -> Array:
+    """As `np.searchsorted`, which is several times faster on large arrays if the needles come in order."""
+    order, found = np.argsort(needles), np.empty(len(needles), dtype=np.int64)
+    found[order] = np.searchsorted(haystack, needles[order])
+    return found
+
+
 def spans(starts: Array, size: int) -> Iterator[slice]:
     """Slices of whole runs that hold about `size` items each; `starts` is as from `offsets`."""
     first, count = 0, len(starts) - 1

@@ -67,7 +67,7 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
     gains, so_far = [], np.zeros((len(weights), len(clients)))
     choice = Choice(routes.facility[:, clients], weights)
     for reach in study.reach_of_each(nodes, monitor.part(0.6, 1)):
-        gains.append(float((np.maximum(reach - so_far, 0.0) * demand).sum(axis=1) @ weights))
+        gains.append(float(((np.maximum(reach - so_far, 0.0) * demand).sum(axis=1) * weights).sum()))
         np.maximum(so_far, reach, out=so_far)
         if len(weights) > 1:
             choice.consider(weighted(reach, weights))

@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Array, components, indices, run_starts
+from ..core.arrays import Array, components, run_starts, search_sorted
 from .frame import Frame
 from .lines import Lines
 from .segments import SegmentIndex
@@ -92,9 +92,8 @@ class Topology:
 
     def marks_around(self, station: Array) -> tuple[Array, Array]:
         """The marks at both ends of each station's link, as two columns, and the metres to them."""
-        around = np.column_stack(
-            (np.searchsorted(self.marks, station, "right") - 1, np.searchsorted(self.marks, station))
-        )
+        after = search_sorted(self.marks, station)
+        around = np.column_stack((after - (self.marks[after] > station), after))
         at_marks = self.shapes.metres_at(self.marks[around.ravel()]).reshape(-1, 2)
         return around, np.abs(at_marks - self.shapes.metres_at(station)[:, None])
 
@@ -105,7 +104,7 @@ class Topology:
         return np.where(metres.min(axis=1) <= self.tolerance, nearer, -1)
 
     def node_at(self, mark_station: Array) -> Array:
-        return self.node[np.searchsorted(self.marks, mark_station)]
+        return self.node[search_sorted(self.marks, mark_station)]
 
     def joined(self, first: Array, second: Array) -> tuple[Topology, Array]:
         """With a node shared by each pair of stations; also where each of `first` came to rest."""
@@ -115,7 +114,7 @@ class Topology:
         node[np.searchsorted(marks, self.marks)] = self.node
         is_new = node < 0
         node[is_new] = self.node_count + np.arange(is_new.sum())
-        pairs = node[np.searchsorted(marks, station)].reshape(2, -1)
+        pairs = node[search_sorted(marks, station)].reshape(2, -1)
         merged = components(self.node_count + int(is_new.sum()), *pairs)
         return replace(self, marks=marks, node=merged[node]), station[: len(first)]
 
@@ -124,7 +123,7 @@ class Topology:
         near = self.mark_near(station)
         free, position = np.unique(station[near < 0], return_inverse=True)
         metres, anchor = self.shapes.metres_at(free), np.arange(len(free))
-        same_link = ~run_starts(indices(np.searchsorted(self.marks, free)))
+        same_link = ~run_starts(search_sorted(self.marks, free))
         # Measuring from the anchor keeps a dense row of points from collapsing into one.
         for index in np.flatnonzero(same_link & (np.diff(metres, prepend=0.0) <= self.tolerance)).tolist():
             if metres[index] - metres[anchor[index - 1]] <= self.tolerance:
