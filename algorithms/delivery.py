@@ -22,7 +22,7 @@ def deliver(call: Call, outcome: Outcome, summary: list[str], baseline: tuple[st
         for name, weight, value in zip(scene.request.probability_fields, scene.request.weights, by_scenario):
             summary = [*summary, line.format(field=name, weight=percent(weight), demand=share_of_total(scene, value))]
     unreachable = float(scene.problem.demand[outcome.coverage.chance == 0].sum())
-    if unreachable:
+    if unreachable and outcome.coverage.chance_error is None:
         summary = [
             *summary,
             tr("A demand of {demand} is never reached.").format(demand=share_of_total(scene, unreachable)),

@@ -26,8 +26,9 @@ def install(locale: str | None = None) -> QTranslator | None:
 
 
 def amount(value: float) -> str:
-    """For reading: whole from 1,000 on, four significant digits below."""
-    decimals = max(3 - math.floor(math.log10(abs(value))), 0) if value and math.isfinite(value) else 0
+    """For reading: whole from 1,000 on. Above 1 never with three decimals, which would look like thousands."""
+    magnitude = math.floor(math.log10(abs(value))) if value and math.isfinite(value) else 3
+    decimals = 2 - magnitude if magnitude <= 0 else max(3 - magnitude, 0)
     text = f"{value:,.{min(decimals, 9)}f}"
     return _with_local_marks(text.rstrip("0").rstrip(".") if "." in text else text)
 

@@ -1301,6 +1301,10 @@
       <translation>«Añadida» es lo que una instalación suma a las anteriores; «atendida» es la demanda que tiene asignada.</translation>
     </message>
     <message>
+      <source>Capacity is pooled, so this can exceed a facility's own.</source>
+      <translation>La capacidad es común, así que puede superar la propia de una instalación.</translation>
+    </message>
+    <message>
       <source>Only the first {count} facilities are shown.</source>
       <translation>Solo se muestran las primeras {count} instalaciones.</translation>
     </message>

@@ -1301,6 +1301,10 @@
       <translation>“Eklenen”, bir tesisin üstündekilere kattığıdır; “karşılanan” ise ona atanan taleptir.</translation>
     </message>
     <message>
+      <source>Capacity is pooled, so this can exceed a facility's own.</source>
+      <translation>Kapasite ortak olduğundan bu değer tesisin kendi kapasitesini aşabilir.</translation>
+    </message>
+    <message>
       <source>Only the first {count} facilities are shown.</source>
       <translation>Yalnızca ilk {count} tesis gösteriliyor.</translation>
     </message>

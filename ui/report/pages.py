@@ -167,6 +167,8 @@ def _sites(outcome: Outcome) -> list[Markup]:
         *(column.alias for column in outcome.facility_columns),
     ]
     caption = tr("“Added” is what a facility adds to those above it; “served” is the demand assigned to it.")
+    if outcome.has_capacities:
+        caption += " " + tr("Capacity is pooled, so this can exceed a facility's own.")
     if len(served) > _MOST_SITES:
         caption += " " + tr("Only the first {count} facilities are shown.").format(count=_MOST_SITES)
     return [tag("h2", tr("Sites")), table(header, rows, 3 + len(named)), _caption(caption)]
