@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Array, ranges, run_starts
+from .arrays import Array, run_starts
 from .monitor import SILENT, Monitor
 from .network import Arcs, Network
 from .plan import ROUNDING
@@ -23,6 +23,7 @@ from .plan import ROUNDING
 _UNITS_IN_RADIUS = 2**36
 _STATE_CELLS = 2**24
 _LARGEST_BATCH = 256
+_MOST_ROUNDS_APART = 12
 
 
 class Labels(NamedTuple):
@@ -30,8 +31,8 @@ class Labels(NamedTuple):
     length: Array
     rank: Array
 
-    def take(self, rows: Array | slice) -> Labels:
-        return Labels(self.key[rows], self.length[rows], self.rank[rows])
+    def take(self, rows: Array) -> Labels:
+        return Labels(self.key.take(rows), self.length.take(rows), self.rank.take(rows))
 
 
 def _joined(parts: list[Labels]) -> Labels:
@@ -60,7 +61,10 @@ class RouteSearch:
         self.arcs, self.limit, self.unit = whole_costs(network.arcs(survival > 0), radius)
         self.levels, rank = np.unique(np.concatenate((survival, [0.0, 1.0])), return_inverse=True)
         self.rank = rank[self.arcs.link].astype(np.int32)
-        self.degree = np.diff(self.arcs.starts)
+        # One record per arc costs one cache miss, where three arrays cost three.
+        self._table = np.empty(len(self.rank), [("cost", np.int64), ("step", np.int32), ("rank", np.int32)])
+        self._table["cost"], self._table["rank"] = self.arcs.cost, self.rank
+        self._table["step"] = self.arcs.head - self.arcs.tail
         self.batch_size = int(np.clip(_STATE_CELLS // self.node_count, 1, _LARGEST_BATCH))
         usable = self.arcs.cost[self.arcs.cost <= self.limit]
         self.typical_cost = max(int(np.median(usable)), int(usable.mean() / 2), 1) if len(usable) else 1
@@ -98,8 +102,9 @@ class RouteSearch:
         return Labels(key, length, np.full(len(key), len(self.levels) - 1, dtype=np.int32))
 
     def _settle(self, start: Labels, best: Array, scale: int, monitor: Monitor) -> Iterator[Labels]:
-        """Yield each bucket's strongest label per key, just before it is entered in `best`."""
-        cost, limit = self.arcs.cost * scale, (self.limit + 1) * scale
+        """Yield labels of distinct keys that are the best so far, just before they are entered in `best`."""
+        table, limit = self._table.copy() if scale > 1 else self._table, (self.limit + 1) * scale
+        table["cost"] *= scale
         shift = min((self.typical_cost * scale).bit_length() - 1, 61 - len(best).bit_length())
         waiting: dict[int, list[Labels]] = defaultdict(list)
         _file_by_bucket(start, shift, waiting)
@@ -108,34 +113,39 @@ class RouteSearch:
             bucket = min(waiting)
             offered = _joined(waiting.pop(bucket))
             offered = offered.take(np.flatnonzero(offered.rank > best[offered.key]))
-            accepted, later, rounds = offered.take(slice(0)), [], 0
+            accepted: list[Labels] = []
+            later = []
             # Arcs shorter than a bucket lead back into it.
             while len(offered.key):
                 monitor.tick()
-                revisited[offered.key] = True
-                rivals = accepted.take(np.flatnonzero(revisited[accepted.key]))
-                revisited[offered.key] = False
-                fresh = _unbeaten(offered, rivals, shift)
-                accepted = _joined([accepted, fresh]) if rounds else fresh
-                grown = self._extend(fresh, cost, limit, best)
+                accepted.append(_unbeaten(offered, accepted, revisited, shift))
+                grown = self._extend(accepted[-1], table, limit, best)
+                if len(accepted) > _MOST_ROUNDS_APART:
+                    accepted = [_unbeaten(_joined(accepted), [], revisited, shift)]
                 stays = grown.length < (bucket + 1) << shift
                 offered = grown.take(np.flatnonzero(stays))
                 later.append(grown.take(np.flatnonzero(~stays)) if len(offered.key) else grown)
-                rounds += 1
-            if rounds:
-                strongest = _strongest(accepted, shift)
+            for labels in accepted:
+                is_last = np.append(labels.key[1:] != labels.key[:-1], True)[: len(labels.key)]
+                strongest = labels.take(np.flatnonzero(is_last & (labels.rank >= best[labels.key])))
                 yield strongest
                 best[strongest.key] = strongest.rank
+            if later:
                 _file_by_bucket(_joined(later), shift, waiting)
 
-    def _extend(self, labels: Labels, cost: Array, limit: int, best: Array) -> Labels:
+    def _extend(self, labels: Labels, table: Array, limit: int, best: Array) -> Labels:
         node = labels.key % self.node_count
-        degree = self.degree[node]
-        arc = ranges(self.arcs.starts[node], degree)
-        key = (labels.key - node).repeat(degree) + self.arcs.head[arc]
-        rank = np.minimum(labels.rank.repeat(degree), self.rank[arc])
-        length = labels.length.repeat(degree) + cost[arc]
-        return Labels(key, length, rank).take(np.flatnonzero((rank > best[key]) & (length < limit)))
+        first = self.arcs.starts.take(node)
+        degree = self.arcs.starts.take(node + 1) - first
+        parent = np.arange(len(node)).repeat(degree)
+        arc = table.take((first - degree.cumsum() + degree).take(parent) + np.arange(len(parent)))
+        key = labels.key.take(parent) + arc["step"]
+        rank = np.minimum(labels.rank.take(parent), arc["rank"])
+        useful = np.flatnonzero(rank > best.take(key))
+        length = labels.length.take(parent.take(useful)) + arc["cost"][useful]
+        fits = np.flatnonzero(length < limit)
+        useful = useful.take(fits)
+        return Labels(key.take(useful), length.take(fits), rank.take(useful))
 
     def _settle_singly(self, start: Labels, scale: int, monitor: Monitor) -> tuple[Array, Array]:
         """A plain heap, for networks so small or so thin that buckets would hold a label or two."""
@@ -165,17 +175,15 @@ def _frontier(labels: Labels, shift: int) -> Array:
     return order[run_starts(np.maximum.accumulate((labels.key[order] << 31) | labels.rank[order]))]
 
 
-def _unbeaten(offered: Labels, rivals: Labels, shift: int) -> Labels:
-    if not len(rivals.key):
+def _unbeaten(offered: Labels, accepted: list[Labels], scratch: Array, shift: int) -> Labels:
+    """The frontier of `offered`, less what the bucket's `accepted` labels beat. `scratch` is all False, by key."""
+    if not accepted:
         return offered.take(_frontier(offered, shift))
-    rows = _frontier(_joined([rivals, offered]), shift) - len(rivals.key)
+    scratch[offered.key] = True
+    rivals = [labels.take(np.flatnonzero(scratch.take(labels.key))) for labels in accepted]
+    scratch[offered.key] = False
+    rows = _frontier(_joined([*rivals, offered]), shift) - sum(len(labels.key) for labels in rivals)
     return offered.take(rows[rows >= 0])
-
-
-def _strongest(labels: Labels, shift: int) -> Labels:
-    """Per key, the shortest of the strongest labels."""
-    rows = _frontier(labels, shift)
-    return labels.take(rows[np.append(run_starts(labels.key[rows])[1:], True)])
 
 
 def _file_by_bucket(labels: Labels, shift: int, waiting: dict[int, list[Labels]]) -> None:
@@ -188,4 +196,4 @@ def _file_by_bucket(labels: Labels, shift: int, waiting: dict[int, list[Labels]]
     labels, bucket = labels.take(order), bucket[order]
     cuts = [*np.flatnonzero(run_starts(bucket)).tolist(), len(bucket)]
     for first, last in zip(cuts, cuts[1:]):
-        waiting[int(bucket[first])].append(labels.take(slice(first, last)))
+        waiting[int(bucket[first])].append(Labels(*(column[first:last] for column in labels)))

@@ -12,7 +12,7 @@ from .monitor import SILENT, Monitor
 from .network import Problem
 from .plan import DEFAULT_MEMORY_LIMIT
 from .reliability import longest_tree_route, reliabilities, spans_network
-from .tree import ComponentTree, Reach, build_tree
+from .tree import ComponentTree, build_tree, common_survival
 
 
 class Study:
@@ -39,10 +39,9 @@ class Study:
         """For a facility at each of `nodes` in turn: its reliabilities, as scenarios by clients."""
         clients, scenarios = self.problem.clients, self.problem.scenarios
         if self.on_trees:
-            reaches = [Reach(tree, tree.survival) for tree in self.trees]
-            for done, node in enumerate(nodes.tolist()):
+            for done, rows in enumerate(zip(*(common_survival(tree, nodes, clients) for tree in self.trees))):
                 monitor.tick(done / len(nodes))
-                yield np.array([reach.from_leaf(node, clients) for reach in reaches])
+                yield np.array(rows)
             return
         distinct, column = np.unique(nodes, return_inverse=True)
         matrices = [

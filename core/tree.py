@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -132,34 +133,43 @@ def build_tree(network: Network, survival: Array, demand: Array, monitor: Monito
     return ComponentTree(count, indices(left), indices(right), link_of, survival_of, np.array(weight), indices(size))
 
 
+def common_survival(tree: ComponentTree, sources: Array, targets: Array) -> Iterator[Array]:
+    """For each of the leaves `sources`: the chance that it stays connected to each of the leaves `targets`."""
+    positions, place = np.unique(tree.first[np.concatenate((sources, targets))], return_inverse=True)
+    # Between neighbours in the row of these leaves alone.
+    between = np.minimum.reduceat(_between_leaves(tree, tree.survival), positions + 1)[:-1]
+    for own in place[: len(sources)].tolist():
+        before = np.minimum.accumulate(between[:own][::-1])[::-1]
+        yield np.concatenate((before, [1.0], np.minimum.accumulate(between[own:])))[place[len(sources) :]]
+
+
+def _between_leaves(tree: ComponentTree, values: Array) -> Array:
+    """Before each position in the row of leaves, and after the last: the neighbours' common ancestor's value, or 0."""
+    between = np.zeros(tree.leaf_count + 1)
+    between[tree.first[tree.right]] = values[tree.leaf_count :]
+    return between
+
+
 class Reach:
     """For every leaf, the value at its lowest ancestor that has an open leaf below it; 0 if there is none.
 
-    `values` must not grow towards the root. With `tree.survival` this is the chance of being covered.
+    `values` must not grow towards the root.
     The common ancestor of two leaves holds the least value between them in the row of leaves, so
     opening or closing one changes only the stretch between its open neighbours.
     """
 
-    def __init__(self, tree: ComponentTree, values: Array, opened: Array | tuple[()] = ()) -> None:
+    def __init__(self, tree: ComponentTree, values: Array, opened: Array) -> None:
         self._position = tree.first[: tree.leaf_count]
         self._own = np.empty(tree.leaf_count)
         self._own[self._position] = values[: tree.leaf_count]
-        self._before = np.zeros(tree.leaf_count + 1)
-        self._before[tree.first[tree.right]] = values[tree.leaf_count :]
+        self._before = _between_leaves(tree, values)
         self._row = np.zeros(tree.leaf_count)
-        self._open = [-1, *sorted(self._position[indices(opened)].tolist()), tree.leaf_count]
+        self._open = [-1, *sorted(self._position[opened].tolist()), tree.leaf_count]
         for low, high in zip(self._open, self._open[1:]):
             self._fill(low, high)
 
     def at(self, leaves: Array) -> Array:
         return self._row[self._position[leaves]]
-
-    def from_leaf(self, leaf: int, leaves: Array) -> Array:
-        """The values at `leaves` if `leaf` alone were open."""
-        position = self._position[leaf]
-        before = np.minimum.accumulate(self._before[position:0:-1])[::-1]
-        after = np.minimum.accumulate(self._before[position + 1 : -1])
-        return np.concatenate((before, [self._own[position]], after))[self._position[leaves]]
 
     def open(self, leaf: int) -> None:
         position = int(self._position[leaf])

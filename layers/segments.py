@@ -66,7 +66,8 @@ class SegmentIndex:
 
     def nearest(self, points: Array, monitor: Monitor) -> Hits:
         """One hit per point, in order."""
-        found, pending, tries = [], np.arange(len(points)), 8
+        # Points in spatial order find the tree's nodes still in the cache.
+        found, pending, tries = [], kd_tree(points).indices, 8
         while len(pending):
             tries, unsure = min(tries, self._middles.n), []
             for block in monitor.blocks(len(pending), max(8 * _BLOCK // tries, 1)):

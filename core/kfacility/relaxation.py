@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize, sparse
+from scipy import sparse
 
 from ..arrays import Array, run_starts
 from .profits import Profits
@@ -97,6 +97,8 @@ def solve_exactly(profits: Profits, k: int, near: Array, iteration_limit: int) -
     few ranks below the client's price are left out, and it earns the best of them for free. The limit
     counts iterations and not seconds, so that runs repeat.
     """
+    from scipy import optimize  # slow to import, and most runs never get here
+
     rows, sites = profits.by_client, profits.site_count
     client = np.arange(profits.client_count).repeat(np.diff(rows.indptr))
     order = np.lexsort((-rows.data, client))

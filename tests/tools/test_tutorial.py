@@ -9,7 +9,9 @@ from support.gis import column, run
 def test_the_tutorial(town, town_layer, town_folder):
     text = " ".join((ROOT / "docs" / "tutorial.md").read_text("utf-8").split())
     assert run("checknetwork", INPUT=town["INPUT"])["PROBLEM_COUNT"] == 0
-    flood = dict(HAZARD=str(town_folder / "flood_depth.tif"), FRAGILITY=2, DISPERSION=0.6, EXEMPT='"bridge" IS NOT NULL')
+    flood = dict(
+        HAZARD=str(town_folder / "flood_depth.tif"), FRAGILITY=2, DISPERSION=0.6, EXEMPT='"bridge" IS NOT NULL'
+    )
     network = run("survivalfromhazard", INPUT=town["INPUT"], **flood)["OUTPUT"]
     assert f"Of the {network.featureCount()} roads, {sum(p < 1 for p in column(network, 'survival'))} can fail" in text
 
