@@ -76,7 +76,8 @@ class RouteSearch:
             batch = sources[block]
             start = self._start(np.arange(len(batch)) * self.node_count + batch, np.zeros(len(batch), dtype=np.int64))
             first_reached = [labels.key[best[labels.key] == 0] for labels in self._settle(start, best, 1, monitor)]
-            key = np.sort(np.concatenate(first_reached))
+            is_full = sum(map(len, first_reached)) > len(best) / 50  # then a scan is quicker than a sort
+            key = np.flatnonzero(best) if is_full else np.sort(np.concatenate(first_reached))
             reliability = self.levels[best[key]]
             best[key] = 0
             source, node = np.divmod(key, self.node_count)

@@ -30,6 +30,8 @@ from .tree_profits import tree_profits
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 
+_CHEAP_PAIRS = 1_000_000
+
 
 class CurvePoint(NamedTuple):
     """The best value found with some number of new facilities."""
@@ -62,17 +64,19 @@ def solve(
     curve_share: float = 0.0,
 ) -> Solution:
     """Open at most `k` candidates. `curve_share` of the time that is left goes into proving the curve."""
-    one_tree = len(study.trees) == 1
-    if one_tree and study.on_trees:
+    if len(study.trees) != 1:
+        return _solve_by_search(study, k, limits, curve_share, np.inf, monitor)
+    if study.on_trees:
         return _solve_on_tree(study, k, tree_solver, monitor)
-    if one_tree:
-        # No radius does better than none, so a plan that loses nothing to the radius is optimal.
-        relaxed = _solve_on_tree(study, k, tree_solver, monitor.part(0, 0.1))
-        reached = np.cumsum(np.concatenate(([0.0], relaxed.coverage.gains)))[len(study.problem.existing) :]
-        if all(Plan([], value, point.value).optimal for value, point in zip(reached, relaxed.curve)):
-            return relaxed
-        return _solve_by_search(study, k, limits, curve_share, relaxed.curve[-1].value, monitor.part(0.1, 1))
-    return _solve_by_search(study, k, limits, curve_share, np.inf, monitor)
+
+    # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
+    problem, relaxed = study.problem, _solve_on_tree(study, k, tree_solver, monitor.part(0, 0.1))
+    reached = np.cumsum(np.concatenate(([0.0], relaxed.coverage.gains)))[len(problem.existing) :]
+    steps = [Plan([], value, point.value) for value, point in zip(reached.tolist(), relaxed.curve)]
+    is_costly = len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS
+    if all(step.gap <= (limits.gap if is_costly else 0) for step in steps):
+        return replace(relaxed, curve=[CurvePoint(step.value, step.optimal) for step in steps])
+    return _solve_by_search(study, k, limits, curve_share, relaxed.curve[-1].value, monitor.part(0.1, 1))
 
 
 def _solve_on_tree(study: Study, k: int, tree_solver: TreeSolver, monitor: Monitor) -> Solution:

@@ -6,7 +6,7 @@ Where many links never fail, thousands of sites are optimal, and most of them ar
 from __future__ import annotations
 
 import heapq
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from scipy.sparse import csgraph
@@ -18,8 +18,8 @@ from .network import Arcs, Problem
 from .tree import ComponentTree, Reach
 
 _TIE = 1e-12
-_SEARCH_BUDGET = 3_000_000  # nodes times sources, for one facility
-_SHORTLIST = 12
+_SEARCH_BUDGET = 10_000_000  # nodes times sources, shared by all facilities
+_LEAST_SEARCHES, _MOST_SHORTLISTED = 6, 48
 _SMALL_NETWORK = 30_000
 
 
@@ -93,42 +93,51 @@ def centre_sites(problem: Problem, nodes: Array, plan: Exchanges, scale: float, 
                 monitor.tick()
                 arcs = arcs or problem.roads.arcs()
                 options = np.concatenate(([plan.sites[slot]], np.flatnonzero(is_tied)))
-                served = clients[own]
-                best = _most_central(arcs, nodes[options], served, problem.demand[served], distance[own].max(), monitor)
+                served = _Served(clients[own], problem.demand[clients[own]], float(distance[own].max()))
+                best = _most_central(arcs, nodes[options], served, _SEARCH_BUDGET // max(len(start), 3), monitor)
                 if best:
                     plan.swap(slot, int(options[best]))
         if plan.sites == start:
             return
 
 
-def _most_central(arcs: Arcs, options: Array, served: Array, demand: Array, reach: float, monitor: Monitor) -> int:
+class _Served(NamedTuple):
+    """The nodes assigned to a facility, their demand, and a distance from it that none exceeds."""
+
+    nodes: Array
+    demand: Array
+    reach: float
+
+
+def _most_central(arcs: Arcs, options: Array, served: _Served, budget: int, monitor: Monitor) -> int:
     """The option with the least demand-weighted distance on the intact network; 0 if none beats the first.
 
-    The first option has all of `served` within `reach`. Where comparing all would be slow, a sample of
-    the demand picks a shortlist.
+    Where comparing all would pass the budget, a sample of the demand picks a shortlist.
     """
-    around = csgraph.dijkstra(arcs.matrix, indices=options[0], limit=3 * reach * 1.001 + 1e-6)
-    area = np.flatnonzero(around <= 3 * around[served].max())
-    nearby = np.flatnonzero(np.isin(options, area))
+    around = csgraph.dijkstra(arcs.matrix, indices=options[0], limit=3.001 * served.reach + 1e-6)
+    # By the triangle inequality, an option beyond twice the mean distance is no better.
+    span = 2 * float(np.average(around[served.nodes], weights=served.demand))
+    nearby = np.flatnonzero(around[options] <= span)
     if len(nearby) == 1:
         return 0
     monitor.tick()
+    area = np.flatnonzero(around <= span + around[served.nodes].max())
     matrix = arcs.among(area).matrix
-    sites, served = np.searchsorted(area, options[nearby]), np.searchsorted(area, served)
+    sites, targets = np.searchsorted(area, options[nearby]), np.searchsorted(area, served.nodes)
 
-    affordable = max(_SEARCH_BUDGET // len(area), _SHORTLIST)
-    if len(sites) > min(affordable, len(served)):
-        sample, weights = _sample(demand, affordable)
+    affordable = max(budget // len(area), _LEAST_SEARCHES)
+    if len(sites) > min(affordable, len(targets)):
+        sample, weights = _sample(served.demand, affordable)
         backwards, totals = matrix.T, np.zeros(len(sites))
-        for node, weight in zip(served[sample], weights):
+        for node, weight in zip(targets[sample], weights):
             monitor.tick()
             totals += weight * csgraph.dijkstra(backwards, indices=node)[sites]
-        shortlist = np.union1d([0], np.argsort(totals, kind="stable")[: min(affordable, 4 * _SHORTLIST)])
+        shortlist = np.union1d([0], np.argsort(totals, kind="stable")[: min(affordable, _MOST_SHORTLISTED)])
         nearby, sites = nearby[shortlist], sites[shortlist]
     totals = np.zeros(len(sites))
     for index, site in enumerate(sites):
         monitor.tick()
-        totals[index] = (csgraph.dijkstra(matrix, indices=site)[served] * demand).sum()
+        totals[index] = (csgraph.dijkstra(matrix, indices=site)[targets] * served.demand).sum()
     best = int(totals.argmin())
     return int(nearby[best]) if totals[best] < totals[0] * (1 - 1e-9) else 0
 

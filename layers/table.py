@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsProcessingException,
@@ -57,13 +58,17 @@ class Source:
         expected = max(self.features.featureCount(), 1)
         # Without the flag, one zero-length line ends a desktop run.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for count, feature in enumerate(self.features.getFeatures(request, unchecked)):
-            if not count % 2000:
-                monitor.tick(count / expected)
-            table.ids.append(feature.id())
-            table.wkb.append(feature.geometry().asWkb().data())
+        feature, advance = QgsFeature(), self.features.getFeatures(request, unchecked).nextFeature
+        # One feature is filled again and again, and its methods are looked up once: this runs a million times.
+        own_id, shape, value = feature.id, feature.geometry, feature.__getitem__
+        ids, shapes = table.ids, table.wkb
+        while advance(feature):
+            if not len(ids) % 2000:
+                monitor.tick(len(ids) / expected)
+            ids.append(own_id())
+            shapes.append(shape().asWkb().data())
             for append, index in wanted:
-                append(feature[index])
+                append(value(index))
             if whole_rows:
                 table.rows.append(feature.attributes())
         return table

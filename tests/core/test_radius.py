@@ -103,6 +103,17 @@ def test_a_huge_radius_needs_no_matrix(radius, directed):
     assert plan.value == pytest.approx(locate(graph, 4).value)
 
 
+def test_a_wide_radius_that_costs_less_than_the_gap_needs_no_matrix():
+    graph = grid(60, seed=2, lengths=(1,))
+    nx.set_edge_attributes(graph, 1, "survival")
+    # A hamlet whose safe road is too long, and whose short one is weak.
+    graph.add_node(3600, demand=0.01)
+    graph.add_edges_from([(0, 3600, {"length": 500, "survival": 1}), (1, 3600, {"length": 1, "survival": 0.5})])
+    plan = locate(graph, 1, radius=200, memory_limit=1)
+    assert 0 < plan.gap <= 0.01
+    assert plan.upper_bound == pytest.approx(locate(graph, 1).value)
+
+
 def test_a_job_beyond_the_memory_limit_is_refused_with_advice():
     with pytest.raises(TooLarge, match="fewer candidates"):
         locate(grid(30, seed=2), 4, 60, memory_limit=1)
