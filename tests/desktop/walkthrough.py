@@ -198,7 +198,7 @@ def main():
         window.resize(1400, 860)
         window.findChild(QDockWidget, "Browser").hide()
         window.resizeDocks(
-            [window.findChild(QDockWidget, "Layers")], [330], iface.mapCanvas().horizontalScrollBar().orientation()
+            [window.findChild(QDockWidget, "Layers")], [400], iface.mapCanvas().horizontalScrollBar().orientation()
         )
         for step in (first_result, slider, other_tools_saved_and_reopened, batch, unload_and_reload):
             step()

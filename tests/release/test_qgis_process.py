@@ -1,5 +1,5 @@
-import functools
 import resource
+import signal
 import subprocess
 from pathlib import Path
 
@@ -55,7 +55,11 @@ def test_a_file_that_is_cut_short_is_no_result(profile, town, tmp_path, suffix, 
     parameters = {**town, "PROBABILITY_FIELD": "survival", "LINKS": tmp_path / f"links.{suffix}"}
     profile.run("solvemaxexpcover", **parameters)
     room = int(share * max(file.stat().st_size for file in tmp_path.iterdir()))
-    limit = functools.partial(resource.setrlimit, resource.RLIMIT_FSIZE, (room, room))
+
+    def limit():
+        signal.signal(signal.SIGXFSZ, signal.SIG_IGN)  # so that writes fail, as on a full disk
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
+
     assert "LINKS cannot be written" in failure(profile, "solvemaxexpcover", parameters, preexec_fn=limit)
     assert not list(tmp_path.iterdir())
 
