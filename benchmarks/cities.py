@@ -80,6 +80,7 @@ CASES = [
         radius(2000, 100, CANDIDATES=SITES),
         "1×, 0.1 %, 4 GB",
     ),
+    Case("porto_alegre", "R = 2 km, k = 20, every node, GAP = 1", "solvewithradius", radius(2000, 20, GAP=1)),
     Case("porto_alegre", "R = 2 km, k = 20, every node", "solvewithradius", radius(2000, 20)),
     Case("porto_alegre", "R = 10 km, k = 20, every node", "solvewithradius", radius(10_000, 20)),
 ]

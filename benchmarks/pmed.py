@@ -65,7 +65,7 @@ def time_spopt(python: Path, instance: Instance, limit: float) -> float | None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--spopt-limit", type=float, default=120, help="seconds per instance; 0 leaves spopt out")
+    parser.add_argument("--spopt-limit", type=float, default=75, help="seconds per instance; 0 leaves spopt out")
     limit = parser.parse_args().spopt_limit
     BUILD.mkdir(parents=True, exist_ok=True)
     python = install_spopt() if limit else None

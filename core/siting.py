@@ -102,7 +102,8 @@ def _solve_by_search(
 
     started = time.monotonic()
     found = kfacility.solve(profits, k, limits, monitor.part(0.45, 0.85), base=base, known_bound=known_bound)
-    spare = replace(limits, time_limit=curve_share * max(limits.time_limit - (time.monotonic() - started), 0.0))
+    time_left = max(limits.time_limit - (time.monotonic() - started), 0.0)
+    spare = replace(limits, time_limit=curve_share * time_left if curve_share else 0.0)
     curve = _curve(profits, found, base, spare, monitor.part(0.85, 0.9).without_bounds())
     seconds = time.monotonic() - started
 

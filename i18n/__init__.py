@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from pathlib import Path
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+from qgis.core import QgsApplication, QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 CONTEXT = "ReliableSiting"
 
@@ -17,7 +17,8 @@ def tr(text: str) -> str:
 
 def install(locale: str | None = None) -> QTranslator | None:
     """Load the translation for `locale`, by default QGIS's own. The caller keeps and removes it."""
-    language = (locale or QgsApplication.locale() or QLocale().name())[:2]
+    # The desktop keeps its language in this setting, also when it comes from --lang.
+    language = (locale or QgsSettings().value("locale/userLocale", "", str) or QgsApplication.locale())[:2]
     translator = QTranslator()
     if not translator.load(str(Path(__file__).with_name(f"reliable_siting_{language}.qm"))):
         return None

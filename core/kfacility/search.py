@@ -71,7 +71,7 @@ class Search:
         self.profits, self.k, self.base, self.limits, self.monitor = profits, k, base, limits, monitor
         self.sites, self.value = sites, float(profits.level(sites).sum())
         self._started = time.monotonic()
-        self._whole = bool((profits.values == np.floor(profits.values)).all()) and bound < 2**40
+        self._whole = bool((profits.values == np.floor(profits.values)).all()) and bound < 2**30
         self._queue: list[_Branch] = []
         self._dive: list[_Branch] = []
         self._current, self._discarded = bound, 0.0

@@ -20,7 +20,8 @@ def random_profits(seed):
         (rng.random(shape) < 0.2) * 1.0,
         (rng.random(shape) < 0.3) * rng.lognormal(0, 3, (shape[0], 1)),
         rng.random(shape) * 1e-9,
-    ][seed % 5]
+        rng.integers(0, 3, shape) * 1e9,
+    ][seed % 6]
     return profits, int(rng.integers(2, 6))
 
 

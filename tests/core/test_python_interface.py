@@ -61,6 +61,10 @@ def test_bad_input_is_named(one_way, arguments, message):
         locate(one_way, 1, **{"survival": "p", "demand": "people", **arguments})
 
 
+def test_time_may_be_unlimited(one_way):
+    assert locate(one_way, 1, 50, survival="p", demand="people", time_limit=float("inf")).value == 10
+
+
 @pytest.mark.parametrize("radius", [None, 10])
 def test_a_graph_without_edges(radius):
     graph = nx.Graph()

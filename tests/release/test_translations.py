@@ -1,6 +1,7 @@
 import re
 
 import pytest
+from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication
 
 from reliable_siting import i18n
@@ -33,6 +34,15 @@ def test_a_run_speaks_the_language(provider, speak, tmp_path, locale, words):
     result = run("solvemaxexpcover", **path(people=(1000, 2000, 3000, 4000)), K=2, REPORT=str(tmp_path / "r.html"))
     assert words in result["log"]
     assert f'lang="{locale[:2]}"' in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_the_language_is_the_desktops(speak):
+    QgsSettings().setValue("locale/userLocale", "es")
+    try:
+        speak(None)
+    finally:
+        QgsSettings().remove("locale/userLocale")
+    assert i18n.tr("Roads") == "Vías"
 
 
 def test_other_languages_get_english(speak):
