@@ -6,10 +6,9 @@ from array import array
 from collections.abc import Callable, Iterator
 
 import numpy as np
+from numpy import ndarray as Array
 from scipy import sparse
 from scipy.sparse import csgraph
-
-Array = np.ndarray
 
 _PIECE = 2**23
 

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFontInfo
 
 from ..i18n import tr
 from .palette import BLUE, GREY, INK, ORANGE, PALE, RED, Band, chance_bands, cut_off_bands
@@ -74,6 +74,7 @@ def facilities(layer: QgsVectorLayer) -> None:
 
     text, labels = QgsTextFormat(), QgsPalLayerSettings()
     font = text.font()
+    font.setFamily(QFontInfo(font).family())  # an alias such as "Sans Serif" counts as missing in a saved project
     font.setBold(True)
     text.setFont(font)
     text.setColor(QColor("white"))

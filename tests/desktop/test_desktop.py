@@ -104,6 +104,7 @@ def test_the_slider_shows_who_is_cut_off_and_can_be_undone(findings):
 
 def test_a_project_saved_while_sliding_reopens_with_its_styles(findings):
     assert findings["reopened"] == findings["saved"]
+    assert not [message for message in findings["messages"] if "font" in message.lower()]
 
 
 @pytest.mark.usefixtures("findings")

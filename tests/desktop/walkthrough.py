@@ -140,8 +140,9 @@ def other_tools_saved_and_reopened():
     panel.slider.setValue(30)
     project.write(str(FOLDER / "project.qgz"))
     project.clear()
-    project.read(str(FOLDER / "project.qgz"))
+    iface.addProject(str(FOLDER / "project.qgz"))
     wait()
+    findings["messages"] = [item.title() + item.text() for item in iface.messageBar().items()]
     panel.slider.setValue(50)
     panel.reset.click()
     findings["reopened"] = looks()
