@@ -45,6 +45,9 @@ class Snapper:
         hits = shapes.index.within(shapes.plane_at(inner), min(topology.tolerance, _SAME_ROAD), monitor)
         own, other = shapes.index.direction(inner.astype(np.int64)[hits.point]), shapes.index.direction(hits.segment)
         hits = hits.take(np.abs(cross(own, other)) <= 0.01 * np.hypot(*own.T) * np.hypot(*other.T))
+        # Lines that merely overlap are no copies, and a point must not be what joins them.
+        ends, other_ends = (topology.node[topology.marks_around(at)[0]] for at in (inner[hits.point], hits.station))
+        hits = hits.take((ends[:, :, None] == other_ends[:, None, :]).any(axis=(1, 2)))
         first, second = np.concatenate((station, inner[hits.point])), np.concatenate((station, hits.station))
         monitor.tick()
         topology, rest = topology.joined(first, second)

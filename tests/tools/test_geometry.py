@@ -86,6 +86,11 @@ def test_demand_under_an_overpass_does_not_join_it():
     assert chances(network, (0, 0), [(50, 0), (50, 50)])[1] == 0
 
 
+def test_demand_does_not_join_lines_that_merely_overlap():
+    network = roads([[(0, 50), (0, 0), (200, 0), (200, 50)], [(50, -50), (50, 0), (150, 0), (150, -50)]])
+    assert chances(network, (0, 50), [(100, 0), (50, -50)])[1] == 0
+
+
 def test_a_road_stored_once_per_direction():
     line = [(0, 0), (300, 0), (1000, 0)]
     one_way = dict(INPUT=roads([line, line[::-1]], survival=[0.5, 0.5]), DEFAULT_DIRECTION=0)
