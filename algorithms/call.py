@@ -81,6 +81,11 @@ class Call:
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.has(name) else ""
 
+    def required_text(self, name: str) -> str:
+        if not self.text(name):
+            raise self.error(name, tr("this is needed here, but is not set."))
+        return self.text(name)
+
     def texts(self, name: str) -> list[str]:
         read = getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
         return [text for text in read(self.parameters, name, self.context) if text] if self.has(name) else []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, tr
@@ -14,7 +13,7 @@ if TYPE_CHECKING:
     from ..layers.scene import Scene
     from .call import Call
 
-ONE_ORDERING, GROUPS, FEATURES = range(3)
+ONE_ORDERING, GROUPS = range(2)
 
 
 class EvaluateFacilities(Tool):
@@ -69,9 +68,8 @@ class EvaluateFacilities(Tool):
         from .delivery import deliver, result_sentence
 
         dependency, name = call.choice("DEPENDENCY"), call.source("EXISTING").name
-        if dependency == GROUPS and not call.text("GROUP_FIELD"):
-            raise call.error("GROUP_FIELD", tr("this is needed here, but is not set."))
-        scene, study = reading.scene_and_study(call)
+        group_field = call.required_text("GROUP_FIELD") if dependency == GROUPS else ""
+        scene, study = reading.scene_and_study(call, group_field)
         nodes, monitor = scene.problem.existing, call.monitor.part(0.35, 0.85)
         if not len(nodes):
             raise no_sites_error(name)
@@ -80,26 +78,26 @@ class EvaluateFacilities(Tool):
             found = coverage.evaluate(study, nodes, monitor)
             certainty = tr("This figure is exact under the model.")
         else:
-            samples, group = int(call.number("SAMPLES")), _link_groups(call, scene, dependency)
+            samples, group = int(call.number("SAMPLES")), _link_groups(call, scene, group_field)
             found = sampling.sample(study, nodes, group, samples, int(call.number("SEED")), monitor)
             certainty = tr("This is an estimate from {samples} samples, with a standard error of {error}.").format(
                 samples=amount(samples), error=amount(found.standard_error)
             )
         call.label = name
-        curve = [CurvePoint(value, False) for value in itertools.accumulate([0.0, *found.gains.tolist()])]
+        curve = [CurvePoint(value, False) for value in found.running_values]
         outcome = Outcome(scene, indices(), found, curve, is_given=True)
         values = deliver(call, outcome, [result_sentence(scene, 0, found.value), certainty])
         return {**values, "STANDARD_ERROR": found.standard_error}
 
 
-def _link_groups(call: Call, scene: Scene, dependency: int) -> Array:
+def _link_groups(call: Call, scene: Scene, column: str) -> Array:
+    """Without a column, every feature is a group."""
     import numpy as np
 
     from ..layers.values import as_text
 
-    if dependency == FEATURES:
+    if not column:
         return scene.topology.link_row
-    column = call.text("GROUP_FIELD")
     texts = [as_text(value) for value in scene.roads.columns[column]]
     if "" in texts:
         call.log.warn(

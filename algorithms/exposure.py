@@ -13,7 +13,7 @@ from ..i18n import amount, tr
 from ..layers import values, wkb
 from ..layers.columns import Column
 from ..layers.copies import copied_layer
-from ..layers.frame import check_degrees, crs_name
+from ..layers.frame import check_degrees, crs_name, warn_of_one_missing_crs
 from ..layers.lines import Lines
 from ..layers.table import Table
 from . import fragility_presets as presets
@@ -24,7 +24,7 @@ def estimate_survival(call: Call) -> None:
     column, fragility = call.text("INTENSITY_FIELD"), call.choice("FRAGILITY")
     if bool(column) == ("HAZARD" in call.inputs.rasters):
         raise call.error("HAZARD", tr("choose either this or {field}.").format(field=call.title("INTENSITY_FIELD")))
-    class_column = call.text("CLASS_FIELD") if fragility == presets.HAZUS_BRIDGES else ""
+    class_column = call.required_text("CLASS_FIELD") if fragility == presets.HAZUS_BRIDGES else ""
     median, dispersion = _curve(call, fragility)
 
     table = call.source("INPUT").read([column, class_column], True, call.monitor.part(0, 0.25))
@@ -57,8 +57,6 @@ def _curve(call: Call, fragility: int) -> tuple[float, float]:
     if median:
         call.log.warn(tr("{parameter} is not used with this preset.").format(parameter=call.title("MEDIAN")))
     if fragility == presets.HAZUS_BRIDGES:
-        if not call.text("CLASS_FIELD"):
-            raise call.error("CLASS_FIELD", tr("this is needed here, but is not set."))
         if dispersion:
             call.log.warn(tr("{parameter} is not used with this preset.").format(parameter=call.title("DISPERSION")))
         return math.nan, presets.HAZUS_DISPERSION
@@ -94,12 +92,7 @@ def _from_raster(call: Call, table: Table) -> Array:
     if not len(lines.row):
         raise table.empty_error()
     check_degrees(table, lines.xy)
-    if table.crs.isValid() != raster.crs.isValid():
-        call.log.warn(
-            tr("Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.").format(
-                layer=raster.name
-            )
-        )
+    warn_of_one_missing_crs(raster.name, raster.crs, table.crs, call.log)
     band = call.algorithm.parameterAsInt(call.parameters, "BAND", call.context) if call.text("BAND") else 1
     if not 1 <= band <= raster.band_count:
         raise call.error("BAND", tr("{value} is outside its range.").format(value=band))

@@ -20,9 +20,9 @@ def roads(call: Call, *columns: str) -> Roads:
     )
 
 
-def scene_and_study(call: Call) -> tuple[Scene, Study]:
-    """Fills the first 35 % of the progress bar."""
-    scene = read_scene(_request(call), call.log, call.monitor.part(0, 0.3))
+def scene_and_study(call: Call, *road_columns: str) -> tuple[Scene, Study]:
+    """Fills the first 35 % of the progress bar. `road_columns` are further fields that the tool will need."""
+    scene = read_scene(_request(call, road_columns), call.log, call.monitor.part(0, 0.3))
     memory_limit = call.number("MEMORY_LIMIT") if call.has("MEMORY_LIMIT") else DEFAULT_MEMORY_LIMIT
     return scene, Study(scene.problem, memory_limit, call.monitor.part(0.3, 0.35))
 
@@ -31,15 +31,11 @@ def limits(call: Call) -> Limits:
     return Limits(call.number("GAP"), call.number("TIME_LIMIT"))
 
 
-def _request(call: Call) -> Request:
-    fields = [call.text("PROBABILITY_FIELD"), *call.texts("SCENARIO_FIELDS")]
-    if not fields[0]:
-        raise call.error("PROBABILITY_FIELD", tr("this is needed here, but is not set."))
+def _request(call: Call, road_columns: tuple[str, ...]) -> Request:
+    fields = [call.required_text("PROBABILITY_FIELD"), *call.texts("SCENARIO_FIELDS")]
     radius = call.optional_number("RADIUS")
     return Request(
-        roads=roads(
-            call, call.text("GROUP_FIELD") if call.has("DEPENDENCY") and call.choice("DEPENDENCY") == 1 else ""
-        ),
+        roads=roads(call, *road_columns),
         probability_fields=fields,
         weights=_weights(call, len(fields)),
         probability_kind=call.choice("PROBABILITY_KIND"),

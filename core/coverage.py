@@ -47,6 +47,11 @@ class Coverage:
     standard_error: float = 0.0
     chance_error: Array | None = None
 
+    @property
+    def running_values(self) -> list[float]:
+        """The value of the first 0, 1, 2, ... facilities."""
+        return [0.0, *np.cumsum(self.gains).tolist()]
+
 
 def best_routes(problem: Problem, nodes: Array, monitor: Monitor = SILENT) -> Routes:
     """From facilities at `nodes`. Distance is measured along routes that are as reliable as the best."""

@@ -73,7 +73,9 @@ def locate(
     >>> plan.sites, round(plan.value, 6), plan.optimal
     (['d', 'b'], 87.0, True)
     """
-    k, limits = checked_count(k), Limits(gap, time_limit, memory_limit)
+    k, limits = checked_count(k), Limits(gap, time_limit)
+    if not memory_limit > 0:
+        raise ValueError(f"memory_limit must be above 0 megabytes, not {memory_limit!r}")
     if radius is not None and not radius >= 0:
         raise ValueError(f"radius must be 0 or more, or None for no limit, not {radius!r}")
     nodes = list(graph)

@@ -104,8 +104,10 @@ class RouteSearch:
 
     def _settle(self, start: Labels, best: Array, scale: int, monitor: Monitor) -> Iterator[Labels]:
         """Yield labels of distinct keys that are the best so far, just before they are entered in `best`."""
-        table, limit = self._table.copy() if scale > 1 else self._table, (self.limit + 1) * scale
-        table["cost"] *= scale
+        table, limit = self._table, (self.limit + 1) * scale
+        if scale > 1:
+            table = table.copy()
+            table["cost"] *= scale
         shift = min((self.typical_cost * scale).bit_length() - 1, 61 - len(best).bit_length())
         waiting: dict[int, list[Labels]] = defaultdict(list)
         _file_by_bucket(start, shift, waiting)

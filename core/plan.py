@@ -15,19 +15,16 @@ DEFAULT_MEMORY_LIMIT = 4096.0
 
 @dataclass(frozen=True)
 class Limits:
-    """When a search stops: `gap` in percent, `time_limit` in seconds, `memory_limit` in megabytes."""
+    """When a search stops: `gap` in percent, `time_limit` in seconds."""
 
     gap: float = DEFAULT_GAP
     time_limit: float = DEFAULT_TIME_LIMIT
-    memory_limit: float = DEFAULT_MEMORY_LIMIT
 
     def __post_init__(self) -> None:
         if not 0 <= self.gap <= 100:
             raise ValueError(f"gap is a percentage from 0 to 100, not {self.gap!r}")
         if not self.time_limit >= 0:
             raise ValueError(f"time_limit must be 0 seconds or more, not {self.time_limit!r}")
-        if not self.memory_limit > 0:
-            raise ValueError(f"memory_limit must be above 0 megabytes, not {self.memory_limit!r}")
 
 
 @dataclass(frozen=True)

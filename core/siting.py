@@ -71,8 +71,8 @@ def solve(
 
     # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
     problem, relaxed = study.problem, _solve_on_tree(study, k, tree_solver, monitor.part(0, 0.1))
-    reached = np.cumsum(np.concatenate(([0.0], relaxed.coverage.gains)))[len(problem.existing) :]
-    steps = [Plan([], value, point.value) for value, point in zip(reached.tolist(), relaxed.curve)]
+    reached = relaxed.coverage.running_values[len(problem.existing) :]
+    steps = [Plan([], value, point.value) for value, point in zip(reached, relaxed.curve)]
     is_costly = len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS
     if all(step.gap <= (limits.gap if is_costly else 0) for step in steps):
         return replace(relaxed, curve=[CurvePoint(step.value, step.optimal) for step in steps])

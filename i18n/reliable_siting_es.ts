@@ -65,6 +65,10 @@
       <translation>La mayor división aísla una demanda de {demand}, cuando falla el objeto {feature}. Su probabilidad de resistir es del {chance}.</translation>
     </message>
     <message>
+      <source>this is needed here, but is not set.</source>
+      <translation>aquí es necesario, pero no está definido.</translation>
+    </message>
+    <message>
       <source>{value} is outside its range.</source>
       <translation>{value} está fuera de su intervalo.</translation>
     </message>
@@ -221,10 +225,6 @@
       <translation>La misma semilla da el mismo resultado.</translation>
     </message>
     <message>
-      <source>this is needed here, but is not set.</source>
-      <translation>aquí es necesario, pero no está definido.</translation>
-    </message>
-    <message>
       <source>This figure is exact under the model.</source>
       <translation>Esta cifra es exacta según el modelo.</translation>
     </message>
@@ -275,10 +275,6 @@
     <message>
       <source>Features with an empty intensity, which are not exposed: {count}.</source>
       <translation>Objetos con intensidad vacía, que no están expuestos: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
-      <translation>La capa «{layer}» o las vías no tienen SRC, así que se supone que ambas están en el mismo.</translation>
     </message>
     <message>
       <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
@@ -923,6 +919,10 @@
     <message>
       <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
       <translation>Las coordenadas de la capa «{layer}» no encajan con su SRC ({crs}). Dele el SRC correcto con «Asignar proyección».</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
+      <translation>La capa «{layer}» o las vías no tienen SRC, así que se supone que ambas están en el mismo.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no CRS. Its coordinates are taken as planar metres.</source>

@@ -65,6 +65,10 @@
       <translation>En büyük bölünme, {feature} numaralı obje kapandığında {demand} talebi koparır. Bu objenin açık kalma olasılığı: {chance}.</translation>
     </message>
     <message>
+      <source>this is needed here, but is not set.</source>
+      <translation>burada gerekli, ancak ayarlanmamış.</translation>
+    </message>
+    <message>
       <source>{value} is outside its range.</source>
       <translation>{value} izin verilen aralığın dışında.</translation>
     </message>
@@ -221,10 +225,6 @@
       <translation>Aynı tohum aynı sonucu verir.</translation>
     </message>
     <message>
-      <source>this is needed here, but is not set.</source>
-      <translation>burada gerekli, ancak ayarlanmamış.</translation>
-    </message>
-    <message>
       <source>This figure is exact under the model.</source>
       <translation>Bu değer model altında kesindir.</translation>
     </message>
@@ -275,10 +275,6 @@
     <message>
       <source>Features with an empty intensity, which are not exposed: {count}.</source>
       <translation>Yoğunluğu boş olan ve maruz kalmayan objeler: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
-      <translation>“{layer}” katmanının veya yolların KRS'si yok; ikisinin de aynı KRS'de olduğu kabul edildi.</translation>
     </message>
     <message>
       <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
@@ -923,6 +919,10 @@
     <message>
       <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
       <translation>“{layer}” katmanının koordinatları KRS'sine ({crs}) uymuyor. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
+      <translation>“{layer}” katmanının veya yolların KRS'si yok; ikisinin de aynı KRS'de olduğu kabul edildi.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no CRS. Its coordinates are taken as planar metres.</source>

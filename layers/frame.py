@@ -58,6 +58,15 @@ def misfit_error(table: Table) -> QgsProcessingException:
     )
 
 
+def warn_of_one_missing_crs(
+    layer: str, crs: QgsCoordinateReferenceSystem, roads_crs: QgsCoordinateReferenceSystem, log: Log
+) -> None:
+    if crs.isValid() != roads_crs.isValid():
+        log.warn(
+            tr("Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.").format(layer=layer)
+        )
+
+
 def check_degrees(table: Table, xy: Array) -> None:
     if table.crs.isGeographic() and len(xy) and (np.abs(xy).max(axis=0) > (400, 100)).any():
         raise misfit_error(table)

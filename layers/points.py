@@ -18,7 +18,7 @@ from ..core.arrays import Array
 from ..core.monitor import Monitor
 from ..i18n import tr
 from . import wkb
-from .frame import check_degrees, misfit_error, transformed
+from .frame import check_degrees, misfit_error, transformed, warn_of_one_missing_crs
 from .log import Log
 from .table import Table
 
@@ -47,12 +47,8 @@ def points_of(
                 layer=table.name, count=len(xy) - len(located)
             )
         )
-    if table.crs.isValid() != crs.isValid() and len(located):
-        log.warn(
-            tr("Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.").format(
-                layer=table.name
-            )
-        )
+    if len(located):
+        warn_of_one_missing_crs(table.name, table.crs, crs, log)
     check_degrees(table, xy[located])
     xy = transformed(xy[located], QgsCoordinateTransform(table.crs, crs, datums), monitor)
     if np.isnan(xy).any():

@@ -39,9 +39,10 @@ class Snapper:
         Where a road is stored once per direction, the node is on both copies.
         """
         topology, shapes = self._topology, self._topology.shapes
-        inner = np.unique(station[topology.mark_near(station) < 0])
+        near = topology.mark_near(station)
+        inner = np.unique(station[near < 0])
         if not len(inner):
-            return topology, topology.node[topology.mark_near(station)]
+            return topology, topology.node[near]
         hits = shapes.index.within(shapes.plane_at(inner), min(topology.tolerance, _SAME_ROAD), monitor)
         own, other = shapes.index.direction(inner.astype(np.int64)[hits.point]), shapes.index.direction(hits.segment)
         hits = hits.take(np.abs(cross(own, other)) <= 0.01 * np.hypot(*own.T) * np.hypot(*other.T))

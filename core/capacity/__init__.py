@@ -60,10 +60,10 @@ def solve(study: Study, depots: Depots, k: int | None, limits: Limits, monitor: 
     coverage = _with_capacities(
         evaluate(study, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites
     )
-    served = np.cumsum(np.concatenate(([0.0], coverage.gains)))[len(problem.existing) :]
+    served = coverage.running_values[len(problem.existing) :]
     curve = [
         CurvePoint(value, optimal if count == len(sites) else uniform or count == 0)
-        for count, value in enumerate(served.tolist())
+        for count, value in enumerate(served)
     ]
     return CostedSolution(sites, cost, cost if optimal else bound, coverage, curve)
 
