@@ -17,7 +17,7 @@ lint: tools
 	$(PYTHON) scripts/run.py scripts.typecheck
 
 bench: runtime
-	$(QGIS_PYTHON) scripts/run.py benchmarks.cities $(ARGS)
+	$(QGIS_PYTHON) scripts/run.py benchmarks.whole_runs $(ARGS)
 
 bench-pmed: runtime
 	$(QGIS_PYTHON) scripts/run.py benchmarks.pmed $(ARGS)

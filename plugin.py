@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
 from . import i18n
-from .algorithms.provider import ReliableSitingProvider
+from .algorithms.provider import TOOLS, ReliableSitingProvider
 
 if TYPE_CHECKING:
     from .ui.menu import Menu
@@ -31,7 +32,7 @@ class ReliableSitingPlugin:
         from .ui.menu import Menu
 
         self.initProcessing()
-        self.menu = Menu(self.iface, self.provider)
+        self.menu = Menu(self.iface, self.provider, [tool().name() for tool in TOOLS])
 
     def unload(self) -> None:
         if self.menu:
@@ -41,3 +42,10 @@ class ReliableSitingPlugin:
         if self._translator:
             QCoreApplication.removeTranslator(self._translator)
         self.provider = self.menu = self._translator = None
+        _announce_modules()
+
+
+def _announce_modules() -> None:
+    """QGIS unloads only the modules that it saw imported by name, and would keep stale packages above them."""
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        __import__(name, fromlist=["__name__"])

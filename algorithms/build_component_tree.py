@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from ..core.tree import ComponentTree
-    from ..layers.scene import Scene
-    from .call import Call
+    from ..core.tree.component_tree import ComponentTree
+    from ..layers.network.scene import Scene
+    from .running.call import Call
 
 
 class BuildComponentTree(Tool):
@@ -42,11 +42,11 @@ class BuildComponentTree(Tool):
         form.values("TOTAL_DEMAND", "COMPONENT_COUNT")
 
     def compute(self, call: Call) -> Results:
-        from ..layers import tree_layers
-        from ..layers.graphml import write_graphml
+        from ..layers.writing import tree_layers
+        from ..layers.writing.graphml import write_graphml
         from ..ui.report.pages import tree_page
-        from . import reading
-        from .delivery import story
+        from .running import reading
+        from .running.delivery import story
 
         scene, study = reading.scene_and_study(call)
         (tree,), outputs, monitor = study.trees, call.outputs, call.monitor
@@ -61,7 +61,7 @@ class BuildComponentTree(Tool):
 
 
 def _summary(scene: Scene, tree: ComponentTree) -> list[str]:
-    from .delivery import share_of_total
+    from .running.delivery import share_of_total
 
     counts = tr("Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.").format(
         count=amount(len(tree.link)), components=scene.component_count, total=amount(scene.total_demand)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from .call import Call
+    from .running.call import Call
 
 
 class CheckNetwork(Tool):
@@ -40,9 +40,10 @@ class CheckNetwork(Tool):
         form.values("COMPONENT_COUNT", "PROBLEM_COUNT")
 
     def compute(self, call: Call) -> Results:
-        from ..layers import checks, joining
-        from ..layers.travel import Travel
-        from . import reading
+        from ..layers.network import checks, joining
+        from ..layers.network.travel import Travel
+        from ..layers.writing import check_layers
+        from .running import reading
 
         roads, monitor = reading.roads(call), call.monitor
         table, shapes = roads.read([], call.log, monitor.part(0, 0.3))
@@ -52,9 +53,11 @@ class CheckNetwork(Tool):
         misses = checks.near_misses(topology, network, call.number("NEAR_MISS"), monitor.part(0.4, 0.5))
         crossings = checks.open_crossings(topology, monitor.part(0.5, 0.7))
 
-        call.outputs.write_layer("LINKS", lambda: checks.links(table, topology, component), monitor.part(0.7, 0.95))
         call.outputs.write_layer(
-            "PROBLEMS", lambda: checks.problems(table, topology, misses, crossings), monitor.part(0.95, 1)
+            "LINKS", lambda: check_layers.links(table, topology, component), monitor.part(0.7, 0.95)
+        )
+        call.outputs.write_layer(
+            "PROBLEMS", lambda: check_layers.problems(table, topology, misses, crossings), monitor.part(0.95, 1)
         )
         call.log.say(
             tr(

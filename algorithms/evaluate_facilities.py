@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
     from ..core.arrays import Array
-    from ..layers.scene import Scene
-    from .call import Call
+    from ..layers.network.scene import Scene
+    from .running.call import Call
 
 ONE_ORDERING, GROUPS = range(2)
 
@@ -62,10 +62,10 @@ class EvaluateFacilities(Tool):
         from ..core import coverage, sampling
         from ..core.arrays import indices
         from ..core.siting import CurvePoint
-        from ..layers.placing import no_sites_error
-        from ..layers.plan_layers import Outcome
-        from . import reading
-        from .delivery import deliver, result_sentence
+        from ..layers.network.placing import no_sites_error
+        from ..layers.writing.plan_layers import Outcome
+        from .running import reading
+        from .running.delivery import deliver, result_sentence
 
         dependency, name = call.choice("DEPENDENCY"), call.source("EXISTING").name
         group_field = call.required_text("GROUP_FIELD") if dependency == GROUPS else ""
@@ -94,7 +94,7 @@ def _link_groups(call: Call, scene: Scene, column: str) -> Array:
     """Without a column, every feature is a group."""
     import numpy as np
 
-    from ..layers.values import as_text
+    from ..layers.reading.values import as_text
 
     if not column:
         return scene.topology.link_row

@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
     from ..core.arrays import Array
     from ..core.capacity import CostedSolution, Depots
-    from ..layers.points import Points
-    from ..layers.scene import Scene
-    from .call import Call
+    from ..layers.network.scene import Scene
+    from ..layers.reading.points import Points
+    from .running.call import Call
 
 _LAYER_OF = {"CAPACITY_FIELD": "CANDIDATES", "OPENING_COST_FIELD": "CANDIDATES", "EXISTING_CAPACITY_FIELD": "EXISTING"}
 
@@ -64,10 +64,10 @@ class SolveCapacitated(Tool):
     def compute(self, call: Call) -> Results:
         from ..core import capacity
         from ..core.arrays import indices
-        from ..layers.columns import Column
-        from ..layers.plan_layers import Outcome
-        from . import reading
-        from .delivery import deliver, padded
+        from ..layers.writing.columns import Column
+        from ..layers.writing.plan_layers import Outcome
+        from .running import reading
+        from .running.delivery import deliver, padded
 
         for field, layer in _LAYER_OF.items():
             if call.text(field) and layer not in call.inputs.sources:
@@ -115,7 +115,7 @@ def _depots(call: Call, scene: Scene) -> Depots:
 def _per_site(call: Call, sites: Points | None, count: int, field: str, number: str) -> Array:
     import numpy as np
 
-    from ..layers import values
+    from ..layers.reading import values
 
     column, default = call.text(field), call.optional_number(number)
     if sites and column:
@@ -126,7 +126,7 @@ def _per_site(call: Call, sites: Points | None, count: int, field: str, number: 
 
 
 def _summary(scene: Scene, found: CostedSolution, opening: float, k: int | None) -> list[str]:
-    from .delivery import result_sentence
+    from .running.delivery import result_sentence
 
     if found.optimal:
         proof = tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from .call import Call
+    from .running.call import Call
 
 
 class SolveMaxExpCover(Tool):
@@ -49,6 +49,6 @@ class SolveMaxExpCover(Tool):
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .covering import solve_cover
+        from .running.covering import solve_cover
 
         return solve_cover(call, dynamic_programme=call.choice("METHOD") == 1)

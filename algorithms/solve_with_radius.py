@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ..i18n import tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from .call import Call
+    from .running.call import Call
 
 
 class SolveWithRadius(Tool):
@@ -56,6 +56,6 @@ class SolveWithRadius(Tool):
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .covering import solve_cover
+        from .running.covering import solve_cover
 
         return solve_cover(call, greedy_only=call.choice("METHOD") == 1)

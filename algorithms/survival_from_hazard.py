@@ -12,11 +12,11 @@ from qgis.core import (
 )
 
 from ..i18n import tr
-from . import parameters
-from .base import Results, Tool
+from .running import parameters
+from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from .call import Call
+    from .running.call import Call
 
 
 class SurvivalFromHazard(Tool):
@@ -79,7 +79,7 @@ class SurvivalFromHazard(Tool):
         form.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Roads with survival"), parameters.LINES))
 
     def compute(self, call: Call) -> Results:
-        from .exposure import estimate_survival
+        from .running.exposure import estimate_survival
 
         estimate_survival(call)
         return {}

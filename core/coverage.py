@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Array
-from .labels import RouteSearch
 from .monitor import SILENT, Monitor
 from .network import Problem
+from .routes.label_search import RouteSearch
 from .study import Study
 
 SEVERITIES = np.linspace(0, 1, 201)[:-1]

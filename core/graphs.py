@@ -14,7 +14,7 @@ from .arrays import Array, indices
 from .network import Network, Problem, Scenario
 from .plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
 from .study import Study
-from .tree import ComponentTree, build_tree
+from .tree.component_tree import ComponentTree, build_tree
 
 if TYPE_CHECKING:
     import networkx as nx

@@ -15,9 +15,9 @@ from scipy.sparse import csgraph
 from . import memory
 from .arrays import Array, components, least_in_group, offsets, spans
 from .coverage import Choice, Coverage, evaluate, weighted
-from .labels import whole_costs
 from .monitor import SILENT, Monitor
 from .network import Problem
+from .routes.label_search import whole_costs
 from .study import Study
 
 _ARCS_PER_CALL = 2**20  # a call to scipy cannot be cancelled

@@ -16,17 +16,18 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from . import kfacility, memory, tree_solvers
+from . import kfacility, memory
 from .arrays import Array, indices
 from .coverage import Coverage, best_routes, evaluate
 from .kfacility.heuristics import Swaps, greedy
 from .kfacility.profits import Profits
 from .monitor import SILENT, Monitor
 from .plan import Limits, Plan
-from .reliability import BYTES_PER_PAIR, estimate_pairs, reliabilities
+from .routes.reliability import BYTES_PER_PAIR, estimate_pairs, reliabilities
 from .study import Study
 from .ties import TreeExchanges, centre_sites
-from .tree_profits import tree_profits
+from .tree import solvers as tree_solvers
+from .tree.profits import tree_profits
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 

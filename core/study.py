@@ -11,8 +11,8 @@ from .arrays import Array
 from .monitor import SILENT, Monitor
 from .network import Problem
 from .plan import DEFAULT_MEMORY_LIMIT
-from .reliability import longest_tree_route, reliabilities, spans_network
-from .tree import ComponentTree, build_tree, common_survival
+from .routes.reliability import longest_tree_route, reliabilities, spans_network
+from .tree.component_tree import ComponentTree, build_tree, common_survival
 
 
 class Study:

@@ -15,7 +15,7 @@ from .arrays import Array, indices
 from .coverage import best_routes, weighted_leader
 from .monitor import Monitor
 from .network import Arcs, Problem
-from .tree import ComponentTree, Reach
+from .tree.component_tree import ComponentTree, Reach
 
 _TIE = 1e-12
 _SEARCH_BUDGET = 10_000_000  # nodes times sources, shared by all facilities

@@ -1,6 +1,6 @@
 """Run a module of the checkout as part of `reliable_siting`, whatever the checkout's folder is called.
 
-Usage: python scripts/run.py benchmarks.cities [arguments]
+Usage: python scripts/run.py benchmarks.whole_runs [arguments]
 """
 
 import runpy

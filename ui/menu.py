@@ -12,14 +12,14 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..algorithms.provider import TOOLS
 from ..i18n import tr
 from . import ICON, example
 from .severity_panel import SeverityPanel
 
 
 class Menu:
-    def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
+    def __init__(self, iface: Any, provider: QgsProcessingProvider, tools: list[str]) -> None:
+        """`tools` are the names of the provider's tools, in the order of the menu."""
         self._iface = iface
         self.panel = SeverityPanel(iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
@@ -27,10 +27,8 @@ class Menu:
 
         self.menu = QMenu(provider.name(), iface.mainWindow())
         self.menu.setIcon(QIcon(ICON))
-        for tool in TOOLS:
-            self._add(
-                tool().displayName() + "…", partial(example.open_dialog, iface, f"{provider.id()}:{tool().name()}")
-            )
+        for tool in map(provider.algorithm, tools):
+            self._add(tool.displayName() + "…", partial(example.open_dialog, iface, tool.id()))
         self.menu.addSeparator()
         self._add(tr("Disaster severity"), partial(self.panel.setUserVisible, True))
         self._add(tr("Open example"), self._open_example)

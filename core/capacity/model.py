@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array, indices
 from ..monitor import Monitor
-from ..tree import ComponentTree
+from ..tree.component_tree import ComponentTree
 
 NEGLIGIBLE = 1e-12
 """A saving below this share of the cost of doing nothing is rounding."""

@@ -7,7 +7,7 @@ from reliable_siting.core.coverage import best_routes
 from reliable_siting.core.memory import TooLarge
 from reliable_siting.core.monitor import Cancelled, Monitor
 from reliable_siting.core.plan import Limits
-from reliable_siting.core.reliability import reliabilities
+from reliable_siting.core.routes.reliability import reliabilities
 from reliable_siting.core.study import Study
 from support import brute
 from support.problems import grid, problem_of, some_sites

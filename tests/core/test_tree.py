@@ -2,9 +2,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from reliable_siting.core import component_tree, locate, siting, tree_solvers
+from reliable_siting.core import component_tree, locate, siting
 from reliable_siting.core.network import Network, Problem, Scenario
 from reliable_siting.core.study import Study
+from reliable_siting.core.tree import solvers as tree_solvers
 from support import brute
 from support.problems import problem_of, some_sites
 

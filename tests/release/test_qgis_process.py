@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingModelAlgorithm
 
-from reliable_siting.benchmarks.city import write_city
+from reliable_siting.benchmarks.generated_city import write_city
 from reliable_siting.scripts.qgis_profile import ROOT, Profile
 from support.gis import column, run
 

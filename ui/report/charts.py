@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.tree import ComponentTree
+from ...core.tree.component_tree import ComponentTree
 from ...i18n import amount, percent, tr
 from ..palette import BLUE, INK, RED
 from .markup import Markup, svg, tag

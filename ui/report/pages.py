@@ -11,12 +11,12 @@ import numpy as np
 
 from ...core.arrays import indices
 from ...core.coverage import SEVERITIES, Coverage
-from ...core.tree import ComponentTree
+from ...core.tree.component_tree import ComponentTree
 from ...i18n import amount, percent, tr
-from ...layers.plan_layers import Outcome
-from ...layers.scene import Scene
-from ...layers.tree_layers import link_middles
-from ...layers.values import as_text
+from ...layers.network.scene import Scene
+from ...layers.reading.values import as_text
+from ...layers.writing.plan_layers import Outcome
+from ...layers.writing.tree_layers import link_middles
 from ..palette import BLUE, GREY, PALE, RED, chance_bands, cut_off_bands
 from . import charts
 from .markup import Markup, legend, table, tag

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...i18n import amount, tr
-from ...layers.topology import Topology
+from ...layers.network.topology import Topology
 from ..palette import INK, Band
 from .charts import round_step
 from .markup import Markup, svg, tag

@@ -1,0 +1,1 @@
+"""What the tools share: the base class, one call, parameter groups, reading and delivery."""

@@ -1,0 +1,189 @@
+"""`make bench`: whole `qgis_process` runs, against QGIS's own service area on the same file."""
+
+from __future__ import annotations
+
+import argparse
+import tempfile
+import time
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..scripts.qgis_profile import Profile
+from .common import BUILD, DATA, ROOT, print_row
+from .generated_city import write_city, write_flood, write_with_survival
+
+SIZES = {"100k": (100_000, 10_000, 500), "1m": (1_000_000, 100_000, 2_000)}
+SITES, STARTS = "<sites>", "<starts>"
+MODEL = "The model: hazard, solve, evaluate"
+DISASTERS = "survival_b;survival_c"
+
+
+class Case(NamedTuple):
+    city: str
+    title: str
+    tool: str
+    parameters: dict[str, Any]
+    target: str = "-"
+
+
+def radius(metres: int, k: int, **more: Any) -> dict[str, Any]:
+    return {"RADIUS": metres, "K": k, **more}
+
+
+CASES = [
+    Case("100k", "MAX-EXP-COVER, k = 20", "solvemaxexpcover", {"K": 20}, "0.75×, exact, 1 GB"),
+    Case(
+        "100k",
+        "R = 2 km, k = 20, 500 candidates",
+        "solvewithradius",
+        radius(2000, 20, CANDIDATES=SITES),
+        "1.5×, 0.01 %, 1 GB",
+    ),
+    Case("100k", "R = 2 km, k = 20, every node, GAP = 1", "solvewithradius", radius(2000, 20, GAP=1), "8×, 1 %, 2 GB"),
+    Case("100k", "R = 2 km, k = 20, every node", "solvewithradius", radius(2000, 20), "8×, 1 %, 2 GB"),
+    Case("100k", "R = 100,000 km, k = 20", "solvewithradius", radius(10**8, 20)),
+    Case(
+        "100k", "One capacity", "solvecapacitated", {"CAPACITY": 10_000, "OPENING_COST": 1_000}, "twice the first row"
+    ),
+    Case(
+        "100k",
+        "500 candidates, differing capacities",
+        "solvecapacitated",
+        {"CANDIDATES": SITES, "CAPACITY_FIELD": "capacity", "OPENING_COST_FIELD": "cost"},
+    ),
+    Case(
+        "100k",
+        "Three disasters, k = 20",
+        "solvemaxexpcover",
+        {"K": 20, "SCENARIO_FIELDS": DISASTERS},
+        "60 s of search, 1 %, 2 GB",
+    ),
+    Case("100k", "Evaluate 10 sites, R = 2 km", "evaluatefacilities", {"EXISTING": STARTS, "RADIUS": 2000}),
+    Case(
+        "100k",
+        "Evaluate 10 sites, R = 2 km, 1,000 samples",
+        "evaluatefacilities",
+        {"EXISTING": STARTS, "RADIUS": 2000, "DEPENDENCY": 2},
+    ),
+    Case("1m", "MAX-EXP-COVER, k = 100", "solvemaxexpcover", {"K": 100}, "0.4×, exact, 2 GB"),
+    Case(
+        "1m",
+        "R = 2 km, k = 100, 2,000 candidates, GAP = 0.1",
+        "solvewithradius",
+        radius(2000, 100, CANDIDATES=SITES, GAP=0.1),
+        "1×, 0.1 %, 4 GB",
+    ),
+    Case(
+        "1m",
+        "R = 2 km, k = 100, 2,000 candidates",
+        "solvewithradius",
+        radius(2000, 100, CANDIDATES=SITES),
+        "1×, 0.1 %, 4 GB",
+    ),
+    Case("porto_alegre", "R = 2 km, k = 20, every node, GAP = 1", "solvewithradius", radius(2000, 20, GAP=1)),
+    Case("porto_alegre", "R = 2 km, k = 20, every node", "solvewithradius", radius(2000, 20)),
+    Case("porto_alegre", "R = 10 km, k = 20, every node", "solvewithradius", radius(10_000, 20)),
+]
+
+
+def city_layers(name: str) -> dict[str, str] | None:
+    """Generates the city on first use. None if it needs outside data that is not there."""
+    path, draft = BUILD / f"{name}.gpkg", BUILD / "draft.gpkg"
+    if name not in SIZES and not (DATA / name).is_dir():
+        return None
+    if not path.exists():
+        draft.unlink(missing_ok=True)
+        if name in SIZES:
+            write_city(draft, *SIZES[name])
+        else:
+            write_with_survival(DATA / name / "roads_raw_ways.gpkg", draft)
+        draft.replace(path)
+    layers = {layer: f"{path}|layername={layer}" for layer in ("roads", "demand", "sites", "starts")}
+    if name in SIZES:
+        return {**layers, "field": "people"}
+    return {**layers, "demand": str(DATA / name / "demand.gpkg"), "field": "population"}
+
+
+def measure(profile: Profile, algorithm: str, parameters: dict[str, Any]) -> tuple[dict[str, Any], float, float]:
+    """The results, the seconds on the clock, and the peak resident megabytes."""
+    command, report = profile.command(algorithm, parameters), profile.folder / "peak"
+    started = time.perf_counter()
+    # A child of this process would inherit its peak, so GNU time starts the run.
+    finished = profile.call(["/usr/bin/time", "-f", "%M", "-o", str(report), *command])
+    seconds = time.perf_counter() - started
+    return profile.results(finished), seconds, int(report.read_text()) / 1024
+
+
+def outcome(results: dict[str, Any]) -> str:
+    if "OPTIMAL" not in results:
+        return "-"
+    if results["OPTIMAL"]:
+        return "exact"
+    low, high = ("LOWER_BOUND", "TOTAL_COST") if "TOTAL_COST" in results else ("EXPECTED_DEMAND", "UPPER_BOUND")
+    return f"{100 * (1 - results[low] / results[high]):.2g} %"
+
+
+def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbose: bool) -> None:
+    files = {name: profile.folder / f"{name}.gpkg" for name in ("FACILITIES", "COVERAGE", "OUTPUT_LINES")}
+    area = {"INPUT": layers["roads"], "START_POINTS": layers["starts"], "STRATEGY": 0, "TRAVEL_COST2": 2000}
+    area["PROJECT_PATH"] = profile.folder / "empty.qgs"  # QGIS's tool needs a project
+    (profile.folder / "empty.qgs").write_text("<qgis/>")
+    _, yardstick, peak = measure(
+        profile, "native:serviceareafromlayer", {**area, "OUTPUT_LINES": files.pop("OUTPUT_LINES")}
+    )
+    print_row(cases[0].city, "Yardstick", f"{yardstick:.1f}", "1×", "-", f"{peak:.0f}", "-", "-")
+    common = {
+        "INPUT": layers["roads"],
+        "PROBABILITY_FIELD": "survival",
+        "DEMAND": layers["demand"],
+        "DEMAND_FIELD": layers["field"],
+    }
+    for case in cases:
+        own = {
+            key: layers[value[1:-1]] if value in (SITES, STARTS) else value for key, value in case.parameters.items()
+        }
+        results, seconds, peak = measure(profile, case.tool, {**common, **own, **files})
+        ratio, opened = f"{seconds / yardstick:.2f}×", results.get("FACILITY_COUNT", "-")
+        print_row(case.city, case.title, f"{seconds:.1f}", ratio, outcome(results), f"{peak:.0f}", opened, case.target)
+        if verbose:
+            print(*results["log"], sep="\n")
+
+
+def run_model(profile: Profile, layers: dict[str, str]) -> None:
+    """The shipped model, whose steps pass temporary layers, against the same steps run one by one on files."""
+    flood, roads, sites = (profile.folder / name for name in ("flood.tif", "roads.gpkg", "sites.gpkg"))
+    write_flood(flood, SIZES["100k"][0])
+    hazard = {"INPUT": layers["roads"], "HAZARD": flood, "MEDIAN": 0.3, "DISPERSION": 0.6}
+    demand = {"DEMAND": layers["demand"], "DEMAND_FIELD": "people", "RADIUS": 2000}
+    network, choice = {"INPUT": roads, "PROBABILITY_FIELD": "survival"}, {"K": 20, "CANDIDATES": layers["sites"]}
+    steps = {
+        "survivalfromhazard": {**hazard, "OUTPUT": roads},
+        "solvewithradius": {**network, **demand, **choice, "FACILITIES": sites},
+        "evaluatefacilities": {**network, **demand, "EXISTING": sites, "DEPENDENCY": 2},
+    }
+    alone = sum(measure(profile, tool, parameters)[1] for tool, parameters in steps.items())
+    model = str(ROOT / "examples" / "hazard_to_plan.model3")
+    _, seconds, peak = measure(profile, model, {**hazard, **demand, **choice, "solve:Facilities": sites})
+    print_row("100k", MODEL, f"{seconds:.1f}", f"{seconds / alone:.2f}× its steps alone", "-", f"{peak:.0f}", "-", "1×")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("only", nargs="?", default="", help="run the rows whose city and title contain this")
+    parser.add_argument("--verbose", action="store_true", help="print each run's log")
+    arguments = parser.parse_args()
+    BUILD.mkdir(parents=True, exist_ok=True)
+    chosen = [case for case in CASES if arguments.only in f"{case.city} {case.title}"]
+    print_row("City", "Run", "Seconds", "Ratio", "Proven gap", "Peak MB", "Opened", "Target", header=True)
+    with tempfile.TemporaryDirectory() as folder:
+        profile = Profile.with_checkout(Path(folder))
+        for city in dict.fromkeys(case.city for case in chosen):
+            layers = city_layers(city)
+            if layers:
+                run_city(profile, layers, [case for case in chosen if case.city == city], arguments.verbose)
+        if arguments.only in f"100k {MODEL}":
+            run_model(profile, city_layers("100k") or {})
+
+
+if __name__ == "__main__":
+    main()

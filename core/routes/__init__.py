@@ -1,0 +1,1 @@
+"""Routes within a radius, and how reliable they are."""

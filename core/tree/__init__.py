@@ -1,0 +1,1 @@
+"""The component tree, and what is solved on it."""

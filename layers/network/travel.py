@@ -1,0 +1,88 @@
+"""What it costs to travel each link, each way."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.arrays import Array
+from ...core.network import Network
+from ...i18n import amount, tr
+from ..log import Log
+from ..reading import values
+from ..reading.table import Table
+from .topology import Topology
+
+FORWARD, BACKWARD, BOTH = range(3)
+
+
+@dataclass(frozen=True)
+class Travel:
+    """Metres both ways, unless set otherwise. `direction_codes` are the values for FORWARD, BACKWARD and BOTH."""
+
+    cost_field: str = ""
+    by_time: bool = False
+    speed_field: str = ""
+    default_speed: float = 50.0
+    direction_field: str = ""
+    direction_codes: tuple[str, ...] = ("", "", "")
+    default_direction: int = BOTH
+
+    @property
+    def fields(self) -> list[str]:
+        return [self.cost_field or (self.speed_field if self.by_time else ""), self.direction_field]
+
+    def describe(self, radius: float) -> str:
+        """The radius with its unit."""
+        if self.cost_field:
+            return tr("{radius} (in the unit of “{field}”)").format(radius=amount(radius), field=self.cost_field)
+        return (tr("{radius} min") if self.by_time else tr("{radius} m")).format(radius=amount(radius))
+
+    def network(self, table: Table, topology: Topology, log: Log) -> Network:
+        row, cost = topology.link_row, topology.link_length
+        if self.cost_field:
+            total = values.amounts(table, self.cost_field)
+            problem = tr("the cost is empty. Fill it in, or leave out the cost field to use lengths.")
+            values.reject(table, self.cost_field, np.isnan(total), problem)
+            # The floor keeps the shares summing to 1 on a feature too short to measure.
+            share = np.maximum(cost, 1e-12)
+            cost = total[row] * (share / np.bincount(row, share)[row])
+        elif self.by_time:
+            cost = cost / (self._speeds(table, log)[row] * 1000 / 60)
+        if self.speed_field and self.speed_field not in self.fields:
+            log.warn(tr("The speed field is not used: it needs the path type “Fastest” and no cost field."))
+        direction = self._directions(table, log)[row]
+        forward, backward = (np.where(direction == barred, np.inf, cost) for barred in (BACKWARD, FORWARD))
+        tail, head = topology.node[topology.links], topology.node[topology.links + 1]
+        return Network(topology.node_count, tail, head, forward, backward)
+
+    def _speeds(self, table: Table, log: Log) -> Array:
+        if not self.speed_field:
+            return np.full(len(table.ids), self.default_speed)
+        speed = values.amounts(table, self.speed_field)
+        problem = tr("the speed is zero. Correct it, or empty it to use the default speed.")
+        values.reject(table, self.speed_field, speed == 0, problem)
+        if np.isnan(speed).any():
+            log.note(
+                tr("Layer “{layer}”, field “{field}”: empty values given the default speed: {count}.").format(
+                    layer=table.name, field=self.speed_field, count=np.isnan(speed).sum()
+                )
+            )
+        return np.where(np.isnan(speed), self.default_speed, speed)
+
+    def _directions(self, table: Table, log: Log) -> Array:
+        if not self.direction_field:
+            return np.full(len(table.ids), self.default_direction)
+        # As in QGIS, a code given twice means both ways before forward, and forward before backward.
+        meaning = {self.direction_codes[way].strip(): way for way in (BACKWARD, FORWARD, BOTH)}
+        meaning.pop("", None)
+        texts = [values.as_text(value) for value in table.columns[self.direction_field]]
+        if not meaning.keys() & set(texts):
+            log.warn(
+                tr(
+                    "Layer “{layer}”, field “{field}”: no value matches those given for forward, backward or both "
+                    "directions, so all roads have the default direction. The field holds: {examples}."
+                ).format(layer=table.name, field=self.direction_field, examples=", ".join(sorted(set(texts))[:8]))
+            )
+        return np.array([meaning.get(text, self.default_direction) for text in texts])

@@ -1,0 +1,1 @@
+"""From layers to checked arrays: tables, values, lines, points and rasters."""

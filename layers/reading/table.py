@@ -1,0 +1,125 @@
+"""An input layer, read once into memory."""
+
+from __future__ import annotations
+
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.monitor import Monitor
+from ...i18n import tr
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant on Qt 5 and None on Qt 6."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+@dataclass(frozen=True)
+class Source:
+    """A layer as a parameter gave it. `decimal_mark` is "." or "," if the user has said which its text uses."""
+
+    features: QgsProcessingFeatureSource
+    name: str
+    decimal_mark: str = ""
+
+    def field_index(self, wanted: str) -> int:
+        """The field of that name; failing that, the only one that differs just in case or accents."""
+        names = self.features.fields().names()
+        for key in (str, _folded, _without_accents):
+            found = [index for index, name in enumerate(names) if key(name) == key(wanted)]
+            if len(found) == 1:
+                return found[0]
+        raise QgsProcessingException(
+            tr("Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.").format(
+                layer=self.name, field=wanted, fields=", ".join(names) or "-"
+            )
+        )
+
+    def read(self, columns: Iterable[str], whole_rows: bool, monitor: Monitor) -> Table:
+        """Geometries and the named columns; with `whole_rows`, all attributes too. Empty names are passed over."""
+        index_of = {name: self.field_index(name) for name in columns if name}
+        request = QgsFeatureRequest()
+        if not whole_rows:
+            request.setSubsetOfAttributes(list(index_of.values()))
+        table = Table(self, self.features.fields(), self.features.sourceCrs(), {name: [] for name in index_of})
+        wanted = [(table.columns[name].append, index) for name, index in index_of.items()]
+        expected = max(self.features.featureCount(), 1)
+        # Without the flag, one zero-length line ends a desktop run.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        feature, advance = QgsFeature(), self.features.getFeatures(request, unchecked).nextFeature
+        # One feature is filled again and again, and its methods are looked up once: this runs a million times.
+        own_id, shape, value = feature.id, feature.geometry, feature.__getitem__
+        ids, shapes = table.ids, table.wkb
+        while advance(feature):
+            if not len(ids) % 2000:
+                monitor.tick(len(ids) / expected)
+            ids.append(own_id())
+            shapes.append(shape().asWkb().data())
+            for append, index in wanted:
+                append(value(index))
+            if whole_rows:
+                table.rows.append(feature.attributes())
+        return table
+
+
+@dataclass(frozen=True)
+class Table:
+    """Feature ids, geometries as WKB, some columns by the name they were asked for, and perhaps whole rows."""
+
+    source: Source
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    columns: dict[str, list[Any]]
+    ids: list[int] = field(default_factory=list)
+    wkb: list[bytes] = field(default_factory=list)
+    rows: list[list[Any]] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.source.name
+
+    def take(self, rows: list[int]) -> Table:
+        if len(rows) == len(self.ids):
+            return self
+
+        def kept(values: list[Any]) -> list[Any]:
+            return [values[row] for row in rows] if values else []
+
+        columns = {name: kept(values) for name, values in self.columns.items()}
+        return replace(self, columns=columns, ids=kept(self.ids), wkb=kept(self.wkb), rows=kept(self.rows))
+
+    def error(self, column: str, row: int, problem: str) -> QgsProcessingException:
+        """An error that says where the value is."""
+        return QgsProcessingException(
+            tr("Layer “{layer}”, field “{field}”, feature {feature}: {problem}").format(
+                layer=self.name, field=column, feature=self.ids[row], problem=problem
+            )
+        )
+
+    def empty_error(self) -> QgsProcessingException:
+        return QgsProcessingException(
+            tr(
+                "Layer “{layer}” is empty: it has no features with a usable geometry. "
+                "Check its filter and selection, or choose another layer."
+            ).format(layer=self.name)
+        )
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFKD", name.strip().casefold())
+
+
+def _without_accents(name: str) -> str:
+    return "".join(letter for letter in _folded(name) if not unicodedata.combining(letter)).replace("ı", "i")

@@ -1,0 +1,85 @@
+"""Output layers whose shapes come from the input: its features, its links, or points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
+
+from ...core.arrays import Array, offsets, ranges
+from ...core.monitor import SILENT
+from .. import wkb
+from ..network.topology import Topology
+from ..reading.table import Table
+from .columns import Column
+from .outputs import Layer
+
+
+def point_layer(
+    columns: list[Column],
+    xy: Array,
+    crs: QgsCoordinateReferenceSystem,
+    inherited: Sequence[QgsField] = (),
+    rows: list[list[Any]] | None = None,
+) -> Layer:
+    shapes = (wkb.point(x, y) for block in SILENT.blocks(len(xy)) for x, y in xy[block].tolist())
+    return Layer(columns, QgsWkbTypes.Type.Point, crs, shapes, inherited, rows)
+
+
+def link_layer(columns: list[Column], table: Table, topology: Topology, links: Array) -> Layer:
+    """`links` in their true shape, with the attributes of the features they are part of."""
+    rows = (table.rows[row] for row in topology.link_row[links].tolist())
+    return Layer(
+        columns, QgsWkbTypes.Type.LineString, table.crs, _link_shapes(topology, links), list(table.fields), rows
+    )
+
+
+def _link_shapes(topology: Topology, links: Array) -> Iterator[QgsGeometry]:
+    for block in SILENT.blocks(len(links)):
+        start, end = (topology.marks[topology.links[links[block]] + side] for side in (0, 1))
+        first = start.astype(np.int64)
+        counts = np.ceil(end).astype(np.int64) - first + 1
+        xy, cuts = topology.shapes.lines.xy[ranges(first, counts)], offsets(counts)
+        xy[cuts[:-1]], xy[cuts[1:] - 1] = topology.shapes.xy_at(start), topology.shapes.xy_at(end)
+        for low, high in zip(cuts[:-1].tolist(), cuts[1:].tolist()):
+            yield wkb.line(xy[low:high])
+
+
+def copied_layer(columns: list[Column], table: Table) -> Layer:
+    """Every feature of `table` as it is. A mix of single and multi-part shapes becomes multi-part."""
+    examples = {blob[:5]: blob for blob in table.wkb if blob}
+    kinds = {wkb.geometry(blob).wkbType() for blob in examples.values()} or {table.source.features.wkbType()}
+    shapes: Iterator[QgsGeometry] = map(wkb.geometry, table.wkb)
+    if len(kinds) == 1:
+        (kind,) = kinds
+    else:
+        kind = _common_type(kinds)
+        shapes = (_as_type(shape, kind) for shape in shapes)
+    return Layer(columns, kind, table.crs, shapes, list(table.fields), table.rows, _fid_is_unique(table))
+
+
+def _common_type(kinds: set[Any]) -> Any:
+    flat = {QgsWkbTypes.multiType(QgsWkbTypes.flatType(QgsWkbTypes.linearType(kind))) for kind in kinds}
+    flat.discard(QgsWkbTypes.Type.GeometryCollection)
+    kind = flat.pop() if len(flat) == 1 else QgsWkbTypes.Type.MultiPoint
+    return QgsWkbTypes.zmType(kind, any(map(QgsWkbTypes.hasZ, kinds)), any(map(QgsWkbTypes.hasM, kinds)))
+
+
+def _as_type(shape: QgsGeometry, kind: Any) -> QgsGeometry:
+    family = QgsWkbTypes.geometryType(kind)
+    if shape.isEmpty():
+        return QgsGeometry()
+    if shape.type() != family and family == QgsWkbTypes.GeometryType.PointGeometry:
+        shape = shape.pointOnSurface()
+    elif shape.type() != family and not shape.convertGeometryCollectionToSubclass(family):
+        return QgsGeometry()
+    return next(iter(shape.coerceToType(kind)), QgsGeometry())
+
+
+def _fid_is_unique(table: Table) -> bool:
+    """A GeoPackage takes a field `fid` as its key, and drops the rows that repeat a value."""
+    index = table.fields.lookupField("fid")
+    keys = [row[index] for row in table.rows] if index >= 0 else []
+    return all(type(key) is int and key >= 0 for key in keys) and len(set(keys)) == len(keys)

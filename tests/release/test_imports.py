@@ -1,0 +1,58 @@
+"""Who may import whom. Data goes one way, and so do imports."""
+
+import ast
+from importlib.util import resolve_name
+
+import pytest
+
+from reliable_siting.algorithms.provider import TOOLS
+from reliable_siting.scripts.package import ROOT, shipped_files
+
+BASICS = {"core", "i18n", "layers"}
+READING = BASICS | {"layers.reading"}
+NETWORK = READING | {"layers.network"}
+WRITING = NETWORK | {"layers.writing"}
+UI = WRITING | {"ui", "examples"}
+MAY_IMPORT = {
+    "core": {"core"},
+    "i18n": {"i18n"},
+    "examples": {"examples"},
+    "layers": BASICS,
+    "layers.reading": READING,
+    "layers.network": NETWORK,
+    "layers.writing": WRITING,
+    "ui": UI,
+    "algorithms.running": UI | {"algorithms.running"},
+    "algorithms": UI | {"algorithms.running", "algorithms"},
+}
+
+
+def room(module):
+    return max((name for name in MAY_IMPORT if f"{module}.".startswith(f"{name}.")), key=len)
+
+
+def imports(path):
+    package = ".".join(("reliable_siting", *path.parent.parts))
+    for node in ast.walk(ast.parse((ROOT / path).read_text("utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            source = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{source}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("own", MAY_IMPORT)
+def test_a_room_imports_only_from_those_before_it(own):
+    sources = [path for path in shipped_files() if path.suffix == ".py" and len(path.parts) > 1]
+    sources = [path for path in sources if room(".".join(path.parent.parts)) == own]
+    assert sources
+    for path in sources:
+        for module in imports(path):
+            top, _, rest = module.partition(".")
+            assert top != "reliable_siting" or room(rest) in MAY_IMPORT[own], f"{path} imports {module}"
+            assert own != "core" or top not in ("qgis", "osgeo"), f"{path} imports {module}"
+
+
+def test_algorithms_holds_only_the_provider_and_the_tools():
+    modules = {path.stem for path in (ROOT / "algorithms").glob("*.py")}
+    assert modules == {"__init__", "provider", *(tool.__module__.rpartition(".")[2] for tool in TOOLS)}
