@@ -78,8 +78,8 @@ class EvaluateFacilities(Tool):
             found = coverage.evaluate(study, nodes, monitor)
             certainty = tr("This figure is exact under the model.")
         else:
-            samples, group = int(call.number("SAMPLES")), _link_groups(call, scene, group_field)
-            found = sampling.sample(study, nodes, group, samples, int(call.number("SEED")), monitor)
+            samples, group = call.whole("SAMPLES"), _link_groups(call, scene, group_field)
+            found = sampling.sample(study, nodes, group, samples, call.whole("SEED"), monitor)
             certainty = tr("This is an estimate from {samples} samples, with a standard error of {error}.").format(
                 samples=amount(samples), error=amount(found.standard_error)
             )

@@ -72,8 +72,7 @@ class SolveCapacitated(Tool):
         for field, layer in _LAYER_OF.items():
             if call.text(field) and layer not in call.inputs.sources:
                 raise call.error(field, tr("this needs the layer {layer}.").format(layer=call.title(layer)))
-        most = call.optional_number("K")
-        k, limits = None if most is None else int(most), reading.limits(call)
+        k, limits = None if call.given("K") is None else call.whole("K"), reading.limits(call)
         scene, study = reading.scene_and_study(call)
         depots = _depots(call, scene)
         found = capacity.solve(study, depots, k, limits, call.monitor.part(0.35, 0.85))

@@ -18,6 +18,14 @@ def indices(values: object = ()) -> Array:
     return np.asarray(values, dtype=np.int64)
 
 
+def packed(high: Array, low: Array, bits: int) -> Array:
+    """Two numbers in one that sorts by `high`, then by `low`, which has `bits` bits.
+
+    Always 64 bits wide: on Windows, numpy 1.x makes integers of 32.
+    """
+    return (indices(high) << bits) | low
+
+
 def for_loops(values: Array) -> array:
     """A copy for Python loops that jump about in it. Twice as fast there as a list, whose numbers are scattered."""
     return (
@@ -38,7 +46,7 @@ def ranges(starts: Array, counts: Array) -> Array:
     >>> ranges(np.array([10, 3]), np.array([2, 3])).tolist()
     [10, 11, 3, 4, 5]
     """
-    ends = counts.cumsum()
+    ends = counts.cumsum(dtype=np.int64)
     return (starts - ends + counts).repeat(counts) + np.arange(ends[-1] if len(ends) else 0)
 
 

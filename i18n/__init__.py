@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 CONTEXT = "ReliableSiting"
+_MOST_NAMED = 10
 
 
 def tr(text: str) -> str:
@@ -38,6 +40,12 @@ def percent(share: float) -> str:
     """A share of 1 with one decimal, or two significant digits if that would hide it."""
     number = f"{100 * share:.1f}" if share == 0 or share >= 0.001 else f"{max(100 * share, 1e-4):.2g}"
     return tr("{number} %").format(number=_with_local_marks(number.removesuffix(".0")))
+
+
+def listed(names: Sequence[str]) -> str:
+    rest = len(names) - _MOST_NAMED
+    shown = ", ".join(names[:_MOST_NAMED])
+    return tr("{names} and {count} more").format(names=shown, count=amount(rest)) if rest > 0 else shown
 
 
 def _with_local_marks(number: str) -> str:

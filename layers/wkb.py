@@ -32,32 +32,37 @@ def point(x: float, y: float) -> QgsGeometry:
 
 def read_point(blob: bytes) -> tuple[float, float] | None:
     """The coordinates, if `blob` is a single 2D point."""
-    return struct.unpack_from("<dd", blob, 5) if blob[:5] == b"\1\1\0\0\0" else None
+    return struct.unpack_from("<dd", blob, 5) if blob[:5] == b"\1\1\0\0\0" and len(blob) >= 21 else None
 
 
 def read_lines(blobs: list[bytes]) -> tuple[Array, Array, Array]:
-    """All vertices in 2D, each part's number of vertices, and each part's position in `blobs`."""
+    """All vertices in 2D, each part's number of vertices, and each part's position in `blobs`.
+
+    A line whose counts do not fit its length has no parts.
+    """
     blobs = [blob if blob[:5] in _PLAIN_HEADERS else _as_plain_lines(blob) for blob in blobs]
     data = b"".join([*blobs, bytes(16)])
     # Views with a stride of one byte read a number at any offset.
     integer: Array = np.ndarray(len(data) - 3, "<u4", data, strides=(1,))
     real: Array = np.ndarray(len(data) - 7, "<f8", data, strides=(1,))
 
-    cursor = offsets(indices([len(blob) for blob in blobs]))[:-1]
+    bounds = offsets(indices([len(blob) for blob in blobs]))
+    cursor, end = bounds[:-1].copy(), bounds[1:]
     kind = integer[cursor + 1]
     is_multi, width = kind % 1000 == _MULTILINE, np.array([16, 24, 24, 32])[kind // 1000]
     remaining = np.where(is_multi, indices(integer[cursor + 5]), 1)
     cursor += 9 * is_multi
-    active = np.flatnonzero(remaining)
+    active = np.flatnonzero((remaining > 0) & (cursor < end))
     found = [(active[:0], active[:0], active[:0])]
     while len(active):
         count = indices(integer[cursor[active] + 5])
         found.append((active, cursor[active] + 9, count))
         cursor[active] += 9 + count * width[active]
         remaining[active] -= 1
-        active = active[remaining[active] > 0]
+        active = active[(remaining[active] > 0) & (cursor[active] < end[active])]
     owner, start, count = (np.concatenate(column) for column in zip(*found))
     order = np.argsort(start)
+    order = order[((remaining == 0) & (cursor == end))[owner[order]]]
     owner, start, count = owner[order], start[order], count[order]
     at = start.repeat(count) + ranges(np.zeros_like(count), count) * width[owner].repeat(count)
     return np.column_stack((real[at], real[at + 8])), count, owner

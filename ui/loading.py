@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..layers.files import Location
 from . import styles
 
 RUN_PROPERTY = "reliable_siting/run"
@@ -101,3 +102,13 @@ def style_on_load(
             details.layerSortKey = list(_STYLES).index(role)
         _alive.append(_Styler(role, aliases[name], run))
         details.setPostProcessor(_alive[-1])
+
+
+def reload_layers(project: QgsProject | None, replaced: Sequence[Location]) -> None:
+    """Layers on a replaced file would go on reading the old one, and lend it to new layers of the same path."""
+    for layer in project.mapLayers().values() if project is not None and replaced else []:
+        location = Location.of_source("ogr", layer.source()) if layer.providerType() == "ogr" else None
+        if location and any(map(location.overlaps, replaced)) and not layer.isEditable():
+            layer.reload()
+            layer.updateFields()
+            layer.triggerRepaint()

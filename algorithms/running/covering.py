@@ -20,7 +20,7 @@ from .tool import Results
 
 
 def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: bool = False) -> Results:
-    k, limits = int(call.number("K")), reading.limits(call)
+    k, limits = call.whole("K"), reading.limits(call)
     if greedy_only:
         limits = replace(limits, time_limit=0)
     scene, study = reading.scene_and_study(call)

@@ -11,9 +11,10 @@ from ...core.arrays import Array
 from ...core.fragility import lognormal_survival
 from ...i18n import amount, tr
 from ...layers import wkb
-from ...layers.reading import values
+from ...layers.reading import kinds, values
 from ...layers.reading.coordinates import check_degrees, crs_name, warn_of_one_missing_crs
 from ...layers.reading.lines import Lines
+from ...layers.reading.raster_along_lines import crossings
 from ...layers.reading.table import Table
 from ...layers.writing.columns import Column
 from ...layers.writing.from_inputs import copied_layer
@@ -28,13 +29,17 @@ def estimate_survival(call: Call) -> None:
     class_column = call.required_text("CLASS_FIELD") if fragility == presets.HAZUS_BRIDGES else ""
     median, dispersion = _curve(call, fragility)
 
-    table = call.source("INPUT").read([column, class_column], True, call.monitor.part(0, 0.25))
+    source = call.source("INPUT") if column else call.source("INPUT").of_shapes(kinds.LINES)
+    table = source.read([column, class_column], True, call.monitor.part(0, 0.25))
     if not table.ids:
         raise table.empty_error()
+    if not all(table.wkb):
+        call.outputs.check_rows_without_shape("OUTPUT")
     medians = _bridge_medians(call, table, class_column) if class_column else median
     is_exempt = _exempt(call, table)
     intensity = _from_field(call, table, column) if column else _from_raster(call, table)
     survival = np.where(is_exempt, 1.0, lognormal_survival(intensity, medians, dispersion))
+    _warn_of_doubtful_results(call, intensity[~is_exempt], survival[~is_exempt])
 
     columns = [
         Column("intensity", float, tr("Hazard intensity"), [None if math.isnan(x) else x for x in intensity.tolist()]),
@@ -94,11 +99,17 @@ def _from_raster(call: Call, table: Table) -> Array:
         raise table.empty_error()
     check_degrees(table, lines.xy)
     warn_of_one_missing_crs(raster.name, raster.crs, table.crs, call.log)
-    band = call.algorithm.parameterAsInt(call.parameters, "BAND", call.context) if call.text("BAND") else 1
+    band = call.whole("BAND")
     if not 1 <= band <= raster.band_count:
         raise call.error("BAND", tr("{value} is outside its range.").format(value=band))
     transform = QgsCoordinateTransform(table.crs, raster.crs, call.context.transformContext())
-    intensity, touches = raster.worst_along(lines, len(table.ids), band, transform, call.monitor.part(0.3, 0.7))
+    intensity, touches = np.full(len(table.ids), np.nan), np.zeros(len(table.ids), dtype=bool)
+    for crossed in crossings(raster, lines, transform, call.monitor.part(0.3, 0.7)):
+        found, row = raster.values(band, crossed.cell, call.monitor), lines.row[lines.part[crossed.segment]]
+        raster.reject_impossible(found, crossed.cell)
+        touches[row] = True
+        np.fmax.at(intensity, row, found)
+    intensity *= _unit_factor(call, raster.name, raster.unit(band))
     if not touches.any():
         raise QgsProcessingException(
             tr(
@@ -114,6 +125,33 @@ def _from_raster(call: Call, table: Table) -> Array:
         ).format(outside=outside, no_data=no_data, shapeless=shapeless)
     )
     return intensity
+
+
+def _unit_factor(call: Call, layer: str, declared: str) -> float:
+    unit = presets.UNITS.get(call.choice("FRAGILITY"))
+    if not declared or not unit:
+        return 1.0
+    factor, names = unit.factor(declared), {"layer": layer, "declared": declared, "unit": unit.symbol}
+    if factor is None:
+        text = tr("Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.")
+        call.log.warn(text.format(**names))
+    elif factor != 1:
+        call.log.note(tr("Raster “{layer}” is converted from “{declared}” to {unit}.").format(**names))
+    return factor or 1.0
+
+
+def _warn_of_doubtful_results(call: Call, intensity: Array, survival: Array) -> None:
+    unit, largest = presets.UNITS.get(call.choice("FRAGILITY")), float(np.nan_to_num(intensity).max(initial=0))
+    if unit and largest > unit.most_plausible:
+        text = tr(
+            "The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for "
+            "“no data” is taken for a value."
+        )
+        call.log.warn(text.format(value=amount(largest), unit=unit.symbol))
+    if not (survival < 1).any():
+        call.log.warn(tr("Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map."))
+    elif (survival < 1).all():
+        call.log.warn(tr("Everything can fail. Check the hazard's unit and the threshold, and its no-data value."))
 
 
 def _exempt(call: Call, table: Table) -> Array:

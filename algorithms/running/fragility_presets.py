@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 OWN_CURVE, FLOOD_CARS, FLOOD_EMERGENCY, HAZUS_BRIDGES = range(4)
 
@@ -10,6 +11,35 @@ FLOOD_DEPTH = {FLOOD_CARS: 0.3, FLOOD_EMERGENCY: 0.6}
 """Metres of water that close a road. For cars, Pregnolato et al. 2017; for emergency vehicles, a rule of thumb."""
 
 HAZUS_DISPERSION = 0.6
+
+
+class Unit(NamedTuple):
+    """A preset's unit, the largest value that nature comes near, and the factors from other units by spelling."""
+
+    symbol: str
+    most_plausible: float
+    factors: dict[str, float]
+
+    def factor(self, declared: str) -> float | None:
+        spelling = re.sub(r"[\s^*.]", "", declared.casefold()).replace("²", "2")
+        return next((factor for pattern, factor in self.factors.items() if re.fullmatch(pattern, spelling)), None)
+
+
+METRES = Unit(
+    "m",
+    30,
+    {
+        "m|met(er|re)s?": 1,
+        "dm|decimet(er|re)s?": 0.1,
+        "cm|centimet(er|re)s?": 0.01,
+        "mm|millimet(er|re)s?": 0.001,
+        "ft|foot|feet|internationalf(oo|ee)t": 0.3048,
+        "us-?ft|ftus|foot_us|ussurveyf(oo|ee)t": 1200 / 3937,
+        "in|inch(es)?": 0.0254,
+    },
+)
+_GRAVITY = Unit("g", 5, {"g": 1, "%g|pctg": 0.01, "m/s2|m/s/s|ms-2": 1 / 9.80665, "gal|cm/s2|cm/s/s": 1 / 980.665})
+UNITS = {FLOOD_CARS: METRES, FLOOD_EMERGENCY: METRES, HAZUS_BRIDGES: _GRAVITY}
 
 # Hazus 5.1 highway bridges, as tabulated in NHERI SimCenter's Damage and Loss Model Library: the median
 # Sa(1.0 s) in g for slight, moderate, extensive and complete damage, before skew and span modifiers.

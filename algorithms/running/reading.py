@@ -8,6 +8,7 @@ from dataclasses import replace
 from ...core.plan import DEFAULT_MEMORY_LIMIT, Limits
 from ...core.study import Study
 from ...i18n import tr
+from ...layers.network import remarks
 from ...layers.network.scene import Request, Roads, Scene, read_scene
 from ...layers.network.travel import Travel
 from .call import Call
@@ -23,6 +24,7 @@ def roads(call: Call, *columns: str) -> Roads:
 def scene_and_study(call: Call, *road_columns: str) -> tuple[Scene, Study]:
     """Fills the first 35 % of the progress bar. `road_columns` are further fields that the tool will need."""
     scene = read_scene(_request(call, road_columns), call.log, call.monitor.part(0, 0.3))
+    remarks.describe(scene, call.log)
     memory_limit = call.number("MEMORY_LIMIT") if call.has("MEMORY_LIMIT") else DEFAULT_MEMORY_LIMIT
     return scene, Study(scene.problem, memory_limit, call.monitor.part(0.3, 0.35))
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import importlib
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -12,30 +12,22 @@ from ...core.memory import TooLarge
 from ...core.monitor import Cancelled
 from ...i18n import amount, tr
 from ...ui import ICON
+from ...ui.loading import reload_layers
+from .arguments import Arguments
+from .libraries import require_libraries
 
 if TYPE_CHECKING:
+    from ...layers.files import Location
     from .call import Call, Inputs
 
 Results = dict[str, Any]
 
 
-def _require_library(name: str) -> None:
-    try:
-        importlib.import_module(name)
-    except ImportError:
-        raise QgsProcessingException(
-            tr(
-                "This needs the Python package “{name}”, which your QGIS lacks. Install python3-{name} on Linux, or "
-                "python3-{name} in the OSGeo4W setup on Windows. For Flatpak, run: flatpak run --command=pip3 "
-                "org.qgis.qgis install --user {name}. Then restart QGIS."
-            ).format(name=name)
-        ) from None
-
-
 class Tool(QgsProcessingAlgorithm):
     """A subclass gives its names, `help_paragraphs`, `initAlgorithm` and `compute`."""
 
-    _inputs: Inputs | None = None
+    _inputs: Inputs | QgsProcessingException | None = None
+    _replaced: Sequence[Location] = ()
 
     def help_paragraphs(self) -> list[str]:
         """Plain text. The first says what the tool does."""
@@ -63,29 +55,49 @@ class Tool(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return "\n".join(self.help_paragraphs())
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """As QGIS's, but says why a value or a file does not do."""
+        arguments = Arguments(self, parameters, context)
+        try:
+            arguments.check()
+        except QgsProcessingException as error:
+            return False, str(error)
+        is_fine, message = super().checkParameterValues(parameters, context)
+        for definition in [] if is_fine else self.parameterDefinitions():
+            name = definition.name()
+            is_layer = definition.type() in ("source", "raster") and arguments.given(name) is not None
+            if is_layer and not definition.checkValueIsAcceptable(parameters[name], context):
+                return False, str(arguments.layer_error(name))
+        return is_fine, message
+
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """On the desktop only this runs in the main thread, where the project's layers may be touched."""
-        _require_library("numpy")
-        _require_library("scipy")
-        from .call import Inputs
-
-        self._inputs = Inputs(self, parameters, context)
+        try:
+            self._inputs = _take_inputs(Arguments(self, parameters, context))
+        except QgsProcessingException as error:
+            # Raised from here, it would reach a script or a model as "There were errors".
+            self._inputs = error.with_traceback(None)
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Results:
-        from .call import Call, Inputs
-
         # The sources hold their files open, so they must not outlive the run.
-        inputs, self._inputs = self._inputs or Inputs(self, parameters, context), None
-        call = Call(self, parameters, context, feedback or QgsProcessingFeedback(), inputs)
+        arguments = Arguments(self, parameters, context)
+        inputs, self._inputs = self._inputs or _take_inputs(arguments), None
+        if isinstance(inputs, QgsProcessingException):
+            raise inputs
+        from .call import Call
+
+        call = Call(arguments, feedback or QgsProcessingFeedback(), inputs)
         try:
             call.outputs.check(call.inputs.files)
             values = self.compute(call)
             call.log.monitor.tick(1)
+            call.log.monitor.tick()
+            call.outputs.publish()
         except Cancelled:
             call.outputs.discard()
             call.log.warn(tr("Cancelled. No result was written."))
@@ -97,10 +109,22 @@ class Tool(QgsProcessingAlgorithm):
             raise
         else:
             call.style_outputs()
+            self._replaced = call.outputs.replaced
             return {**values, **call.outputs.written}
         # Outside the handler, the arrays that filled the memory have been let go.
         call.outputs.discard()
         raise QgsProcessingException(failure)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Results:
+        reload_layers(context.project(), self._replaced)
+        return {}
+
+
+def _take_inputs(arguments: Arguments) -> Inputs:
+    require_libraries()
+    from .call import Inputs
+
+    return Inputs(arguments)
 
 
 def _memory_message(error: MemoryError) -> str:

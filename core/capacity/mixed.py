@@ -18,7 +18,7 @@ from ..arrays import Array
 from ..monitor import Monitor
 from ..plan import DEFAULT_GAP, ROUNDING, Limits
 from .model import CostModel
-from .programme import Programme
+from .programme import Programme, takes_gap
 from .uniform import solve_uniform
 
 _CALL_SECONDS = 1.2
@@ -92,7 +92,7 @@ class _Search:
         cost, attempt = self.cost, programme.solve(self._gap, self._moment())
         bound = max(bound, attempt.bound)
         self._offer(attempt.sites or opened)
-        if attempt.finished:
+        if attempt.finished and (takes_gap() or bound >= self._cutoff):
             self._settled = min(self._settled, bound)
         elif self.cost < cost:
             yield bound, opened, free

@@ -33,13 +33,13 @@ class _Effort(NamedTuple):
 
 
 _AT_ROOT, _IN_BRANCH = _Effort(0.3, 50, 0.03, 4), _Effort(0.2, 24, 0.3, 1)
-_SORTED_ENTRIES = 2_000_000
+_SORTED_ENTRIES = 2_000_000  # the largest matrix that is sorted to set up a linear programme
 _LINEAR_ENTRIES = 15_000  # with the next limit, this keeps a call to HiGHS, which cannot be cancelled, under a second
 _LINEAR_ITERATIONS = 4_000
 _CALL_WORK = 20_000  # numpy's overhead per step, in matrix entries
-_COMPARISON_WORK = 2 * 10**8
-_GRACE_WORK, _FEW_CLIENTS = 10**9, 1000
-_QUEUE_BYTES = 2**27
+_COMPARISON_WORK = 2 * 10**8  # sites times entries, up to which all sites are compared with each other
+_GRACE_WORK, _FEW_CLIENTS = 10**9, 1000  # a problem of so few clients gets this much work for a full proof
+_QUEUE_BYTES = 2**27  # beyond this, the search goes depth first
 
 
 class _Stop(Exception):

@@ -15,15 +15,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, run_starts
+from ..arrays import Array, indices, packed, run_starts
 from ..monitor import SILENT, Monitor
 from ..network import Arcs, Network
 from ..plan import ROUNDING
 
-_UNITS_IN_RADIUS = 2**36
-_STATE_CELLS = 2**24
-_LARGEST_BATCH = 256
-_MOST_ROUNDS_APART = 12
+_UNITS_IN_RADIUS = 2**36  # far finer than ROUNDING, and leaves 26 bits for a source's number in `from_all`
+_STATE_CELLS = 2**24  # sources times nodes in a batch: 64 MB of ranks
+_LARGEST_BATCH = 256  # more sources share no more of numpy's overhead
+_MOST_ROUNDS_APART = 12  # a bucket's rounds are merged after this many, since each new one is compared with all
 
 
 class Labels(NamedTuple):
@@ -100,7 +100,7 @@ class RouteSearch:
         return self.levels[best], np.where(best > 0, length % count, -1), length // count * self.unit
 
     def _start(self, key: Array, length: Array) -> Labels:
-        return Labels(key, length, np.full(len(key), len(self.levels) - 1, dtype=np.int32))
+        return Labels(indices(key), indices(length), np.full(len(key), len(self.levels) - 1, dtype=np.int32))
 
     def _settle(self, start: Labels, best: Array, scale: int, monitor: Monitor) -> Iterator[Labels]:
         """Yield labels of distinct keys that are the best so far, just before they are entered in `best`."""
@@ -108,6 +108,7 @@ class RouteSearch:
         if scale > 1:
             table = table.copy()
             table["cost"] *= scale
+        # A bucket is 2**shift long: about one typical arc, and short enough to pack with a key into 62 bits.
         shift = min((self.typical_cost * scale).bit_length() - 1, 61 - len(best).bit_length())
         waiting: dict[int, list[Labels]] = defaultdict(list)
         _file_by_bucket(start, shift, waiting)
@@ -174,8 +175,10 @@ class RouteSearch:
 
 def _frontier(labels: Labels, shift: int) -> Array:
     """The rows of one bucket's labels that are stronger than all shorter ones of their key, by key and length."""
-    order = np.argsort((labels.key << shift) | (labels.length & ((1 << shift) - 1)), kind="stable")
-    return order[run_starts(np.maximum.accumulate((labels.key[order] << 31) | labels.rank[order]))]
+    # Within a bucket, lengths differ only in their lowest `shift` bits.
+    order = np.argsort(packed(labels.key, labels.length & ((1 << shift) - 1), shift), kind="stable")
+    # With the key above the rank, one running maximum starts afresh at each key, and rises only at a stronger label.
+    return order[run_starts(np.maximum.accumulate(packed(labels.key[order], labels.rank[order], 31)))]
 
 
 def _unbeaten(offered: Labels, accepted: list[Labels], scratch: Array, shift: int) -> Labels:

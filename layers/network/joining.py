@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Array, components, least_in_group, run_starts
+from ...core.arrays import Array, components, least_in_group, packed, run_starts
 from ...core.monitor import Monitor
 from ...i18n import amount, tr
 from ..log import Log
@@ -137,5 +137,5 @@ def _check_crowding(vertices: cKDTree, tolerance: float) -> None:
 def _neighbour_counts(lines: Lines, place: Array) -> Array:
     """For each place, how many other places a segment leads to."""
     a, b = place[lines.segments], place[lines.segments + 1]
-    pairs = np.unique(((np.minimum(a, b) << 32) + np.maximum(a, b))[a != b])
+    pairs = np.unique(packed(np.minimum(a, b), np.maximum(a, b), 32)[a != b])
     return np.bincount(np.concatenate(np.divmod(pairs, 1 << 32)), minlength=place.max() + 1)

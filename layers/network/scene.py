@@ -10,9 +10,8 @@ from qgis.core import QgsCoordinateTransformContext
 from ...core.arrays import Array, indices
 from ...core.monitor import Monitor
 from ...core.network import Problem, Scenario
-from ...i18n import amount, percent, tr
 from ..log import Log
-from ..reading import values
+from ..reading import kinds, values
 from ..reading.lines import usable_lines
 from ..reading.points import Points
 from ..reading.table import Source, Table
@@ -34,7 +33,9 @@ class Roads:
     columns: tuple[str, ...] = ()
 
     def read(self, more_columns: list[str], log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
-        table = self.source.read([*self.columns, *more_columns], self.whole_rows, monitor.part(0, 0.85))
+        table = self.source.of_shapes(kinds.LINES).read(
+            [*self.columns, *more_columns], self.whole_rows, monitor.part(0, 0.85)
+        )
         table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
         shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))
         joining.check_scale(table, shapes, self.tolerance)
@@ -105,7 +106,7 @@ class Scene:
 
 def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
     def read(source: Source, columns: tuple[str, ...]) -> Table:
-        return source.read(columns, True, monitor.part(0, 0.08))
+        return source.of_shapes(kinds.SPOTS).read(columns, True, monitor.part(0, 0.08))
 
     # The small layers go first, so that a mistake in them is found before the long read.
     demand_table = read(request.demand, (request.demand_field,))
@@ -161,23 +162,4 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
         problem,
     )
     monitor.tick(1)
-    _describe_network(scene, log)
     return scene
-
-
-def _describe_network(scene: Scene, log: Log) -> None:
-    network, count = scene.problem.network, scene.topology.node_count
-    log.note(
-        tr("The network has {links} links and {nodes} nodes.").format(
-            links=amount(len(network.tail)), nodes=amount(count)
-        )
-    )
-    if scene.component_count > 1:
-        largest = np.bincount(network.component[network.tail], scene.topology.link_length).argmax()
-        outside = float(scene.problem.demand[:count][network.component[:count] != largest].sum())
-        (log.warn if outside else log.note)(
-            tr(
-                "Before any disaster the network is in {count} components, and a demand of {demand} ({share}) lies "
-                "outside the largest. “Check network” shows where they are."
-            ).format(count=scene.component_count, demand=amount(outside), share=percent(outside / scene.total_demand))
-        )

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Array, indices, ranges
+from ...core.arrays import Array, indices, packed, ranges
 from ...core.monitor import Monitor
 
 _BLOCK = 10_000
@@ -121,4 +121,4 @@ class SegmentIndex:
 
 
 def _distinct(point: Array, segment: Array) -> tuple[Array, Array]:
-    return np.divmod(np.unique((point << 32) + segment), 1 << 32)
+    return np.divmod(np.unique(packed(point, segment, 32)), 1 << 32)

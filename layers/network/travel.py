@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.network import Network
-from ...i18n import amount, tr
+from ...i18n import amount, listed, tr
 from ..log import Log
 from ..reading import values
 from ..reading.table import Table
@@ -78,11 +79,23 @@ class Travel:
         meaning = {self.direction_codes[way].strip(): way for way in (BACKWARD, FORWARD, BOTH)}
         meaning.pop("", None)
         texts = [values.as_text(value) for value in table.columns[self.direction_field]]
+        unmatched = Counter(text for text in texts if text and text not in meaning)
         if not meaning.keys() & set(texts):
             log.warn(
                 tr(
                     "Layer “{layer}”, field “{field}”: no value matches those given for forward, backward or both "
                     "directions, so all roads have the default direction. The field holds: {examples}."
-                ).format(layer=table.name, field=self.direction_field, examples=", ".join(sorted(set(texts))[:8]))
+                ).format(layer=table.name, field=self.direction_field, examples=_counted(unmatched) or "-")
+            )
+        elif unmatched:
+            log.warn(
+                tr(
+                    "Layer “{layer}”, field “{field}”: these values match none of those given for forward, backward "
+                    "or both directions, so their roads have the default direction: {values}."
+                ).format(layer=table.name, field=self.direction_field, values=_counted(unmatched))
             )
         return np.array([meaning.get(text, self.default_direction) for text in texts])
+
+
+def _counted(values: Counter[str]) -> str:
+    return listed([f"{text} ({amount(count)})" for text, count in values.most_common()])

@@ -13,6 +13,7 @@ from ...core.monitor import Monitor
 from ...i18n import tr
 from .. import wkb
 from ..log import Log
+from . import kinds
 from .table import Table
 
 
@@ -65,7 +66,8 @@ def usable_lines(table: Table, log: Log, monitor: Monitor) -> tuple[Table, Lines
     """The table without the features that have no line, whose values then need not make sense, and its lines."""
     lines = Lines.of(table, monitor)
     if not len(lines.row):
-        raise table.empty_error()
+        found = next((shape.type() for shape in map(wkb.geometry, table.wkb) if not shape.isEmpty()), kinds.LINE)
+        raise table.source.shapes_error(found, kinds.LINES) if found in kinds.SPOTS else table.empty_error()
     rows, row = np.unique(lines.row, return_inverse=True)
     if len(rows) < len(table.ids):
         log.warn(

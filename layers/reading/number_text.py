@@ -30,7 +30,10 @@ class Readings(NamedTuple):
 
 def readings(text: str, most: float = math.inf) -> Readings:
     """A reading above `most` gives way to one that is not, so a probability of "1,000" is 1."""
-    text = unicodedata.normalize("NFKC", text).translate(_LOOKALIKES).strip()
+    # Wide digits and narrow spaces become plain ones, but "5²" must not become 52.
+    if not text.isascii():
+        text = "".join(map(_plain, text))
+    text = text.translate(_LOOKALIKES).strip()
     is_percent = text.endswith("%") or text.startswith("%")
     text = (text.removesuffix("%") if text.endswith("%") else text.removeprefix("%")).strip()
     by_mark = {
@@ -40,6 +43,10 @@ def readings(text: str, most: float = math.inf) -> Readings:
     }
     possible = {mark: number for mark, number in by_mark.items() if number <= (100 if is_percent else most)}
     return Readings(possible or by_mark, is_percent)
+
+
+def _plain(sign: str) -> str:
+    return sign if unicodedata.category(sign) == "No" else unicodedata.normalize("NFKC", sign)
 
 
 def column_mark(column: list[Readings]) -> str:

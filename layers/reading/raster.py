@@ -1,101 +1,78 @@
-"""The worst value of a raster along each line. The raster is read a tile at a time, so it may be of any size."""
+"""A raster on its own grid, read a window at a time, so that it may be of any size.
+
+GDAL reads files directly, since QGIS resamples a turned grid, scales the no-data value and cannot read every type.
+"""
 
 from __future__ import annotations
 
+from functools import cached_property
+from typing import Any
+
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsProcessingException,
+    QgsProviderRegistry,
     QgsRasterBlockFeedback,
-    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsRasterRange,
     QgsRectangle,
 )
 
-from ...core.arrays import Array, offsets, ranges, run_starts, spans
+from ...core.arrays import Array, run_starts
 from ...core.monitor import Monitor
-from ...i18n import tr
-from .coordinates import between, transformed
-from .lines import Lines
+from ...i18n import amount, tr
+from ..files import opened
 
-_TILE = 512
-_CELLS_AT_ONCE = 2**19
-_STRAIGHT_CELLS = 8  # a line is reprojected in pieces this long, since it bends in another CRS
-_ON_EDGE = 1e-7
+TILE = 512
+
+_TYPES = {"Byte": "uint8"}  # numpy knows the others by GDAL's names
 
 
 class Raster:
-    """`provider` must be a clone, since a provider cannot be shared between threads."""
+    """A place in it is a fractional (column, row), and a cell is named by its lowest corner."""
 
-    def __init__(self, provider: QgsRasterDataProvider, crs: QgsCoordinateReferenceSystem, name: str) -> None:
-        self._provider, self.crs, self.name, self.band_count = provider, crs, name, provider.bandCount()
-        extent = provider.extent()
-        self._size = np.array([provider.xSize(), provider.ySize()])
-        if not self._size.all():
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self.name, self.crs = layer.name(), layer.crs()
+        self._provider = layer.dataProvider().clone()  # a provider cannot be shared between threads
+        self._file = _gdal_file(layer)
+        self.band_count = self._file.RasterCount if self._file else self._provider.bandCount()
+        if self._file:
+            self.size = np.array([self._file.RasterXSize, self._file.RasterYSize], dtype=np.int64)
+            terms = self._file.GetGeoTransform()
+        else:
+            extent = self._provider.extent()
+            self.size = np.array([self._provider.xSize(), self._provider.ySize()], dtype=np.int64)
+            width, height = np.array([extent.width(), extent.height()]) / np.maximum(self.size, 1)
+            terms = (extent.xMinimum(), width, 0, extent.yMaximum(), 0, -height)
+        self._corner, self._steps = np.array(terms[::3], dtype=float), np.array([terms[1::3], terms[2::3]], dtype=float)
+        if not self.size.all() or not self.band_count or not self._area:
             raise QgsProcessingException(
-                tr("Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.").format(layer=name)
+                tr("Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.").format(layer=self.name)
             )
-        self._corner = np.array([extent.xMinimum(), extent.yMaximum()])
-        self._cell = np.array([extent.width(), -extent.height()]) / self._size
 
-    def worst_along(
-        self, lines: Lines, row_count: int, band: int, transform: QgsCoordinateTransform, monitor: Monitor
-    ) -> tuple[Array, Array]:
-        """Per table row: the largest value on its lines or NaN, and whether they touch the raster at all."""
-        start, end, row = self._segments_in_cells(lines, transform, monitor)
-        start, end, kept = _clipped(start, end, self._size)
-        row = row[kept]
-        order = np.lexsort((start // _TILE).T)
-        start, end, row = start[order], end[order], row[order]
-        worst, touches = np.full(row_count, np.nan), np.zeros(row_count, dtype=bool)
-        cell_counts = np.abs(np.floor(end) - np.floor(start)).sum(axis=1).astype(np.int64) + 1
-        for span in spans(offsets(cell_counts), _CELLS_AT_ONCE):
-            monitor.tick(span.start / len(row))
-            cells, segment = _crossed_cells(start[span], end[span])
-            inside = ((cells >= 0) & (cells < self._size)).all(axis=1)
-            owner = row[span][segment[inside]]
-            touches[owner] = True
-            np.fmax.at(worst, owner, self._values(band, cells[inside], monitor))
-        return worst, touches
+    @cached_property
+    def world(self) -> float:
+        """The columns after which a grid in degrees comes round again, or infinity."""
+        is_upright = not self._steps[0, 1] and not self._steps[1, 0]
+        return 360 / abs(self._steps[0, 0]) if self.crs.isGeographic() and is_upright else np.inf
 
-    def _segments_in_cells(
-        self, lines: Lines, transform: QgsCoordinateTransform, monitor: Monitor
-    ) -> tuple[Array, Array, Array]:
-        """Segment ends as fractional (column, row), and each segment's table row."""
-        period, world = 360.0 if transform.sourceCrs().isGeographic() else np.inf, np.inf
-        if transform.destinationCrs().isGeographic():
-            world = 360 / self._cell[0]
+    def places(self, xy: Array) -> Array:
+        (a, b), (c, d), (x, y) = *self._steps, (xy - self._corner).T
+        return np.column_stack((x / a, y / d) if b == c == 0 else np.array([x * d - y * c, y * a - x * b]) / self._area)
 
-        def in_cells(start: Array, end: Array) -> tuple[Array, Array]:
-            start, end = ((transformed(xy, transform, monitor) - self._corner) / self._cell for xy in (start, end))
-            if np.isfinite(world):
-                start[:, 0] -= np.round((start[:, 0] - self._size[0] / 2) / world) * world
-                end[:, 0] -= np.round((end[:, 0] - start[:, 0]) / world) * world
-            return start, end
+    def coordinates(self, places: Array) -> Array:
+        return self._corner + places[:, :1] * self._steps[0] + places[:, 1:] * self._steps[1]
 
-        first, last = lines.xy[lines.segments], lines.xy[lines.segments + 1]
-        row = lines.row[lines.part[lines.segments]]
-        start, end = in_cells(first, last)
-        if transform.isValid() and not transform.isShortCircuited():
-            # Segments that cannot come near the raster need no pieces.
-            length = np.nan_to_num(np.hypot(*(end - start).T))
-            is_near = np.nan_to_num(np.maximum(-start, start - self._size).max(axis=1), nan=np.inf) <= 2 * length
-            pieces = np.where(is_near, np.ceil(length / _STRAIGHT_CELLS).clip(1, 256), 0).astype(np.int64)
-            whole, step = np.arange(len(row)).repeat(pieces), ranges(np.zeros_like(pieces), pieces)
-            cuts = (between(first[whole], last[whole], (step + side) / pieces[whole], period) for side in (0, 1))
-            (start, end), row = in_cells(*cuts), row[whole]
-        if np.isfinite(world):
-            # What runs off one edge of the world comes back in at the other.
-            turns = np.round((end[:, 0] - self._size[0] / 2) / world)
-            again, shift = np.flatnonzero(np.nan_to_num(turns)), turns[:, None] * (world, 0)
-            start, end = (np.concatenate((xy, (xy - shift)[again])) for xy in (start, end))
-            row = np.concatenate((row, row[again]))
-        known = np.isfinite(start + end).all(axis=1)
-        return start[known], end[known], row[known]
+    def unit(self, band: int) -> str:
+        """As the band declares it, or empty."""
+        own = self._file.GetRasterBand(band) if self._file else None
+        return (own.GetUnitType() or own.GetMetadataItem("units") or "").strip() if own else ""
 
-    def _values(self, band: int, cells: Array, monitor: Monitor) -> Array:
-        tile = cells // _TILE
+    def values(self, band: int, cells: Array, monitor: Monitor) -> Array:
+        """As `window`, for cells anywhere inside the raster."""
+        tile = cells // TILE
         order = np.lexsort(tile.T)
         cuts = [*np.flatnonzero(run_starts(*tile[order].T)).tolist(), len(order)]
         found = np.empty(len(cells))
@@ -104,60 +81,111 @@ class Raster:
             wanted = cells[order[first:last]]
             low = wanted.min(axis=0)
             column, line = (wanted - low).T
-            found[order[first:last]] = self._window(band, low, wanted.max(axis=0) + 1)[line, column]
+            found[order[first:last]] = self.window(band, low, wanted.max(axis=0) + 1)[line, column]
         return found
 
-    def _window(self, band: int, low: Array, high: Array) -> Array:
-        """The cells from `low` up to `high`, with NaN for no data."""
-        (left, top), (right, bottom) = (self._corner + corner * self._cell for corner in (low, high))
-        width, height = (high - low).tolist()
-        trouble = QgsRasterBlockFeedback()
-        block = self._provider.block(band, QgsRectangle(left, bottom, right, top), width, height, trouble)
-        if trouble.errors() or not block.isValid() or not block.convert(Qgis.DataType.Float64):
+    def window(self, band: int, low: Array, high: Array) -> Array:
+        """The cells from `low` up to `high` as rows by columns, scaled, with NaN for no data."""
+        try:
+            window = (self._from_file if self._file else self._from_provider)(band, low, high)
+        except RuntimeError:
             raise QgsProcessingException(
                 tr("Band {band} of raster “{layer}” cannot be read. Check that the file is whole.").format(
                     band=band, layer=self.name
                 )
+            ) from None
+        for span in self._provider.userNoDataValues(band):
+            window[_within(window, span)] = np.nan
+        return window
+
+    def reject_impossible(self, values: Array, cells: Array, where: str = "") -> None:
+        """Neither a hazard nor a population is negative or infinite. `where` says what lies on the first such cell."""
+        wrong = np.flatnonzero((values < 0) | np.isinf(values))[:1]
+        if len(wrong):
+            x, y = self.coordinates(cells[wrong] + 0.5)[0]
+            text = tr(
+                "Raster “{layer}” has the value {value} at {place}, which is negative or infinite. If it stands for "
+                "“no data”, declare it under Layer Properties › Transparency › Additional no data value, or with "
+                "“Translate (convert format)”. Logarithms or heights must be converted first."
             )
+            place = f"{x:.8g}, {y:.8g}" + (f" ({where})" if where else "")
+            value = float(values[wrong[0]])
+            shown = amount(value) if 1e-3 < abs(value) < 1000 else f"{value:.9g}"
+            raise QgsProcessingException(text.format(layer=self.name, value=shown, place=place))
+
+    @property
+    def _area(self) -> Any:
+        return self._steps[0, 0] * self._steps[1, 1] - self._steps[0, 1] * self._steps[1, 0]
+
+    def _from_file(self, band: int, low: Array, high: Array) -> Array:
+        own, box = self._file.GetRasterBand(band), (*low.tolist(), *(high - low).tolist())
+        kind = gdal.GetDataTypeName(own.DataType)
+        if gdal.DataTypeIsComplex(own.DataType) or kind == "Float16":
+            kind = "Float64"
+        is_signed_byte = own.GetMetadataItem("PIXELTYPE", "IMAGE_STRUCTURE") == "SIGNEDBYTE"
+        raw = _read(own, box, kind).view("int8") if is_signed_byte else _read(own, box, kind)
+        with np.errstate(over="ignore", invalid="ignore"):
+            window = raw.astype(float) * (own.GetScale() or 1.0) + (own.GetOffset() or 0.0)
+        flags, no_data = own.GetMaskFlags(), own.GetNoDataValue()
+        # QGIS lets a user switch the file's no-data value off.
+        is_heeded = self._provider.useSourceNoDataValue(band) or not self._provider.sourceHasNoDataValue(band)
+        if not flags & gdal.GMF_ALL_VALID and (is_heeded or not flags & gdal.GMF_NODATA):
+            window[_read(own.GetMaskBand(), box, "Byte") == 0] = np.nan
+        if no_data is not None and is_heeded:
+            window[_is_no_data(raw, no_data)] = np.nan
+        return window
+
+    def _from_provider(self, band: int, low: Array, high: Array) -> Array:
+        (left, top), (right, bottom) = self.coordinates(np.array([low, high]))
+        width, height = (high - low).tolist()
+        trouble = QgsRasterBlockFeedback()
+        block = self._provider.block(band, QgsRectangle(left, bottom, right, top), width, height, trouble)
+        if trouble.errors() or not block.isValid() or not block.convert(Qgis.DataType.Float64):
+            raise RuntimeError
         window = np.frombuffer(block.data().data(), np.float64).reshape(height, width).copy()
         if block.hasNoDataValue():
-            window[np.isclose(window, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
+            window[_is_no_data(window, block.noDataValue())] = np.nan
         elif block.hasNoData():
             window[np.reshape([block.isNoData(cell) for cell in range(window.size)], window.shape)] = np.nan
         return window
 
 
-def _clipped(start: Array, end: Array, size: Array) -> tuple[Array, Array, Array]:
-    """The parts of segments inside the box from 0 to `size` with a margin of one cell, and which those are."""
-    step = np.where(end == start, 1e-30, end - start)
-    at_low, at_high = (-1 - start) / step, (size + 1 - start) / step
-    enters, leaves = (
-        np.minimum(at_low, at_high).max(axis=1).clip(0),
-        np.maximum(at_low, at_high).min(axis=1).clip(max=1),
-    )
-    kept = np.flatnonzero(enters < leaves)
-    start, step = start[kept], (end - start)[kept]
-    return start + enters[kept, None] * step, start + leaves[kept, None] * step, kept
+def _gdal_file(layer: QgsRasterLayer) -> Any:
+    """None for web services and databases, which only QGIS can read."""
+    if layer.providerType() != "gdal":
+        return None
+    registry = QgsProviderRegistry.instance()
+    parts = registry.decodeUri("gdal", layer.source())
+    options = parts.pop("openOptions", None)
+    file = opened(registry.encodeUri("gdal", parts) if options else layer.source(), gdal.OF_RASTER, options)
+    # A raster that is placed by control points has no grid of its own, so QGIS's warped one serves.
+    return file if file and file.GetGeoTransform(can_return_null=True) else None
 
 
-def _crossed_cells(start: Array, end: Array) -> tuple[Array, Array]:
-    """Cut segments at every grid line; each piece's middle names a cell. Returns cells and their segments."""
-    count, step = len(start), end - start
-    segments, fractions = [np.arange(count)] * 2, [np.zeros(count), np.ones(count)]
-    for axis in (0, 1):
-        low = np.floor(np.minimum(start, end)[:, axis]).astype(np.int64) + 1
-        crossed = np.maximum(np.ceil(np.maximum(start, end)[:, axis]).astype(np.int64) - low, 0)
-        segment = np.arange(count).repeat(crossed)
-        segments.append(segment)
-        fractions.append((ranges(low, crossed) - start[segment, axis]) / step[segment, axis])
-    segment, fraction = np.concatenate(segments), np.concatenate(fractions)
-    order = np.lexsort((fraction, segment))
-    segment, fraction = segment[order], fraction[order]
-    length = np.diff(fraction) * np.hypot(*step.T)[segment[1:]]
-    piece = np.flatnonzero((np.diff(segment) == 0) & ((length > 4 * _ON_EDGE) | (np.diff(fraction) > 0.3)))
-    segment = segment[piece]
-    middle = start[segment] + (fraction[piece] + fraction[piece + 1])[:, None] / 2 * step[segment]
-    # A piece that runs along a grid line is in the cells on both sides.
-    before, after = (np.floor(middle + nudge).astype(np.int64) for nudge in (-_ON_EDGE, _ON_EDGE))
-    on_edge = (before != after).any(axis=1)
-    return np.concatenate((before, after[on_edge])), np.concatenate((segment, segment[on_edge]))
+def _read(band: Any, box: tuple[int, ...], kind: str) -> Array:
+    """Through bytes, since GDAL's own bridge to numpy is often built for another numpy."""
+    data = band.ReadRaster(*box, buf_type=gdal.GetDataTypeByName(kind))
+    if data is None:
+        raise RuntimeError
+    return np.frombuffer(data, _TYPES.get(kind, kind.lower())).reshape(box[3], box[2])
+
+
+def _is_no_data(raw: Array, no_data: float) -> Array:
+    if raw.dtype.kind != "f":
+        limits = np.iinfo(raw.dtype)
+        is_possible = limits.min <= no_data <= limits.max and no_data == int(no_data)
+        return raw == raw.dtype.type(int(no_data)) if is_possible else np.zeros(raw.shape, dtype=bool)
+    # The lowest single-precision number is often declared with fewer digits than it has.
+    with np.errstate(over="ignore", invalid="ignore"):
+        return np.isclose(raw.astype(float), no_data, rtol=1e-5 if abs(no_data) > 1e38 else 1e-7, atol=0)
+
+
+def _within(values: Array, span: QgsRasterRange) -> Array:
+    bounds = QgsRasterRange.BoundsType
+    low, high = (end if end == end else far for end, far in ((span.min(), -np.inf), (span.max(), np.inf)))
+    inside = (values > low) & (values < high)
+    if span.bounds() in (bounds.IncludeMinAndMax, bounds.IncludeMin):
+        inside |= _is_no_data(values, low)
+    if span.bounds() in (bounds.IncludeMinAndMax, bounds.IncludeMax):
+        inside |= _is_no_data(values, high)
+    return inside

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -14,11 +14,14 @@ from qgis.core import (
     QgsFields,
     QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.monitor import Monitor
 from ...i18n import tr
+from ..files import Location
+from . import kinds
 
 
 def is_null(value: Any) -> bool:
@@ -33,6 +36,22 @@ class Source:
     features: QgsProcessingFeatureSource
     name: str
     decimal_mark: str = ""
+    file: Location | None = None
+
+    @property
+    def family(self) -> Any:
+        """Whether it declares points, lines, polygons, no shapes or a mix."""
+        return QgsWkbTypes.geometryType(self.features.wkbType())
+
+    def of_shapes(self, wanted: Sequence[Any]) -> Source:
+        """This source, unless it declares another family of shapes than those `wanted`."""
+        if self.family not in (*wanted, kinds.MIXED):
+            raise self.shapes_error(self.family, wanted)
+        return self
+
+    def shapes_error(self, found: Any, wanted: Sequence[Any]) -> QgsProcessingException:
+        names = self.features.fields().names()
+        return QgsProcessingException(kinds.wrong_shapes(self.name, found, wanted, names, self.file))
 
     def field_index(self, wanted: str) -> int:
         """The field of that name; failing that, the only one that differs just in case or accents."""
@@ -71,6 +90,8 @@ class Source:
                 append(value(index))
             if whole_rows:
                 table.rows.append(feature.attributes())
+        if ids and min(ids) < 0:
+            _empty_placeholders(table, index_of)
         return table
 
 
@@ -100,6 +121,13 @@ class Table:
         columns = {name: kept(values) for name, values in self.columns.items()}
         return replace(self, columns=columns, ids=kept(self.ids), wkb=kept(self.wkb), rows=kept(self.rows))
 
+    def title(self, row: int) -> str:
+        """A feature as a message names it: by its id, and its name if it has one."""
+        index = self.fields.lookupField("name")
+        name = self.rows[row][index] if index >= 0 and self.rows else None
+        text = tr("feature {feature}").format(feature=self.ids[row])
+        return f"{text} (“{name.strip()}”)" if isinstance(name, str) and name.strip() else text
+
     def error(self, column: str, row: int, problem: str) -> QgsProcessingException:
         """An error that says where the value is."""
         return QgsProcessingException(
@@ -115,6 +143,20 @@ class Table:
                 "Check its filter and selection, or choose another layer."
             ).format(layer=self.name)
         )
+
+
+def _empty_placeholders(table: Table, index_of: dict[str, int]) -> None:
+    """A feature that is not saved yet has a negative id, and a word such as "Autogenerate" for its key."""
+
+    def settled(value: Any, index: int) -> Any:
+        is_word = isinstance(value, str) and table.fields[index].isNumeric()
+        return None if is_word or type(value).__name__ == "QgsUnsetAttributeValue" else value
+
+    for row in (row for row, number in enumerate(table.ids) if number < 0):
+        for name, index in index_of.items():
+            table.columns[name][row] = settled(table.columns[name][row], index)
+        if table.rows:
+            table.rows[row] = [settled(value, index) for index, value in enumerate(table.rows[row])]
 
 
 def _folded(name: str) -> str:

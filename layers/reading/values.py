@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import json
 import math
 from typing import Any
 
 import numpy as np
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ...core.arrays import Array
 from ...i18n import tr
@@ -83,6 +85,14 @@ def as_text(value: Any) -> str:
         return str(value).lower()
     if isinstance(value, float):
         return f"{value:.15g}"
+    if isinstance(value, (dict, list)):
+        return json.dumps(value, ensure_ascii=False, default=lambda inner: as_text(inner) or None)
+    if isinstance(value, QByteArray):
+        return value.data().hex()
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    if hasattr(value, "asWkt"):
+        return value.asWkt()
     return value.toString() if hasattr(value, "toString") else str(value).strip()
 
 

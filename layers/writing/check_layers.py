@@ -11,7 +11,7 @@ from ..network.topology import Topology
 from ..reading.table import Table
 from .columns import Column
 from .from_inputs import link_layer, point_layer
-from .outputs import Layer
+from .sinks import Layer
 
 
 def links(table: Table, topology: Topology, component: Array) -> Layer:

@@ -30,6 +30,12 @@ class Column(NamedTuple):
     values: Sequence[Any]
 
 
+def new_field(name: str, kind: type, alias: str) -> QgsField:
+    field = QgsField(name, _TYPES[kind])
+    field.setAlias(alias)
+    return field
+
+
 def output_fields(
     inherited: Sequence[QgsField], columns: Sequence[Column], reserved: set[str], short: bool
 ) -> QgsFields:
@@ -60,7 +66,5 @@ def output_fields(
             field.setAlias("")
         fields.append(field)
     for column in columns:
-        field = QgsField(column.name, _TYPES[column.kind])
-        field.setAlias(column.alias)
-        fields.append(field)
+        fields.append(new_field(column.name, column.kind, column.alias))
     return fields

@@ -14,7 +14,7 @@ from .. import wkb
 from ..network.topology import Topology
 from ..reading.table import Table
 from .columns import Column
-from .outputs import Layer
+from .sinks import Layer
 
 
 def point_layer(
@@ -22,7 +22,7 @@ def point_layer(
     xy: Array,
     crs: QgsCoordinateReferenceSystem,
     inherited: Sequence[QgsField] = (),
-    rows: list[list[Any]] | None = None,
+    rows: Sequence[list[Any]] = (),
 ) -> Layer:
     shapes = (wkb.point(x, y) for block in SILENT.blocks(len(xy)) for x, y in xy[block].tolist())
     return Layer(columns, QgsWkbTypes.Type.Point, crs, shapes, inherited, rows)
@@ -30,7 +30,7 @@ def point_layer(
 
 def link_layer(columns: list[Column], table: Table, topology: Topology, links: Array) -> Layer:
     """`links` in their true shape, with the attributes of the features they are part of."""
-    rows = (table.rows[row] for row in topology.link_row[links].tolist())
+    rows = [table.rows[row] for row in topology.link_row[links].tolist()]
     return Layer(
         columns, QgsWkbTypes.Type.LineString, table.crs, _link_shapes(topology, links), list(table.fields), rows
     )

@@ -15,7 +15,7 @@ from ...i18n import tr
 from ..network.scene import Scene
 from .columns import Column
 from .from_inputs import copied_layer, link_layer, point_layer
-from .outputs import Layer
+from .sinks import Layer
 
 
 @dataclass(frozen=True)

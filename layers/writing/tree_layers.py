@@ -10,7 +10,7 @@ from ...i18n import tr
 from ..network.scene import Scene
 from .columns import Column
 from .from_inputs import link_layer, point_layer
-from .outputs import Layer
+from .sinks import Layer
 
 
 def tree_nodes(scene: Scene, tree: ComponentTree) -> Layer:

@@ -54,14 +54,15 @@ def test_an_error_ends_the_run_without_a_traceback(profile, town, tmp_path):
 def test_a_file_that_is_cut_short_is_no_result(profile, town, tmp_path, suffix, share):
     parameters = {**town, "PROBABILITY_FIELD": "survival", "LINKS": tmp_path / f"links.{suffix}"}
     profile.run("solvemaxexpcover", **parameters)
-    room = int(share * max(file.stat().st_size for file in tmp_path.iterdir()))
+    earlier = {file: file.read_bytes() for file in tmp_path.iterdir()}
+    room = int(share * max(map(len, earlier.values())))
 
     def limit():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)  # so that writes fail, as on a full disk
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
     assert "LINKS cannot be written" in failure(profile, "solvemaxexpcover", parameters, preexec_fn=limit)
-    assert not list(tmp_path.iterdir())
+    assert {file: file.read_bytes() for file in tmp_path.iterdir()} == earlier
 
 
 def test_without_scipy_the_plugin_loads_and_says_what_to_install(town, tmp_path):

@@ -1,6 +1,8 @@
 """Small layers, and tools run on them through `processing.run`."""
 
+import numpy as np
 import processing
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -54,6 +56,22 @@ def roads(lines, **options):
 
 def points(xy, **options):
     return layer("Point", [f"Point ({x} {y})" for x, y in xy], **{"name": "points", **options})
+
+
+def raster(path, cells, crs=UTM, corner=None, cell=10, kind=gdal.GDT_Float32, size=None, at=(0, 0)):
+    """`cells` is one band or a list of bands; by default the lower left corner is the origin."""
+    bands = np.array(cells, dtype=float, ndmin=3)
+    rows, columns = size or bands.shape[1:]
+    left, top = corner or (ORIGIN[0], ORIGIN[1] + rows * cell)
+    file = gdal.GetDriverByName("GTiff").Create(
+        str(path), columns, rows, len(bands), kind, ["TILED=YES", "SPARSE_OK=YES", "BIGTIFF=YES"]
+    )
+    file.SetGeoTransform((left, cell, 0, top, 0, -cell))
+    file.SetProjection(QgsCoordinateReferenceSystem(crs).toWkt())
+    for number, band in enumerate(bands, 1):
+        file.GetRasterBand(number).SetNoDataValue(-9999)
+        file.GetRasterBand(number).WriteRaster(*at, *band.shape[::-1], band.tobytes(), buf_type=gdal.GDT_Float64)
+    return str(path)
 
 
 def reprojected(source, crs):

@@ -204,9 +204,9 @@ def test_demand_cut_off_before_the_disaster():
     ("name", "make", "message"),
     [
         ("INPUT", lambda: roads([]), "“roads” is empty"),
-        ("INPUT", lambda: points([(0, 0)], survival=[1.0]), "“points” is empty"),
+        ("INPUT", lambda: points([(0, 0)], survival=[1.0]), "“points” holds points, but this needs lines"),
         ("DEMAND", lambda: points([], people=[]), "“points” is empty"),
-        ("DEMAND", lambda: roads([[(0, 0), (1, 1)]], people=[1]), "is a line"),
+        ("DEMAND", lambda: roads([[(0, 0), (1, 1)]], people=[1]), "holds lines, but this needs points or polygons"),
         ("CANDIDATES", lambda: points([]), "“points” has no usable site"),
     ],
 )

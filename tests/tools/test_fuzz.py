@@ -1,0 +1,81 @@
+"""Our own parsers give a value or a clear error, whatever they are fed."""
+
+import math
+import random
+
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry, QgsProcessingException
+
+from reliable_siting.layers import wkb
+from reliable_siting.layers.reading.number_text import readings
+from support.gis import path, run
+
+SHAPES = [
+    "LineString (0 0, 1 2, 3 4)",
+    "LineStringZM (0 0 1 2, 5 5 3 4)",
+    "MultiLineString ((0 0, 1 1), (2 2, 3 3, 4 5))",
+    "MultiLineStringZ ((0 0 1, 1 1 1))",
+    "CompoundCurve (CircularString (0 0, 1 1, 2 0), (2 0, 3 0))",
+    "GeometryCollection (Point (1 1), LineString (0 0, 9 9))",
+    "Polygon ((0 0, 1 0, 1 1, 0 0))",
+    "Point (1 2)",
+    "LineString EMPTY",
+]
+BLOBS = [QgsGeometry.fromWkt(shape).asWkb().data() for shape in SHAPES]
+PIECES = [*"0123456789", *"0012..,,  '-+eE%", "999", "−", "٣", "²", "½", "\0", "\u00a0", "\n", "inf", "_", "e999"]
+
+
+def damaged(rng):
+    """Plain lines and points only: those are the ones that we take apart ourselves."""
+    blob = bytearray(rng.choice([*BLOBS[:4], BLOBS[7]]))
+    for _ in range(rng.randrange(3)):
+        blob[rng.randrange(5, min(len(blob), 22))] = rng.choice([0, 1, 2, 255, rng.randrange(256)])
+    return bytes(blob[: rng.choice([len(blob), rng.randrange(5, len(blob))])])
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_damaged_wkb_is_no_shape_and_spoils_no_other(seed):
+    rng = random.Random(seed)
+    for _ in range(200):
+        before, blob, after = rng.choice(BLOBS), damaged(rng), rng.choice(BLOBS)
+        xy, count, owner = wkb.read_lines([before, blob, after])
+        own = owner.repeat(count)
+        assert 16 * (own == 1).sum() <= len(blob)
+        assert np.array_equal(xy[own != 1], wkb.read_lines([before, after])[0])
+        assert len(wkb.read_point(blob) or (0, 0)) == 2
+
+
+@pytest.mark.parametrize("blob", BLOBS[:4], ids=SHAPES[:4])
+def test_whole_wkb_reads_as_in_qgis(blob):
+    shape = wkb.geometry(blob)
+    assert wkb.read_lines([blob])[0].tolist() == [[spot.x(), spot.y()] for spot in shape.vertices()]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_any_text_is_a_number_or_none(seed):
+    rng = random.Random(seed)
+    for _ in range(4000):
+        text = "".join(rng.choices(PIECES, k=rng.choice([1, 2, 3, 5, 8])))
+        found = readings(text).by_mark
+        assert not any(map(math.isnan, found.values()))
+        assert not found or not set(text) & set("²½_"), text
+        if text.isascii() and text.replace(".", "", 1).isdigit():
+            assert found["."] == float(text)
+
+
+@pytest.mark.parametrize("text", ["1" * 50_000 + "x", "1,00" * 20_000, "1 000" * 20_000 + ",", "0." * 30_000], ids=len)
+def test_long_text_is_turned_down_without_backtracking(text):
+    assert not readings(text).by_mark
+    with pytest.raises(QgsProcessingException, match="is not a number"):
+        run("solvewithradius", **path(), RADIUS=text)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_any_column_gives_a_total_or_names_the_feature(seed):
+    rng = random.Random(seed)
+    texts = ["1", *("".join(rng.choices(PIECES[: rng.choice([16, 99])], k=rng.randrange(5))) for _ in range(3))]
+    try:
+        assert 1 <= run("solvemaxexpcover", **path(people=texts))["TOTAL_DEMAND"] < math.inf
+    except QgsProcessingException as error:
+        assert str(error).startswith("Layer “homes”, field “people”, feature ")
