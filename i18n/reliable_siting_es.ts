@@ -5,30 +5,6 @@
   <context>
     <name>ReliableSiting</name>
     <message>
-      <source>This needs the Python package “{name}”, which your QGIS lacks. Install python3-{name} on Linux, or python3-{name} in the OSGeo4W setup on Windows. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}. Then restart QGIS.</source>
-      <translation>Se necesita el paquete de Python «{name}», que falta en su QGIS. Instale python3-{name} en Linux, o python3-{name} con el instalador de OSGeo4W en Windows. Con Flatpak, ejecute: flatpak run --command=pip3 org.qgis.qgis install --user {name}. Después reinicie QGIS.</translation>
-    </message>
-    <message>
-      <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
-      <translation>instalación,localización,asignación,refugio,almacén,clínica,desastre,red,vía,cobertura</translation>
-    </message>
-    <message>
-      <source>Cancelled. No result was written.</source>
-      <translation>Cancelado. No se escribió ningún resultado.</translation>
-    </message>
-    <message>
-      <source>Give a layer of candidate sites or fewer of them, choose a smaller radius, or aggregate the demand.</source>
-      <translation>Indique una capa de sitios candidatos o use menos, elija un radio menor o agregue la demanda.</translation>
-    </message>
-    <message>
-      <source>The computer ran out of memory.</source>
-      <translation>El equipo se quedó sin memoria.</translation>
-    </message>
-    <message>
-      <source>This job needs about {needed} MB of memory and may use {limit} MB. {advice} If the computer has more free memory, raise “Memory limit” (MEMORY_LIMIT).</source>
-      <translation>Este trabajo necesita unos {needed} MB de memoria y puede usar {limit} MB. {advice} Si el equipo tiene más memoria libre, aumente «Límite de memoria» (MEMORY_LIMIT).</translation>
-    </message>
-    <message>
       <source>Build component tree</source>
       <translation>Construir árbol de componentes</translation>
     </message>
@@ -65,14 +41,6 @@
       <translation>La mayor división aísla una demanda de {demand}, cuando falla el objeto {feature}. Su probabilidad de resistir es del {chance}.</translation>
     </message>
     <message>
-      <source>this is needed here, but is not set.</source>
-      <translation>aquí es necesario, pero no está definido.</translation>
-    </message>
-    <message>
-      <source>{value} is outside its range.</source>
-      <translation>{value} está fuera de su intervalo.</translation>
-    </message>
-    <message>
       <source>Check network</source>
       <translation>Comprobar red</translation>
     </message>
@@ -103,6 +71,90 @@
     <message>
       <source>Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. Crossings without a junction: {crossings}.</source>
       <translation>Componentes: {count}; el mayor tiene el {share} de la longitud. Uniones fallidas: {misses}. Cruces sin intersección: {crossings}.</translation>
+    </message>
+    <message>
+      <source>Evaluate facilities</source>
+      <translation>Evaluar instalaciones</translation>
+    </message>
+    <message>
+      <source>Tells how much demand given facilities can still reach after a disaster, and who is at risk.</source>
+      <translation>Indica cuánta demanda pueden alcanzar aún unas instalaciones dadas tras un desastre, y quién está en riesgo.</translation>
+    </message>
+    <message>
+      <source>To test a plan against looser assumptions, give each group of roads (a district, say) or each feature a severity of its own. These results are sampled and come with a standard error. All pieces of one feature always fail together.</source>
+      <translation>Para probar un plan con supuestos menos estrictos, dé a cada grupo de vías (un distrito, por ejemplo) o a cada objeto su propia gravedad. Estos resultados se obtienen por muestreo y llevan un error estándar. Todos los tramos de un objeto fallan siempre juntos.</translation>
+    </message>
+    <message>
+      <source>How roads fail</source>
+      <translation>Cómo fallan las vías</translation>
+    </message>
+    <message>
+      <source>One severity for all roads (exact)</source>
+      <translation>Una gravedad para todas las vías (exacto)</translation>
+    </message>
+    <message>
+      <source>One severity for each group (sampled)</source>
+      <translation>Una gravedad por grupo (muestreo)</translation>
+    </message>
+    <message>
+      <source>Every feature on its own (sampled)</source>
+      <translation>Cada objeto por separado (muestreo)</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation>Campo de grupo</translation>
+    </message>
+    <message>
+      <source>Roads with the same value share a severity.</source>
+      <translation>Las vías con el mismo valor comparten gravedad.</translation>
+    </message>
+    <message>
+      <source>Number of samples</source>
+      <translation>Número de muestras</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>La misma semilla da el mismo resultado.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Esta cifra es exacta según el modelo.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
+      <translation>Capa «{layer}», campo «{field}»: valores vacíos, que forman un grupo: {count}.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
+      <translation>«{value}» no es un número. Escriba solo cifras, con punto para los decimales y sin unidad.</translation>
+    </message>
+    <message>
+      <source>{value} is outside its range.</source>
+      <translation>{value} está fuera de su intervalo.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of its choices. Give the number of one: {choices}.</source>
+      <translation>«{value}» no es una de sus opciones. Indique el número de una: {choices}.</translation>
+    </message>
+    <message>
+      <source>“{value}” is neither true nor false.</source>
+      <translation>«{value}» no es ni true ni false.</translation>
+    </message>
+    <message>
+      <source>this is needed here, but is not set.</source>
+      <translation>aquí es necesario, pero no está definido.</translation>
+    </message>
+    <message>
+      <source>{parameter}: {value} is taken as {whole}.</source>
+      <translation>{parameter}: {value} se toma como {whole}.</translation>
     </message>
     <message>
       <source>The radius is too large to matter, so the problem was solved on the component tree.</source>
@@ -177,66 +229,6 @@
       <translation>no</translation>
     </message>
     <message>
-      <source>Evaluate facilities</source>
-      <translation>Evaluar instalaciones</translation>
-    </message>
-    <message>
-      <source>Tells how much demand given facilities can still reach after a disaster, and who is at risk.</source>
-      <translation>Indica cuánta demanda pueden alcanzar aún unas instalaciones dadas tras un desastre, y quién está en riesgo.</translation>
-    </message>
-    <message>
-      <source>To test a plan against looser assumptions, give each group of roads (a district, say) or each feature a severity of its own. These results are sampled and come with a standard error. All pieces of one feature always fail together.</source>
-      <translation>Para probar un plan con supuestos menos estrictos, dé a cada grupo de vías (un distrito, por ejemplo) o a cada objeto su propia gravedad. Estos resultados se obtienen por muestreo y llevan un error estándar. Todos los tramos de un objeto fallan siempre juntos.</translation>
-    </message>
-    <message>
-      <source>How roads fail</source>
-      <translation>Cómo fallan las vías</translation>
-    </message>
-    <message>
-      <source>One severity for all roads (exact)</source>
-      <translation>Una gravedad para todas las vías (exacto)</translation>
-    </message>
-    <message>
-      <source>One severity for each group (sampled)</source>
-      <translation>Una gravedad por grupo (muestreo)</translation>
-    </message>
-    <message>
-      <source>Every feature on its own (sampled)</source>
-      <translation>Cada objeto por separado (muestreo)</translation>
-    </message>
-    <message>
-      <source>Group field</source>
-      <translation>Campo de grupo</translation>
-    </message>
-    <message>
-      <source>Roads with the same value share a severity.</source>
-      <translation>Las vías con el mismo valor comparten gravedad.</translation>
-    </message>
-    <message>
-      <source>Number of samples</source>
-      <translation>Número de muestras</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same result.</source>
-      <translation>La misma semilla da el mismo resultado.</translation>
-    </message>
-    <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Esta cifra es exacta según el modelo.</translation>
-    </message>
-    <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
-      <translation>Capa «{layer}», campo «{field}»: valores vacíos, que forman un grupo: {count}.</translation>
-    </message>
-    <message>
       <source>choose either this or {field}.</source>
       <translation>elija esto o {field}, pero no ambos.</translation>
     </message>
@@ -285,8 +277,52 @@
       <translation>Objetos no expuestos: {outside} fuera del ráster, {no_data} solo sobre celdas sin datos, {shapeless} sin línea.</translation>
     </message>
     <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
+      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman en {unit}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
+      <translation>El ráster «{layer}» se convierte de «{declared}» a {unit}.</translation>
+    </message>
+    <message>
+      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
+      <translation>La amenaza llega a {value} {unit}, lo que apenas es posible. Revise su unidad y que ningún código de «sin datos» se tome por un valor.</translation>
+    </message>
+    <message>
+      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
+      <translation>Nada puede fallar. Revise la unidad de la amenaza, el umbral y que este sea el mapa correcto.</translation>
+    </message>
+    <message>
+      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
+      <translation>Todo puede fallar. Revise la unidad de la amenaza, el umbral y su valor sin datos.</translation>
+    </message>
+    <message>
       <source>layer “{layer}”, feature {feature}</source>
       <translation>capa «{layer}», objeto {feature}</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
+      <translation>Se necesita el paquete de Python «{name}», que su QGIS no tiene.</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS has but cannot load ({reason}).</source>
+      <translation>Se necesita el paquete de Python «{name}», que su QGIS tiene pero no puede cargar ({reason}).</translation>
+    </message>
+    <message>
+      <source>Then restart QGIS.</source>
+      <translation>Después reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>Some QGIS packages for macOS came without a working {name}. Install the newest release of QGIS, or QGIS with {name} from conda-forge or MacPorts.</source>
+      <translation>Algunos paquetes de QGIS para macOS salieron sin un {name} que funcione. Instale la versión más reciente de QGIS, o QGIS con {name} desde conda-forge o MacPorts.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name} in the OSGeo4W setup.</source>
+      <translation>Instale o reinstale python3-{name} en el instalador de OSGeo4W.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
+      <translation>Instale o reinstale python3-{name}. Con Flatpak, ejecute: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
     </message>
     <message>
       <source>Expected demand served</source>
@@ -625,6 +661,26 @@
       <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
     </message>
     <message>
+      <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
+      <translation>instalación,localización,asignación,refugio,almacén,clínica,desastre,red,vía,cobertura</translation>
+    </message>
+    <message>
+      <source>Cancelled. No result was written.</source>
+      <translation>Cancelado. No se escribió ningún resultado.</translation>
+    </message>
+    <message>
+      <source>Give a layer of candidate sites or fewer of them, choose a smaller radius, or aggregate the demand.</source>
+      <translation>Indique una capa de sitios candidatos o use menos, elija un radio menor o agregue la demanda.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory.</source>
+      <translation>El equipo se quedó sin memoria.</translation>
+    </message>
+    <message>
+      <source>This job needs about {needed} MB of memory and may use {limit} MB. {advice} If the computer has more free memory, raise “Memory limit” (MEMORY_LIMIT).</source>
+      <translation>Este trabajo necesita unos {needed} MB de memoria y puede usar {limit} MB. {advice} Si el equipo tiene más memoria libre, aumente «Límite de memoria» (MEMORY_LIMIT).</translation>
+    </message>
+    <message>
       <source>Solve with capacities and costs</source>
       <translation>Resolver con capacidades y costes</translation>
     </message>
@@ -885,44 +941,24 @@
       <translation>{number} %</translation>
     </message>
     <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
+    </message>
+    <message>
       <source>1,234.5</source>
       <translation>1.234,5</translation>
     </message>
     <message>
-      <source>Component (1 is the longest)</source>
-      <translation>Componente (1 es el más largo)</translation>
+      <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
+      <translation>Mejor plan hasta ahora: {value}; cota demostrada: {bound}; brecha: {gap}</translation>
     </message>
     <message>
-      <source>Problem</source>
-      <translation>Problema</translation>
+      <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
+      <translation>Las coordenadas de la capa «{layer}» parecen grados, lo que no encaja con su SRC ({crs}): la mayoría de sus segmentos serían más cortos que la tolerancia de unión. Dele el SRC correcto con «Asignar proyección».</translation>
     </message>
     <message>
-      <source>Gap (m)</source>
-      <translation>Separación (m)</translation>
-    </message>
-    <message>
-      <source>Feature</source>
-      <translation>Objeto</translation>
-    </message>
-    <message>
-      <source>Other feature</source>
-      <translation>Otro objeto</translation>
-    </message>
-    <message>
-      <source>custom CRS</source>
-      <translation>SRC personalizado</translation>
-    </message>
-    <message>
-      <source>no CRS</source>
-      <translation>sin SRC</translation>
-    </message>
-    <message>
-      <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
-      <translation>Las coordenadas de la capa «{layer}» no encajan con su SRC ({crs}). Dele el SRC correcto con «Asignar proyección».</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
-      <translation>La capa «{layer}» o las vías no tienen SRC, así que se supone que ambas están en el mismo.</translation>
+      <source>“Joining tolerance” (TOLERANCE) is in metres, and {value} would join whole districts. Lower it.</source>
+      <translation>«Tolerancia de unión» (TOLERANCE) va en metros, y {value} uniría barrios enteros. Redúzcala.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no CRS. Its coordinates are taken as planar metres.</source>
@@ -935,42 +971,6 @@
     <message>
       <source>Lengths are metres on the ellipsoid of {crs}.</source>
       <translation>Las longitudes son metros sobre el elipsoide de {crs}.</translation>
-    </message>
-    <message>
-      <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
-      <translation>Las coordenadas de la capa «{layer}» parecen grados, lo que no encaja con su SRC ({crs}): la mayoría de sus segmentos serían más cortos que la tolerancia de unión. Dele el SRC correcto con «Asignar proyección».</translation>
-    </message>
-    <message>
-      <source>“Joining tolerance” (TOLERANCE) is in metres, and {value} would join whole districts. Lower it.</source>
-      <translation>«Tolerancia de unión» (TOLERANCE) va en metros, y {value} uniría barrios enteros. Redúzcala.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
-      <translation>Capa «{layer}»: el objeto {feature} tiene una coordenada que no es un número. Corríjalo o elimínelo.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
-      <translation>Capa «{layer}»: objetos omitidos por tener una línea nula, vacía o de longitud cero: {count}.</translation>
-    </message>
-    <message>
-      <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
-      <translation>Mejor plan hasta ahora: {value}; cota demostrada: {bound}; brecha: {gap}</translation>
-    </message>
-    <message>
-      <source>Output {output} ({path}) would overwrite the input layer “{layer}”. Choose another file.</source>
-      <translation>La salida {output} ({path}) sobrescribiría la capa de entrada «{layer}». Elija otro archivo.</translation>
-    </message>
-    <message>
-      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
-      <translation>Las salidas {other} y {output} son el mismo archivo ({path}). Dé uno propio a cada una.</translation>
-    </message>
-    <message>
-      <source>the file is incomplete</source>
-      <translation>el archivo está incompleto</translation>
-    </message>
-    <message>
-      <source>Output {output} cannot be written to {path}: {reason}. Check that the folder exists and has room, and that no other program has the file open.</source>
-      <translation>No se puede escribir la salida {output} en {path}: {reason}. Compruebe que la carpeta existe y tiene espacio, y que ningún otro programa tiene abierto el archivo.</translation>
     </message>
     <message>
       <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
@@ -997,66 +997,6 @@
       <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía, o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección, y «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
     </message>
     <message>
-      <source>Facility number</source>
-      <translation>Número de instalación</translation>
-    </message>
-    <message>
-      <source>Already open</source>
-      <translation>Ya abierta</translation>
-    </message>
-    <message>
-      <source>Expected demand added</source>
-      <translation>Demanda esperada añadida</translation>
-    </message>
-    <message>
-      <source>Chance of being reached</source>
-      <translation>Probabilidad de ser alcanzado</translation>
-    </message>
-    <message>
-      <source>Distance to the roads (m)</source>
-      <translation>Distancia a las vías (m)</translation>
-    </message>
-    <message>
-      <source>Chance of being reached: {disaster}</source>
-      <translation>Probabilidad de ser alcanzado: {disaster}</translation>
-    </message>
-    <message>
-      <source>Expected share served</source>
-      <translation>Proporción esperada atendida</translation>
-    </message>
-    <message>
-      <source>Standard error of the chance</source>
-      <translation>Error estándar de la probabilidad</translation>
-    </message>
-    <message>
-      <source>Chance of standing: {disaster}</source>
-      <translation>Probabilidad de resistir: {disaster}</translation>
-    </message>
-    <message>
-      <source>Number of facilities</source>
-      <translation>Número de instalaciones</translation>
-    </message>
-    <message>
-      <source>Share of all demand</source>
-      <translation>Proporción de la demanda total</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
-      <translation>Capa «{layer}»: objetos omitidos por tener una geometría nula o vacía: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, feature {feature} is a line. Demand and sites must be points or polygons.</source>
-      <translation>Capa «{layer}»: el objeto {feature} es una línea. La demanda y los sitios deben ser puntos o polígonos.</translation>
-    </message>
-    <message>
-      <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
-      <translation>El ráster «{layer}» no tiene celdas propias. Guárdelo antes como GeoTIFF.</translation>
-    </message>
-    <message>
-      <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
-      <translation>No se puede leer la banda {band} del ráster «{layer}». Compruebe que el archivo está completo.</translation>
-    </message>
-    <message>
       <source>The network has {links} links and {nodes} nodes.</source>
       <translation>La red tiene {links} tramos y {nodes} nodos.</translation>
     </message>
@@ -1065,16 +1005,8 @@
       <translation>Antes del desastre la red tiene {count} componentes, y una demanda de {demand} ({share}) queda fuera del mayor. «Comprobar red» muestra dónde están.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
-      <translation>La capa «{layer}» no tiene el campo «{field}». Elija uno de sus campos: {fields}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”, feature {feature}: {problem}</source>
-      <translation>Capa «{layer}», campo «{field}», objeto {feature}: {problem}</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” is empty: it has no features with a usable geometry. Check its filter and selection, or choose another layer.</source>
-      <translation>La capa «{layer}» está vacía: no tiene objetos con una geometría utilizable. Revise su filtro y su selección, o elija otra capa.</translation>
+      <source>Layer “{layer}”: these sites are on a piece of road that is joined to no demand, so they serve nobody: {sites}. Join or delete those pieces; “Check network” shows them.</source>
+      <translation>Capa «{layer}»: estos sitios están en un trozo de vía que no se une a ninguna demanda, así que no atienden a nadie: {sites}. Una o borre esos trozos; «Comprobar red» los muestra.</translation>
     </message>
     <message>
       <source>{radius} (in the unit of “{field}”)</source>
@@ -1109,36 +1041,148 @@
       <translation>Capa «{layer}», campo «{field}»: ningún valor coincide con los indicados para el sentido directo, el inverso o ambos, así que todas las vías tienen el sentido predeterminado. El campo contiene: {examples}.</translation>
     </message>
     <message>
-      <source>Tree node</source>
-      <translation>Nodo del árbol</translation>
+      <source>Layer “{layer}”, field “{field}”: these values match none of those given for forward, backward or both directions, so their roads have the default direction: {values}.</source>
+      <translation>Capa «{layer}», campo «{field}»: estos valores no coinciden con los indicados para el sentido directo, el inverso o ambos, así que sus vías tienen el sentido predeterminado: {values}.</translation>
     </message>
     <message>
-      <source>Parent node</source>
-      <translation>Nodo padre</translation>
+      <source>custom CRS</source>
+      <translation>SRC personalizado</translation>
     </message>
     <message>
-      <source>Kind</source>
-      <translation>Tipo</translation>
+      <source>no CRS</source>
+      <translation>sin SRC</translation>
     </message>
     <message>
-      <source>Demand below (W)</source>
-      <translation>Demanda por debajo (W)</translation>
+      <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
+      <translation>Las coordenadas de la capa «{layer}» no encajan con su SRC ({crs}). Dele el SRC correcto con «Asignar proyección».</translation>
     </message>
     <message>
-      <source>Chance of being one component (P)</source>
-      <translation>Probabilidad de ser un componente (P)</translation>
+      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
+      <translation>La capa «{layer}» o las vías no tienen SRC, así que se supone que ambas están en el mismo.</translation>
     </message>
     <message>
-      <source>Expected weight (EW)</source>
-      <translation>Peso esperado (EW)</translation>
+      <source>points</source>
+      <translation>puntos</translation>
     </message>
     <message>
-      <source>Demand on the side of its start</source>
-      <translation>Demanda del lado de su inicio</translation>
+      <source>lines</source>
+      <translation>líneas</translation>
     </message>
     <message>
-      <source>Demand on the side of its end</source>
-      <translation>Demanda del lado de su final</translation>
+      <source>polygons</source>
+      <translation>polígonos</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds {found}, but this needs {wanted}.</source>
+      <translation>La capa «{layer}» contiene {found}, pero aquí se necesitan {wanted}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is a table that has no geometry, but this needs {wanted}.</source>
+      <translation>La capa «{layer}» es una tabla sin geometría, pero aquí se necesitan {wanted}.</translation>
+    </message>
+    <message>
+      <source> or </source>
+      <translation> o </translation>
+    </message>
+    <message>
+      <source>Choose another table of its file, by adding {choices} to the path.</source>
+      <translation>Elija otra tabla de su archivo, añadiendo {choices} a la ruta.</translation>
+    </message>
+    <message>
+      <source>Choose another layer.</source>
+      <translation>Elija otra capa.</translation>
+    </message>
+    <message>
+      <source>the file {path} exists, but cannot be used. {reason}</source>
+      <translation>el archivo {path} existe, pero no se puede usar. {reason}</translation>
+    </message>
+    <message>
+      <source>It is a raster, but this needs a vector layer.</source>
+      <translation>Es un ráster, pero aquí se necesita una capa vectorial.</translation>
+    </message>
+    <message>
+      <source>It is a vector layer, but this needs a raster.</source>
+      <translation>Es una capa vectorial, pero aquí se necesita un ráster.</translation>
+    </message>
+    <message>
+      <source>It is empty.</source>
+      <translation>Está vacío.</translation>
+    </message>
+    <message>
+      <source>You may not read it.</source>
+      <translation>No tiene permiso para leerlo.</translation>
+    </message>
+    <message>
+      <source>It holds several rasters: {choices}. Add one to the project first.</source>
+      <translation>Contiene varios rásteres: {choices}. Añada primero uno al proyecto.</translation>
+    </message>
+    <message>
+      <source>It has no table “{table}”. Use {choices}.</source>
+      <translation>No tiene la tabla «{table}». Use {choices}.</translation>
+    </message>
+    <message>
+      <source>A Shapefile needs its .shx and .dbf files beside it.</source>
+      <translation>Un Shapefile necesita sus archivos .shx y .dbf al lado.</translation>
+    </message>
+    <message>
+      <source>It is damaged, or of a format that this QGIS cannot read.</source>
+      <translation>Está dañado, o tiene un formato que este QGIS no puede leer.</translation>
+    </message>
+    <message>
+      <source>It is saved as UTF-16. Save it as UTF-8.</source>
+      <translation>Está guardado como UTF-16. Guárdelo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Its header is on line {line}. Delete the rows above it, or skip them in “Add Delimited Text Layer”.</source>
+      <translation>Su encabezado está en la línea {line}. Borre las filas de encima, u omítalas en «Añadir capa de texto delimitado».</translation>
+    </message>
+    <message>
+      <source>Make points from its columns “{x}” and “{y}” with “Create points layer from table” (native:createpointslayerfromtable), or with “Add Delimited Text Layer”.</source>
+      <translation>Cree puntos a partir de sus columnas «{x}» y «{y}» con «Crear capa de puntos a partir de tabla» (native:createpointslayerfromtable) o con «Añadir capa de texto delimitado».</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
+      <translation>Capa «{layer}»: el objeto {feature} tiene una coordenada que no es un número. Corríjalo o elimínelo.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
+      <translation>Capa «{layer}»: objetos omitidos por tener una línea nula, vacía o de longitud cero: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
+      <translation>Capa «{layer}»: objetos omitidos por tener una geometría nula o vacía: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, feature {feature} is a line. Demand and sites must be points or polygons.</source>
+      <translation>Capa «{layer}»: el objeto {feature} es una línea. La demanda y los sitios deben ser puntos o polígonos.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
+      <translation>El ráster «{layer}» no tiene celdas propias. Guárdelo antes como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
+      <translation>No se puede leer la banda {band} del ráster «{layer}». Compruebe que el archivo está completo.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has the value {value} at {place}, which is negative or infinite. If it stands for “no data”, declare it under Layer Properties › Transparency › Additional no data value, or with “Translate (convert format)”. Logarithms or heights must be converted first.</source>
+      <translation>El ráster «{layer}» tiene el valor {value} en {place}, que es negativo o infinito. Si significa «sin datos», declárelo en Propiedades de la capa › Transparencia › Valor adicional sin datos, o con «Traducir (convertir formato)». Los logaritmos o las cotas deben convertirse antes.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
+      <translation>La capa «{layer}» no tiene el campo «{field}». Elija uno de sus campos: {fields}.</translation>
+    </message>
+    <message>
+      <source>feature {feature}</source>
+      <translation>objeto {feature}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”, feature {feature}: {problem}</source>
+      <translation>Capa «{layer}», campo «{field}», objeto {feature}: {problem}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is empty: it has no features with a usable geometry. Check its filter and selection, or choose another layer.</source>
+      <translation>La capa «{layer}» está vacía: no tiene objetos con una geometría utilizable. Revise su filtro y su selección, o elija otra capa.</translation>
     </message>
     <message>
       <source>“{value}” is not a number. Correct it, or empty it if the value is unknown.</source>
@@ -1187,6 +1231,150 @@
     <message>
       <source>Layer “{layer}”, field “{field}”: empty values counted as 0 demand: {count}.</source>
       <translation>Capa «{layer}», campo «{field}»: valores vacíos contados como demanda 0: {count}.</translation>
+    </message>
+    <message>
+      <source>Component (1 is the longest)</source>
+      <translation>Componente (1 es el más largo)</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problema</translation>
+    </message>
+    <message>
+      <source>Gap (m)</source>
+      <translation>Separación (m)</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Objeto</translation>
+    </message>
+    <message>
+      <source>Other feature</source>
+      <translation>Otro objeto</translation>
+    </message>
+    <message>
+      <source>not all rows can be read back</source>
+      <translation>no se pueden volver a leer todas las filas</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another file.</source>
+      <translation>La salida {output} ({path}) sobrescribiría la capa de entrada «{other}». Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
+      <translation>Las salidas {other} y {output} son el mismo archivo ({path}). Dé uno propio a cada una.</translation>
+    </message>
+    <message>
+      <source>Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.</source>
+      <translation>Salida {output}: un Shapefile corta el texto de «{field}» a los {size} bytes. Un GeoPackage lo conserva.</translation>
+    </message>
+    <message>
+      <source>the layer to append to cannot be opened</source>
+      <translation>no se puede abrir la capa a la que se añade</translation>
+    </message>
+    <message>
+      <source>this format cannot hold it ({reason}). Choose a GeoPackage</source>
+      <translation>este formato no puede contenerla ({reason}). Elija un GeoPackage</translation>
+    </message>
+    <message>
+      <source>Output {output} cannot be written to {path}: {reason}.</source>
+      <translation>La salida {output} no se puede escribir en {path}: {reason}.</translation>
+    </message>
+    <message>
+      <source>Make room on the disk, or choose another.</source>
+      <translation>Libere espacio en el disco o elija otro.</translation>
+    </message>
+    <message>
+      <source>Choose a folder that exists.</source>
+      <translation>Elija una carpeta que exista.</translation>
+    </message>
+    <message>
+      <source>Close the file wherever it is open, in QGIS too, or choose a place where you may write.</source>
+      <translation>Cierre el archivo donde esté abierto, también en QGIS, o elija un lugar donde pueda escribir.</translation>
+    </message>
+    <message>
+      <source>Choose another name.</source>
+      <translation>Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>Facility number</source>
+      <translation>Número de instalación</translation>
+    </message>
+    <message>
+      <source>Already open</source>
+      <translation>Ya abierta</translation>
+    </message>
+    <message>
+      <source>Expected demand added</source>
+      <translation>Demanda esperada añadida</translation>
+    </message>
+    <message>
+      <source>Chance of being reached</source>
+      <translation>Probabilidad de ser alcanzado</translation>
+    </message>
+    <message>
+      <source>Distance to the roads (m)</source>
+      <translation>Distancia a las vías (m)</translation>
+    </message>
+    <message>
+      <source>Chance of being reached: {disaster}</source>
+      <translation>Probabilidad de ser alcanzado: {disaster}</translation>
+    </message>
+    <message>
+      <source>Expected share served</source>
+      <translation>Proporción esperada atendida</translation>
+    </message>
+    <message>
+      <source>Standard error of the chance</source>
+      <translation>Error estándar de la probabilidad</translation>
+    </message>
+    <message>
+      <source>Chance of standing: {disaster}</source>
+      <translation>Probabilidad de resistir: {disaster}</translation>
+    </message>
+    <message>
+      <source>Number of facilities</source>
+      <translation>Número de instalaciones</translation>
+    </message>
+    <message>
+      <source>Share of all demand</source>
+      <translation>Proporción de la demanda total</translation>
+    </message>
+    <message>
+      <source>the file exists, and is damaged or not of the format that its name says</source>
+      <translation>el archivo existe, y está dañado o no tiene el formato que indica su nombre</translation>
+    </message>
+    <message>
+      <source>Tree node</source>
+      <translation>Nodo del árbol</translation>
+    </message>
+    <message>
+      <source>Parent node</source>
+      <translation>Nodo padre</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Demand below (W)</source>
+      <translation>Demanda por debajo (W)</translation>
+    </message>
+    <message>
+      <source>Chance of being one component (P)</source>
+      <translation>Probabilidad de ser un componente (P)</translation>
+    </message>
+    <message>
+      <source>Expected weight (EW)</source>
+      <translation>Peso esperado (EW)</translation>
+    </message>
+    <message>
+      <source>Demand on the side of its start</source>
+      <translation>Demanda del lado de su inicio</translation>
+    </message>
+    <message>
+      <source>Demand on the side of its end</source>
+      <translation>Demanda del lado de su final</translation>
     </message>
     <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>

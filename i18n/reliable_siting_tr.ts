@@ -5,30 +5,6 @@
   <context>
     <name>ReliableSiting</name>
     <message>
-      <source>This needs the Python package “{name}”, which your QGIS lacks. Install python3-{name} on Linux, or python3-{name} in the OSGeo4W setup on Windows. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}. Then restart QGIS.</source>
-      <translation>Bunun için QGIS kurulumunuzda bulunmayan “{name}” Python paketi gerekir. Linux'ta python3-{name}, Windows'ta OSGeo4W kurulumundan python3-{name} paketini kurun. Flatpak için şunu çalıştırın: flatpak run --command=pip3 org.qgis.qgis install --user {name}. Ardından QGIS'i yeniden başlatın.</translation>
-    </message>
-    <message>
-      <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
-      <translation>tesis,yer seçimi,atama,barınak,depo,klinik,afet,ağ,yol,kapsama</translation>
-    </message>
-    <message>
-      <source>Cancelled. No result was written.</source>
-      <translation>İptal edildi. Hiçbir sonuç yazılmadı.</translation>
-    </message>
-    <message>
-      <source>Give a layer of candidate sites or fewer of them, choose a smaller radius, or aggregate the demand.</source>
-      <translation>Bir aday yer katmanı verin veya adayları azaltın, daha küçük bir yarıçap seçin ya da talebi birleştirin.</translation>
-    </message>
-    <message>
-      <source>The computer ran out of memory.</source>
-      <translation>Bilgisayarın belleği tükendi.</translation>
-    </message>
-    <message>
-      <source>This job needs about {needed} MB of memory and may use {limit} MB. {advice} If the computer has more free memory, raise “Memory limit” (MEMORY_LIMIT).</source>
-      <translation>Bu iş yaklaşık {needed} MB bellek gerektiriyor, kullanabileceği ise {limit} MB. {advice} Bilgisayarda daha fazla boş bellek varsa “Bellek sınırı” (MEMORY_LIMIT) değerini artırın.</translation>
-    </message>
-    <message>
       <source>Build component tree</source>
       <translation>Bileşen ağacı oluştur</translation>
     </message>
@@ -65,14 +41,6 @@
       <translation>En büyük bölünme, {feature} numaralı obje kapandığında {demand} talebi koparır. Bu objenin açık kalma olasılığı: {chance}.</translation>
     </message>
     <message>
-      <source>this is needed here, but is not set.</source>
-      <translation>burada gerekli, ancak ayarlanmamış.</translation>
-    </message>
-    <message>
-      <source>{value} is outside its range.</source>
-      <translation>{value} izin verilen aralığın dışında.</translation>
-    </message>
-    <message>
       <source>Check network</source>
       <translation>Ağı denetle</translation>
     </message>
@@ -103,6 +71,90 @@
     <message>
       <source>Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. Crossings without a junction: {crossings}.</source>
       <translation>Bileşenler: {count}; en büyüğünün uzunluktaki payı: {share}. Kaçan birleşmeler: {misses}. Kavşaksız kesişmeler: {crossings}.</translation>
+    </message>
+    <message>
+      <source>Evaluate facilities</source>
+      <translation>Tesisleri değerlendir</translation>
+    </message>
+    <message>
+      <source>Tells how much demand given facilities can still reach after a disaster, and who is at risk.</source>
+      <translation>Verilen tesislerin afetten sonra ne kadar talebe ulaşabildiğini ve kimlerin risk altında olduğunu gösterir.</translation>
+    </message>
+    <message>
+      <source>To test a plan against looser assumptions, give each group of roads (a district, say) or each feature a severity of its own. These results are sampled and come with a standard error. All pieces of one feature always fail together.</source>
+      <translation>Bir planı daha gevşek varsayımlarla sınamak için her yol grubuna (örneğin bir ilçeye) veya her objeye ayrı bir şiddet verin. Bu sonuçlar örneklemeyle bulunur ve standart hatayla birlikte verilir. Bir objenin tüm parçaları her zaman birlikte kapanır.</translation>
+    </message>
+    <message>
+      <source>How roads fail</source>
+      <translation>Yolların kapanma biçimi</translation>
+    </message>
+    <message>
+      <source>One severity for all roads (exact)</source>
+      <translation>Tüm yollar için tek şiddet (kesin)</translation>
+    </message>
+    <message>
+      <source>One severity for each group (sampled)</source>
+      <translation>Her grup için bir şiddet (örnekleme)</translation>
+    </message>
+    <message>
+      <source>Every feature on its own (sampled)</source>
+      <translation>Her obje ayrı ayrı (örnekleme)</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation>Grup alanı</translation>
+    </message>
+    <message>
+      <source>Roads with the same value share a severity.</source>
+      <translation>Değeri aynı olan yollar aynı şiddeti paylaşır.</translation>
+    </message>
+    <message>
+      <source>Number of samples</source>
+      <translation>Örneklem sayısı</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Rastgele sayı tohumu</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>Aynı tohum aynı sonucu verir.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Bu değer model altında kesindir.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: tek bir grup sayılan boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
+      <translation>“{value}” bir sayı değil. Yalnızca rakam yazın; ondalık için nokta kullanın, birim eklemeyin.</translation>
+    </message>
+    <message>
+      <source>{value} is outside its range.</source>
+      <translation>{value} izin verilen aralığın dışında.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of its choices. Give the number of one: {choices}.</source>
+      <translation>“{value}” seçeneklerden biri değil. Birinin numarasını verin: {choices}.</translation>
+    </message>
+    <message>
+      <source>“{value}” is neither true nor false.</source>
+      <translation>“{value}” ne true ne de false.</translation>
+    </message>
+    <message>
+      <source>this is needed here, but is not set.</source>
+      <translation>burada gerekli, ancak ayarlanmamış.</translation>
+    </message>
+    <message>
+      <source>{parameter}: {value} is taken as {whole}.</source>
+      <translation>{parameter}: {value}, {whole} olarak alındı.</translation>
     </message>
     <message>
       <source>The radius is too large to matter, so the problem was solved on the component tree.</source>
@@ -177,66 +229,6 @@
       <translation>hayır</translation>
     </message>
     <message>
-      <source>Evaluate facilities</source>
-      <translation>Tesisleri değerlendir</translation>
-    </message>
-    <message>
-      <source>Tells how much demand given facilities can still reach after a disaster, and who is at risk.</source>
-      <translation>Verilen tesislerin afetten sonra ne kadar talebe ulaşabildiğini ve kimlerin risk altında olduğunu gösterir.</translation>
-    </message>
-    <message>
-      <source>To test a plan against looser assumptions, give each group of roads (a district, say) or each feature a severity of its own. These results are sampled and come with a standard error. All pieces of one feature always fail together.</source>
-      <translation>Bir planı daha gevşek varsayımlarla sınamak için her yol grubuna (örneğin bir ilçeye) veya her objeye ayrı bir şiddet verin. Bu sonuçlar örneklemeyle bulunur ve standart hatayla birlikte verilir. Bir objenin tüm parçaları her zaman birlikte kapanır.</translation>
-    </message>
-    <message>
-      <source>How roads fail</source>
-      <translation>Yolların kapanma biçimi</translation>
-    </message>
-    <message>
-      <source>One severity for all roads (exact)</source>
-      <translation>Tüm yollar için tek şiddet (kesin)</translation>
-    </message>
-    <message>
-      <source>One severity for each group (sampled)</source>
-      <translation>Her grup için bir şiddet (örnekleme)</translation>
-    </message>
-    <message>
-      <source>Every feature on its own (sampled)</source>
-      <translation>Her obje ayrı ayrı (örnekleme)</translation>
-    </message>
-    <message>
-      <source>Group field</source>
-      <translation>Grup alanı</translation>
-    </message>
-    <message>
-      <source>Roads with the same value share a severity.</source>
-      <translation>Değeri aynı olan yollar aynı şiddeti paylaşır.</translation>
-    </message>
-    <message>
-      <source>Number of samples</source>
-      <translation>Örneklem sayısı</translation>
-    </message>
-    <message>
-      <source>Random seed</source>
-      <translation>Rastgele sayı tohumu</translation>
-    </message>
-    <message>
-      <source>The same seed gives the same result.</source>
-      <translation>Aynı tohum aynı sonucu verir.</translation>
-    </message>
-    <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Bu değer model altında kesindir.</translation>
-    </message>
-    <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
-      <translation>“{layer}” katmanı, “{field}” alanı: tek bir grup sayılan boş değerler: {count}.</translation>
-    </message>
-    <message>
       <source>choose either this or {field}.</source>
       <translation>ya bunu ya da şunu seçin: {field}.</translation>
     </message>
@@ -285,8 +277,52 @@
       <translation>Maruz kalmayan objeler: raster dışında {outside}, yalnızca verisiz hücrelerde {no_data}, çizgisi olmayan {shapeless}.</translation>
     </message>
     <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
+      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ancak değerleri {unit} cinsinden alındı.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
+      <translation>“{layer}” rasteri “{declared}” biriminden {unit} birimine çevrildi.</translation>
+    </message>
+    <message>
+      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
+      <translation>Tehlike {value} {unit} değerine ulaşıyor; bu pek olası değil. Birimini ve bir “veri yok” kodunun değer sanılmadığını denetleyin.</translation>
+    </message>
+    <message>
+      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
+      <translation>Hiçbir şey kapanamıyor. Tehlikenin birimini, eşiği ve haritanın doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
+      <translation>Her şey kapanabiliyor. Tehlikenin birimini, eşiği ve “veri yok” değerini denetleyin.</translation>
+    </message>
+    <message>
       <source>layer “{layer}”, feature {feature}</source>
       <translation>“{layer}” katmanı, obje {feature}</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
+      <translation>Bunun için QGIS'inizde bulunmayan “{name}” Python paketi gerekir.</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS has but cannot load ({reason}).</source>
+      <translation>Bunun için QGIS'inizde bulunan ama yüklenemeyen “{name}” Python paketi gerekir ({reason}).</translation>
+    </message>
+    <message>
+      <source>Then restart QGIS.</source>
+      <translation>Ardından QGIS'i yeniden başlatın.</translation>
+    </message>
+    <message>
+      <source>Some QGIS packages for macOS came without a working {name}. Install the newest release of QGIS, or QGIS with {name} from conda-forge or MacPorts.</source>
+      <translation>macOS için bazı QGIS paketleri çalışan bir {name} olmadan yayımlandı. QGIS'in en yeni sürümünü ya da conda-forge veya MacPorts'tan {name} ile birlikte QGIS'i kurun.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name} in the OSGeo4W setup.</source>
+      <translation>OSGeo4W kurulumunda python3-{name} paketini kurun ya da yeniden kurun.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
+      <translation>python3-{name} paketini kurun ya da yeniden kurun. Flatpak için şunu çalıştırın: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
     </message>
     <message>
       <source>Expected demand served</source>
@@ -625,6 +661,26 @@
       <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
     </message>
     <message>
+      <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
+      <translation>tesis,yer seçimi,atama,barınak,depo,klinik,afet,ağ,yol,kapsama</translation>
+    </message>
+    <message>
+      <source>Cancelled. No result was written.</source>
+      <translation>İptal edildi. Hiçbir sonuç yazılmadı.</translation>
+    </message>
+    <message>
+      <source>Give a layer of candidate sites or fewer of them, choose a smaller radius, or aggregate the demand.</source>
+      <translation>Bir aday yer katmanı verin veya adayları azaltın, daha küçük bir yarıçap seçin ya da talebi birleştirin.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory.</source>
+      <translation>Bilgisayarın belleği tükendi.</translation>
+    </message>
+    <message>
+      <source>This job needs about {needed} MB of memory and may use {limit} MB. {advice} If the computer has more free memory, raise “Memory limit” (MEMORY_LIMIT).</source>
+      <translation>Bu iş yaklaşık {needed} MB bellek gerektiriyor, kullanabileceği ise {limit} MB. {advice} Bilgisayarda daha fazla boş bellek varsa “Bellek sınırı” (MEMORY_LIMIT) değerini artırın.</translation>
+    </message>
+    <message>
       <source>Solve with capacities and costs</source>
       <translation>Kapasite ve maliyetlerle çöz</translation>
     </message>
@@ -885,44 +941,24 @@
       <translation>%{number}</translation>
     </message>
     <message>
+      <source>{names} and {count} more</source>
+      <translation>{names} ve {count} tane daha</translation>
+    </message>
+    <message>
       <source>1,234.5</source>
       <translation>1.234,5</translation>
     </message>
     <message>
-      <source>Component (1 is the longest)</source>
-      <translation>Bileşen (1 en uzunudur)</translation>
+      <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
+      <translation>Şimdiye kadarki en iyi plan: {value}; kanıtlanmış sınır: {bound}; fark: {gap}</translation>
     </message>
     <message>
-      <source>Problem</source>
-      <translation>Sorun</translation>
+      <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
+      <translation>“{layer}” katmanının koordinatları dereceye benziyor ve bu, KRS'sine ({crs}) uymuyor: parçalarının çoğu birleştirme toleransından kısa olurdu. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
     </message>
     <message>
-      <source>Gap (m)</source>
-      <translation>Boşluk (m)</translation>
-    </message>
-    <message>
-      <source>Feature</source>
-      <translation>Obje</translation>
-    </message>
-    <message>
-      <source>Other feature</source>
-      <translation>Diğer obje</translation>
-    </message>
-    <message>
-      <source>custom CRS</source>
-      <translation>özel KRS</translation>
-    </message>
-    <message>
-      <source>no CRS</source>
-      <translation>KRS yok</translation>
-    </message>
-    <message>
-      <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
-      <translation>“{layer}” katmanının koordinatları KRS'sine ({crs}) uymuyor. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
-      <translation>“{layer}” katmanının veya yolların KRS'si yok; ikisinin de aynı KRS'de olduğu kabul edildi.</translation>
+      <source>“Joining tolerance” (TOLERANCE) is in metres, and {value} would join whole districts. Lower it.</source>
+      <translation>“Birleştirme toleransı” (TOLERANCE) metre cinsindendir ve {value} bütün mahalleleri birleştirir. Değeri düşürün.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no CRS. Its coordinates are taken as planar metres.</source>
@@ -935,42 +971,6 @@
     <message>
       <source>Lengths are metres on the ellipsoid of {crs}.</source>
       <translation>Uzunluklar {crs} elipsoidi üzerinde metre cinsindendir.</translation>
-    </message>
-    <message>
-      <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
-      <translation>“{layer}” katmanının koordinatları dereceye benziyor ve bu, KRS'sine ({crs}) uymuyor: parçalarının çoğu birleştirme toleransından kısa olurdu. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
-    </message>
-    <message>
-      <source>“Joining tolerance” (TOLERANCE) is in metres, and {value} would join whole districts. Lower it.</source>
-      <translation>“Birleştirme toleransı” (TOLERANCE) metre cinsindendir ve {value} bütün mahalleleri birleştirir. Değeri düşürün.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
-      <translation>“{layer}” katmanında {feature} numaralı objenin sayı olmayan bir koordinatı var. Düzeltin veya silin.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
-      <translation>“{layer}” katmanı: çizgisi olmayan, boş veya sıfır uzunlukta olduğu için atlanan objeler: {count}.</translation>
-    </message>
-    <message>
-      <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
-      <translation>Şimdiye kadarki en iyi plan: {value}; kanıtlanmış sınır: {bound}; fark: {gap}</translation>
-    </message>
-    <message>
-      <source>Output {output} ({path}) would overwrite the input layer “{layer}”. Choose another file.</source>
-      <translation>{output} çıktısı ({path}) “{layer}” girdi katmanının üzerine yazardı. Başka bir dosya seçin.</translation>
-    </message>
-    <message>
-      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
-      <translation>{other} ve {output} çıktıları aynı dosya ({path}). Her birine ayrı dosya verin.</translation>
-    </message>
-    <message>
-      <source>the file is incomplete</source>
-      <translation>dosya eksik</translation>
-    </message>
-    <message>
-      <source>Output {output} cannot be written to {path}: {reason}. Check that the folder exists and has room, and that no other program has the file open.</source>
-      <translation>{output} çıktısı {path} konumuna yazılamıyor: {reason}. Klasörün var olduğunu, yeterli yer bulunduğunu ve dosyanın başka bir programda açık olmadığını denetleyin.</translation>
     </message>
     <message>
       <source>Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, with a demand of {demand}.</source>
@@ -997,66 +997,6 @@
       <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
     </message>
     <message>
-      <source>Facility number</source>
-      <translation>Tesis numarası</translation>
-    </message>
-    <message>
-      <source>Already open</source>
-      <translation>Zaten açık</translation>
-    </message>
-    <message>
-      <source>Expected demand added</source>
-      <translation>Eklenen beklenen talep</translation>
-    </message>
-    <message>
-      <source>Chance of being reached</source>
-      <translation>Ulaşılma olasılığı</translation>
-    </message>
-    <message>
-      <source>Distance to the roads (m)</source>
-      <translation>Yollara uzaklık (m)</translation>
-    </message>
-    <message>
-      <source>Chance of being reached: {disaster}</source>
-      <translation>Ulaşılma olasılığı: {disaster}</translation>
-    </message>
-    <message>
-      <source>Expected share served</source>
-      <translation>Karşılanan beklenen pay</translation>
-    </message>
-    <message>
-      <source>Standard error of the chance</source>
-      <translation>Olasılığın standart hatası</translation>
-    </message>
-    <message>
-      <source>Chance of standing: {disaster}</source>
-      <translation>Açık kalma olasılığı: {disaster}</translation>
-    </message>
-    <message>
-      <source>Number of facilities</source>
-      <translation>Tesis sayısı</translation>
-    </message>
-    <message>
-      <source>Share of all demand</source>
-      <translation>Toplam talepteki pay</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
-      <translation>“{layer}” katmanı: geometrisi olmadığı veya boş olduğu için atlanan objeler: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, feature {feature} is a line. Demand and sites must be points or polygons.</source>
-      <translation>“{layer}” katmanında {feature} numaralı obje bir çizgi. Talep ve yerler nokta veya çokgen olmalıdır.</translation>
-    </message>
-    <message>
-      <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
-      <translation>“{layer}” rasterinin kendi hücreleri yok. Önce GeoTIFF olarak kaydedin.</translation>
-    </message>
-    <message>
-      <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
-      <translation>“{layer}” rasterinin {band} numaralı bandı okunamıyor. Dosyanın eksiksiz olduğunu denetleyin.</translation>
-    </message>
-    <message>
       <source>The network has {links} links and {nodes} nodes.</source>
       <translation>Ağda {links} bağlantı ve {nodes} düğüm var.</translation>
     </message>
@@ -1065,16 +1005,8 @@
       <translation>Afetten önce ağ {count} bileşenden oluşuyor ve {demand} ({share}) talep en büyüğünün dışında kalıyor. “Ağı denetle” bunların yerini gösterir.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
-      <translation>“{layer}” katmanında “{field}” alanı yok. Şu alanlardan birini seçin: {fields}.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”, feature {feature}: {problem}</source>
-      <translation>“{layer}” katmanı, “{field}” alanı, obje {feature}: {problem}</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” is empty: it has no features with a usable geometry. Check its filter and selection, or choose another layer.</source>
-      <translation>“{layer}” katmanı boş: kullanılabilir geometrisi olan objesi yok. Filtresini ve seçimini denetleyin veya başka bir katman seçin.</translation>
+      <source>Layer “{layer}”: these sites are on a piece of road that is joined to no demand, so they serve nobody: {sites}. Join or delete those pieces; “Check network” shows them.</source>
+      <translation>“{layer}” katmanı: şu yerler hiçbir talebe bağlı olmayan bir yol parçasında, bu yüzden kimseye hizmet vermiyor: {sites}. Bu parçaları bağlayın ya da silin; “Ağı denetle” onları gösterir.</translation>
     </message>
     <message>
       <source>{radius} (in the unit of “{field}”)</source>
@@ -1109,36 +1041,148 @@
       <translation>“{layer}” katmanı, “{field}” alanı: hiçbir değer ileri, geri veya çift yön için verilenlerle eşleşmiyor; bu yüzden tüm yollar varsayılan yönde. Alandaki değerler: {examples}.</translation>
     </message>
     <message>
-      <source>Tree node</source>
-      <translation>Ağaç düğümü</translation>
+      <source>Layer “{layer}”, field “{field}”: these values match none of those given for forward, backward or both directions, so their roads have the default direction: {values}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: şu değerler ileri, geri ya da iki yön için verilenlerle eşleşmiyor, bu yüzden yolları varsayılan yönü alıyor: {values}.</translation>
     </message>
     <message>
-      <source>Parent node</source>
-      <translation>Üst düğüm</translation>
+      <source>custom CRS</source>
+      <translation>özel KRS</translation>
     </message>
     <message>
-      <source>Kind</source>
-      <translation>Tür</translation>
+      <source>no CRS</source>
+      <translation>KRS yok</translation>
     </message>
     <message>
-      <source>Demand below (W)</source>
-      <translation>Altındaki talep (W)</translation>
+      <source>The coordinates of layer “{layer}” do not fit its CRS ({crs}). Give it the right CRS with “Assign projection”.</source>
+      <translation>“{layer}” katmanının koordinatları KRS'sine ({crs}) uymuyor. “Projeksiyon ata” ile doğru KRS'yi verin.</translation>
     </message>
     <message>
-      <source>Chance of being one component (P)</source>
-      <translation>Tek bileşen olma olasılığı (P)</translation>
+      <source>Layer “{layer}” or the roads have no CRS, so both are taken to be in the same one.</source>
+      <translation>“{layer}” katmanının veya yolların KRS'si yok; ikisinin de aynı KRS'de olduğu kabul edildi.</translation>
     </message>
     <message>
-      <source>Expected weight (EW)</source>
-      <translation>Beklenen ağırlık (EW)</translation>
+      <source>points</source>
+      <translation>noktalar</translation>
     </message>
     <message>
-      <source>Demand on the side of its start</source>
-      <translation>Başlangıç tarafındaki talep</translation>
+      <source>lines</source>
+      <translation>çizgiler</translation>
     </message>
     <message>
-      <source>Demand on the side of its end</source>
-      <translation>Bitiş tarafındaki talep</translation>
+      <source>polygons</source>
+      <translation>çokgenler</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” holds {found}, but this needs {wanted}.</source>
+      <translation>“{layer}” katmanında {found} var, ancak burada {wanted} gerekir.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is a table that has no geometry, but this needs {wanted}.</source>
+      <translation>“{layer}” katmanı geometrisi olmayan bir tablo, ancak burada {wanted} gerekir.</translation>
+    </message>
+    <message>
+      <source> or </source>
+      <translation> ya da </translation>
+    </message>
+    <message>
+      <source>Choose another table of its file, by adding {choices} to the path.</source>
+      <translation>Dosya yoluna {choices} ekleyerek dosyanın başka bir tablosunu seçin.</translation>
+    </message>
+    <message>
+      <source>Choose another layer.</source>
+      <translation>Başka bir katman seçin.</translation>
+    </message>
+    <message>
+      <source>the file {path} exists, but cannot be used. {reason}</source>
+      <translation>{path} dosyası var, ancak kullanılamıyor. {reason}</translation>
+    </message>
+    <message>
+      <source>It is a raster, but this needs a vector layer.</source>
+      <translation>Bu bir raster, ancak burada vektör katmanı gerekir.</translation>
+    </message>
+    <message>
+      <source>It is a vector layer, but this needs a raster.</source>
+      <translation>Bu bir vektör katmanı, ancak burada raster gerekir.</translation>
+    </message>
+    <message>
+      <source>It is empty.</source>
+      <translation>Dosya boş.</translation>
+    </message>
+    <message>
+      <source>You may not read it.</source>
+      <translation>Okuma izniniz yok.</translation>
+    </message>
+    <message>
+      <source>It holds several rasters: {choices}. Add one to the project first.</source>
+      <translation>Birden çok raster içeriyor: {choices}. Önce birini projeye ekleyin.</translation>
+    </message>
+    <message>
+      <source>It has no table “{table}”. Use {choices}.</source>
+      <translation>“{table}” tablosu yok. Şunu kullanın: {choices}.</translation>
+    </message>
+    <message>
+      <source>A Shapefile needs its .shx and .dbf files beside it.</source>
+      <translation>Bir Shapefile'ın yanında .shx ve .dbf dosyaları da bulunmalıdır.</translation>
+    </message>
+    <message>
+      <source>It is damaged, or of a format that this QGIS cannot read.</source>
+      <translation>Dosya bozuk ya da bu QGIS'in okuyamadığı bir biçimde.</translation>
+    </message>
+    <message>
+      <source>It is saved as UTF-16. Save it as UTF-8.</source>
+      <translation>UTF-16 olarak kaydedilmiş. UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>Its header is on line {line}. Delete the rows above it, or skip them in “Add Delimited Text Layer”.</source>
+      <translation>Başlığı {line}. satırda. Üstündeki satırları silin ya da “Sınırlandırılmış Metin Katmanı Ekle” içinde atlayın.</translation>
+    </message>
+    <message>
+      <source>Make points from its columns “{x}” and “{y}” with “Create points layer from table” (native:createpointslayerfromtable), or with “Add Delimited Text Layer”.</source>
+      <translation>“{x}” ve “{y}” sütunlarından “Tablodan nokta katmanı oluştur” (native:createpointslayerfromtable) ya da “Sınırlandırılmış Metin Katmanı Ekle” ile noktalar oluşturun.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
+      <translation>“{layer}” katmanında {feature} numaralı objenin sayı olmayan bir koordinatı var. Düzeltin veya silin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
+      <translation>“{layer}” katmanı: çizgisi olmayan, boş veya sıfır uzunlukta olduğu için atlanan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
+      <translation>“{layer}” katmanı: geometrisi olmadığı veya boş olduğu için atlanan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, feature {feature} is a line. Demand and sites must be points or polygons.</source>
+      <translation>“{layer}” katmanında {feature} numaralı obje bir çizgi. Talep ve yerler nokta veya çokgen olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
+      <translation>“{layer}” rasterinin kendi hücreleri yok. Önce GeoTIFF olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>Band {band} of raster “{layer}” cannot be read. Check that the file is whole.</source>
+      <translation>“{layer}” rasterinin {band} numaralı bandı okunamıyor. Dosyanın eksiksiz olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” has the value {value} at {place}, which is negative or infinite. If it stands for “no data”, declare it under Layer Properties › Transparency › Additional no data value, or with “Translate (convert format)”. Logarithms or heights must be converted first.</source>
+      <translation>“{layer}” rasterinin {place} konumundaki değeri {value}; bu değer negatif ya da sonsuz. “Veri yok” anlamına geliyorsa Katman Özellikleri › Saydamlık › Ek veri yok değeri altında ya da “Çevir (biçim dönüştür)” ile bildirin. Logaritmalar ya da kotlar önce dönüştürülmelidir.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
+      <translation>“{layer}” katmanında “{field}” alanı yok. Şu alanlardan birini seçin: {fields}.</translation>
+    </message>
+    <message>
+      <source>feature {feature}</source>
+      <translation>{feature} numaralı nesne</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”, feature {feature}: {problem}</source>
+      <translation>“{layer}” katmanı, “{field}” alanı, obje {feature}: {problem}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is empty: it has no features with a usable geometry. Check its filter and selection, or choose another layer.</source>
+      <translation>“{layer}” katmanı boş: kullanılabilir geometrisi olan objesi yok. Filtresini ve seçimini denetleyin veya başka bir katman seçin.</translation>
     </message>
     <message>
       <source>“{value}” is not a number. Correct it, or empty it if the value is unknown.</source>
@@ -1187,6 +1231,150 @@
     <message>
       <source>Layer “{layer}”, field “{field}”: empty values counted as 0 demand: {count}.</source>
       <translation>“{layer}” katmanı, “{field}” alanı: 0 talep sayılan boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Component (1 is the longest)</source>
+      <translation>Bileşen (1 en uzunudur)</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Sorun</translation>
+    </message>
+    <message>
+      <source>Gap (m)</source>
+      <translation>Boşluk (m)</translation>
+    </message>
+    <message>
+      <source>Feature</source>
+      <translation>Obje</translation>
+    </message>
+    <message>
+      <source>Other feature</source>
+      <translation>Diğer obje</translation>
+    </message>
+    <message>
+      <source>not all rows can be read back</source>
+      <translation>satırların tümü geri okunamıyor</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another file.</source>
+      <translation>{output} çıktısı ({path}) “{other}” girdi katmanının üzerine yazardı. Başka bir dosya seçin.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
+      <translation>{other} ve {output} çıktıları aynı dosya ({path}). Her birine ayrı dosya verin.</translation>
+    </message>
+    <message>
+      <source>Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.</source>
+      <translation>{output} çıktısı: Shapefile, “{field}” metnini {size} baytta keser. GeoPackage tamamını saklar.</translation>
+    </message>
+    <message>
+      <source>the layer to append to cannot be opened</source>
+      <translation>ekleme yapılacak katman açılamıyor</translation>
+    </message>
+    <message>
+      <source>this format cannot hold it ({reason}). Choose a GeoPackage</source>
+      <translation>bu biçim onu saklayamaz ({reason}). GeoPackage seçin</translation>
+    </message>
+    <message>
+      <source>Output {output} cannot be written to {path}: {reason}.</source>
+      <translation>{output} çıktısı {path} konumuna yazılamıyor: {reason}.</translation>
+    </message>
+    <message>
+      <source>Make room on the disk, or choose another.</source>
+      <translation>Diskte yer açın ya da başka bir disk seçin.</translation>
+    </message>
+    <message>
+      <source>Choose a folder that exists.</source>
+      <translation>Var olan bir klasör seçin.</translation>
+    </message>
+    <message>
+      <source>Close the file wherever it is open, in QGIS too, or choose a place where you may write.</source>
+      <translation>Dosyayı, QGIS dahil, açık olduğu her yerde kapatın ya da yazma izniniz olan bir yer seçin.</translation>
+    </message>
+    <message>
+      <source>Choose another name.</source>
+      <translation>Başka bir ad seçin.</translation>
+    </message>
+    <message>
+      <source>Facility number</source>
+      <translation>Tesis numarası</translation>
+    </message>
+    <message>
+      <source>Already open</source>
+      <translation>Zaten açık</translation>
+    </message>
+    <message>
+      <source>Expected demand added</source>
+      <translation>Eklenen beklenen talep</translation>
+    </message>
+    <message>
+      <source>Chance of being reached</source>
+      <translation>Ulaşılma olasılığı</translation>
+    </message>
+    <message>
+      <source>Distance to the roads (m)</source>
+      <translation>Yollara uzaklık (m)</translation>
+    </message>
+    <message>
+      <source>Chance of being reached: {disaster}</source>
+      <translation>Ulaşılma olasılığı: {disaster}</translation>
+    </message>
+    <message>
+      <source>Expected share served</source>
+      <translation>Karşılanan beklenen pay</translation>
+    </message>
+    <message>
+      <source>Standard error of the chance</source>
+      <translation>Olasılığın standart hatası</translation>
+    </message>
+    <message>
+      <source>Chance of standing: {disaster}</source>
+      <translation>Açık kalma olasılığı: {disaster}</translation>
+    </message>
+    <message>
+      <source>Number of facilities</source>
+      <translation>Tesis sayısı</translation>
+    </message>
+    <message>
+      <source>Share of all demand</source>
+      <translation>Toplam talepteki pay</translation>
+    </message>
+    <message>
+      <source>the file exists, and is damaged or not of the format that its name says</source>
+      <translation>dosya var, ancak bozuk ya da adının belirttiği biçimde değil</translation>
+    </message>
+    <message>
+      <source>Tree node</source>
+      <translation>Ağaç düğümü</translation>
+    </message>
+    <message>
+      <source>Parent node</source>
+      <translation>Üst düğüm</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tür</translation>
+    </message>
+    <message>
+      <source>Demand below (W)</source>
+      <translation>Altındaki talep (W)</translation>
+    </message>
+    <message>
+      <source>Chance of being one component (P)</source>
+      <translation>Tek bileşen olma olasılığı (P)</translation>
+    </message>
+    <message>
+      <source>Expected weight (EW)</source>
+      <translation>Beklenen ağırlık (EW)</translation>
+    </message>
+    <message>
+      <source>Demand on the side of its start</source>
+      <translation>Başlangıç tarafındaki talep</translation>
+    </message>
+    <message>
+      <source>Demand on the side of its end</source>
+      <translation>Bitiş tarafındaki talep</translation>
     </message>
     <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>

@@ -47,7 +47,8 @@ class Raster:
             width, height = np.array([extent.width(), extent.height()]) / np.maximum(self.size, 1)
             terms = (extent.xMinimum(), width, 0, extent.yMaximum(), 0, -height)
         self._corner, self._steps = np.array(terms[::3], dtype=float), np.array([terms[1::3], terms[2::3]], dtype=float)
-        if not self.size.all() or not self.band_count or not self._area:
+        self._is_upright = not self._steps[0, 1] and not self._steps[1, 0]
+        if not self.size.all() or not self.band_count or not np.linalg.det(self._steps):
             raise QgsProcessingException(
                 tr("Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.").format(layer=self.name)
             )
@@ -55,12 +56,12 @@ class Raster:
     @cached_property
     def world(self) -> float:
         """The columns after which a grid in degrees comes round again, or infinity."""
-        is_upright = not self._steps[0, 1] and not self._steps[1, 0]
-        return 360 / abs(self._steps[0, 0]) if self.crs.isGeographic() and is_upright else np.inf
+        return 360 / abs(self._steps[0, 0]) if self.crs.isGeographic() and self._is_upright else np.inf
 
     def places(self, xy: Array) -> Array:
-        (a, b), (c, d), (x, y) = *self._steps, (xy - self._corner).T
-        return np.column_stack((x / a, y / d) if b == c == 0 else np.array([x * d - y * c, y * a - x * b]) / self._area)
+        if self._is_upright:
+            return (xy - self._corner) / self._steps.diagonal()  # exact on the edges of cells
+        return np.einsum("ij,jk->ik", xy - self._corner, np.linalg.inv(self._steps))
 
     def coordinates(self, places: Array) -> Array:
         return self._corner + places[:, :1] * self._steps[0] + places[:, 1:] * self._steps[1]
@@ -112,10 +113,6 @@ class Raster:
             value = float(values[wrong[0]])
             shown = amount(value) if 1e-3 < abs(value) < 1000 else f"{value:.9g}"
             raise QgsProcessingException(text.format(layer=self.name, value=shown, place=place))
-
-    @property
-    def _area(self) -> Any:
-        return self._steps[0, 0] * self._steps[1, 1] - self._steps[0, 1] * self._steps[1, 0]
 
     def _from_file(self, band: int, low: Array, high: Array) -> Array:
         own, box = self._file.GetRasterBand(band), (*low.tolist(), *(high - low).tolist())

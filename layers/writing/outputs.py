@@ -214,8 +214,9 @@ class Outputs:
     def _announce(self, name: str, source: str) -> None:
         self.written[name], value = source, self._parameters.get(name)
         definition = self._algorithm.parameterDefinition(name)
-        is_loaded = isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject is not None
-        if is_loaded and definition.type() == "sink":
+        if not isinstance(value, QgsProcessingOutputLayerDefinition) or definition.type() != "sink":
+            return
+        if value.destinationProject is not None:
             title, hint = value.destinationName or definition.description(), QgsProcessingUtils.LayerHint.Vector
             details = QgsProcessingContext.LayerDetails(title, value.destinationProject, name, hint)
             self._context.addLayerToLoadOnCompletion(source, details)
