@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
 from .running import parameters
+from .running.form import LINES, POINTS, Form
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
@@ -33,10 +34,10 @@ class BuildComponentTree(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form = parameters.Form(self)
+        form = Form(self)
         parameters.network_and_demand(form)
-        form.sink("TREE", tr("Component tree"), parameters.POINTS)
-        form.sink("DISCONNECTORS", tr("Disconnectors"), parameters.LINES)
+        form.sink("TREE", tr("Component tree"), POINTS)
+        form.sink("DISCONNECTORS", tr("Disconnectors"), LINES)
         form.file("GRAPHML", tr("Tree as GraphML"), "GraphML (*.graphml)")
         parameters.report(form)
         form.values("TOTAL_DEMAND", "COMPONENT_COUNT")

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
 from .running import parameters
+from .running.form import LINES, POINTS, Form
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
@@ -31,12 +32,12 @@ class CheckNetwork(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form = parameters.Form(self)
+        form = Form(self)
         parameters.roads(form)
         form.optional.number("NEAR_MISS", tr("Report dead ends this near another road (m)"), 10)
         parameters.joining(form)
-        form.sink("LINKS", tr("Network components"), parameters.LINES)
-        form.sink("PROBLEMS", tr("Network problems"), parameters.POINTS)
+        form.sink("LINKS", tr("Network components"), LINES)
+        form.sink("PROBLEMS", tr("Network problems"), POINTS)
         form.values("COMPONENT_COUNT", "PROBLEM_COUNT")
 
     def compute(self, call: Call) -> Results:

@@ -6,11 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, tr
 from .running import parameters
+from .running.form import Form
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from ..core.arrays import Array
-    from ..layers.network.scene import Scene
     from .running.call import Call
 
 ONE_ORDERING, GROUPS = range(2)
@@ -35,7 +34,7 @@ class EvaluateFacilities(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form = parameters.Form(self)
+        form = Form(self)
         parameters.network_and_demand(form)
         parameters.existing(form, optional=False)
         parameters.radius(form, default=None)
@@ -62,6 +61,7 @@ class EvaluateFacilities(Tool):
         from ..core import coverage, sampling
         from ..core.arrays import indices
         from ..core.siting import CurvePoint
+        from ..layers.network.groups import link_groups
         from ..layers.network.placing import no_sites_error
         from ..layers.writing.plan_layers import Outcome
         from .running import reading
@@ -78,7 +78,7 @@ class EvaluateFacilities(Tool):
             found = coverage.evaluate(study, nodes, monitor)
             certainty = tr("This figure is exact under the model.")
         else:
-            samples, group = call.whole("SAMPLES"), _link_groups(call, scene, group_field)
+            samples, group = call.whole("SAMPLES"), link_groups(scene, group_field, call.log)
             found = sampling.sample(study, nodes, group, samples, call.whole("SEED"), monitor)
             certainty = tr("This is an estimate from {samples} samples, with a standard error of {error}.").format(
                 samples=amount(samples), error=amount(found.standard_error)
@@ -88,22 +88,3 @@ class EvaluateFacilities(Tool):
         outcome = Outcome(scene, indices(), found, curve, is_given=True)
         values = deliver(call, outcome, [result_sentence(scene, 0, found.value), certainty])
         return {**values, "STANDARD_ERROR": found.standard_error}
-
-
-def _link_groups(call: Call, scene: Scene, column: str) -> Array:
-    """Without a column, every feature is a group."""
-    import numpy as np
-
-    from ..layers.reading.values import as_text
-
-    if not column:
-        return scene.topology.link_row
-    texts = [as_text(value) for value in scene.roads.columns[column]]
-    if "" in texts:
-        call.log.warn(
-            tr("Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.").format(
-                layer=scene.roads.name, field=column, count=texts.count("")
-            )
-        )
-    number = {text: index for index, text in enumerate(dict.fromkeys(texts))}
-    return np.array([number[text] for text in texts])[scene.topology.link_row]

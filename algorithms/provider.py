@@ -8,14 +8,22 @@ from qgis.PyQt.QtGui import QIcon
 from ..ui import ICON
 from .build_component_tree import BuildComponentTree
 from .check_network import CheckNetwork
+from .demand_from_raster import DemandFromRaster
 from .evaluate_facilities import EvaluateFacilities
+from .prepare_osm_roads import PrepareOsmRoads
+from .quick_plan import QuickPlan
 from .solve_capacitated import SolveCapacitated
 from .solve_max_exp_cover import SolveMaxExpCover
 from .solve_with_radius import SolveWithRadius
 from .survival_from_hazard import SurvivalFromHazard
+from .survival_from_return_periods import SurvivalFromReturnPeriods
 
 TOOLS = (
+    QuickPlan,
+    PrepareOsmRoads,
     CheckNetwork,
+    DemandFromRaster,
+    SurvivalFromReturnPeriods,
     SurvivalFromHazard,
     SolveMaxExpCover,
     SolveWithRadius,

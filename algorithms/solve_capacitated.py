@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..i18n import amount, percent, tr
 from .running import parameters
+from .running.form import Form
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
@@ -14,8 +15,6 @@ if TYPE_CHECKING:
     from ..layers.network.scene import Scene
     from ..layers.reading.points import Points
     from .running.call import Call
-
-_LAYER_OF = {"CAPACITY_FIELD": "CANDIDATES", "OPENING_COST_FIELD": "CANDIDATES", "EXISTING_CAPACITY_FIELD": "EXISTING"}
 
 
 class SolveCapacitated(Tool):
@@ -44,7 +43,7 @@ class SolveCapacitated(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form, overrides = parameters.Form(self), tr("Where it has a value, it replaces the number above.")
+        form, overrides = Form(self), tr("Where it has a value, it replaces the number above.")
         parameters.network_and_demand(form)
         form.number(
             "CAPACITY", tr("Capacity of a facility"), hint=tr("Needed unless a field gives every site its own.")
@@ -57,6 +56,7 @@ class SolveCapacitated(Tool):
         form.field("OPENING_COST_FIELD", tr("Opening cost field of the candidates"), "CANDIDATES", overrides)
         parameters.existing(form)
         form.field("EXISTING_CAPACITY_FIELD", tr("Capacity field of the existing facilities"), "EXISTING", overrides)
+        parameters.access(form.hidden)
         parameters.search_limits(form)
         parameters.plan_outputs(form)
         form.values("TOTAL_COST", "LOWER_BOUND", "OPTIMAL", "FACILITY_COUNT")
@@ -69,9 +69,6 @@ class SolveCapacitated(Tool):
         from .running import reading
         from .running.delivery import deliver, padded
 
-        for field, layer in _LAYER_OF.items():
-            if call.text(field) and layer not in call.inputs.sources:
-                raise call.error(field, tr("this needs the layer {layer}.").format(layer=call.title(layer)))
         k, limits = None if call.given("K") is None else call.whole("K"), reading.limits(call)
         scene, study = reading.scene_and_study(call)
         depots = _depots(call, scene)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..i18n import tr
 from .running import parameters
+from .running.form import Form
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
@@ -37,11 +38,12 @@ class SolveMaxExpCover(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form = parameters.Form(self)
+        form = Form(self)
         parameters.network_and_demand(form)
         parameters.facility_count(form)
         parameters.candidates(form)
         parameters.existing(form)
+        parameters.access(form.hidden)  # without effect here, but one set of parameters then serves every solver
         form.advanced.choice("METHOD", tr("Method"), [tr("Greedy"), tr("Dynamic programming")], tr("Both are exact."))
         parameters.scenarios(form)
         parameters.search_limits(form)

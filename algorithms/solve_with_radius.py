@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..i18n import tr
 from .running import parameters
+from .running.form import Form
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ class SolveWithRadius(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form = parameters.Form(self)
+        form = Form(self)
         parameters.network_and_demand(form)
         parameters.facility_count(form)
         parameters.radius(form, default=1000)

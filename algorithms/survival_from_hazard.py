@@ -4,15 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessingParameterBand,
-    QgsProcessingParameterExpression,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterRasterLayer,
-)
-
 from ..i18n import tr
 from .running import parameters
+from .running.form import LINES, POLYGONS, Form
+from .running.fragility_presets import FLOOD_CARS
 from .running.tool import Results, Tool
 
 if TYPE_CHECKING:
@@ -28,7 +23,7 @@ class SurvivalFromHazard(Tool):
 
     def help_paragraphs(self) -> list[str]:
         return [
-            tr("Gives each road the chance of staying open, from a flood or shaking raster or from a field."),
+            tr("Gives each road or site the chance of staying open, from a raster, polygons or a field."),
             tr(
                 "A road takes the worst value of all raster cells that it crosses. No-data, empty values and places "
                 "outside the raster mean not exposed: survival 1."
@@ -50,33 +45,37 @@ class SurvivalFromHazard(Tool):
         ]
 
     def initAlgorithm(self, config: Any = None) -> None:
-        form = parameters.Form(self)
-        parameters.roads(form)
-        form.add(QgsProcessingParameterRasterLayer("HAZARD", tr("Hazard raster"), optional=True))
-        form.add(QgsProcessingParameterBand("BAND", tr("Band"), 1, "HAZARD", optional=True))
-        form.field("INTENSITY_FIELD", tr("Intensity field"), "INPUT", tr("Instead of a raster."))
+        form = Form(self)
+        parameters.exposed(form)
+        form.raster("HAZARD", tr("Hazard raster"), optional=True)
+        form.advanced.band("HAZARD")
+        form.layer("HAZARD_AREAS", tr("Hazard areas"), [POLYGONS], tr("Instead of a raster."), optional=True)
+        form.field(
+            "AREA_INTENSITY_FIELD",
+            tr("Intensity field of the areas"),
+            "HAZARD_AREAS",
+            tr("Without it, all that is inside them fails."),
+        )
+        form.advanced.field("INTENSITY_FIELD", tr("Intensity field"), "INPUT", tr("Instead of a raster."))
         curves = [
             tr("Own curve or threshold"),
             tr("Flood, cars: closed from 0.3 m"),
             tr("Flood, emergency vehicles: closed from 0.6 m"),
             tr("Earthquake, Hazus bridge classes"),
         ]
-        form.choice("FRAGILITY", tr("Fragility"), curves)
+        form.starting_at(FLOOD_CARS).choice("FRAGILITY", tr("Fragility"), curves)
         form.number("MEDIAN", tr("Median"), hint=tr("For an own curve: the intensity that closes half of all roads."))
         form.number(
             "DISPERSION",
             tr("Dispersion"),
             hint=tr("For an own curve or a flood: the standard deviation of the logarithm. Unset or 0 is a threshold."),
         )
-        form.field("CLASS_FIELD", tr("Hazus bridge class field"), "INPUT")
+        form.advanced.field("CLASS_FIELD", tr("Hazus bridge class field"), "INPUT")
         states = [tr("Slight"), tr("Moderate"), tr("Extensive"), tr("Complete")]
-        form.optional.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
-        form.add(
-            QgsProcessingParameterExpression("EXEMPT", tr("Exempt features"), None, "INPUT", optional=True),
-            tr("Features for which this expression is true always survive, such as bridges above a flood."),
-        )
+        form.advanced.optional.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
+        parameters.hazard_options(form)
         parameters.decimal_mark(form)
-        form.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Roads with survival"), parameters.LINES))
+        form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:
         from .running.exposure import estimate_survival

@@ -10,6 +10,20 @@ from .arrays import Array
 _SINGLE_PRECISION = 1e-7  # rasters store 0.7 as 0.69999999, which still reaches a threshold of 0.7
 
 
+def reaches(intensity: Array, threshold: Array | float) -> Array:
+    """False for NaN."""
+    return np.nan_to_num(intensity / threshold) >= 1 - _SINGLE_PRECISION
+
+
+def survival_over(horizon: float, closes_at: Array) -> Array:
+    """The chance that no flood of the return period `closes_at` comes within `horizon` years; 1 for NaN.
+
+    >>> survival_over(2, np.array([2.0, np.nan])).tolist()
+    [0.25, 1.0]
+    """
+    return np.where(np.isnan(closes_at), 1.0, (1 - 1 / closes_at) ** horizon)
+
+
 def lognormal_survival(intensity: Array, median: Array | float, dispersion: float) -> Array:
     """1 - Phi(ln(intensity / median) / dispersion). With dispersion 0, a link fails from the median on.
 
@@ -22,7 +36,7 @@ def lognormal_survival(intensity: Array, median: Array | float, dispersion: floa
     exposed = np.nan_to_num(ratio) > 0
     survival = np.ones(len(intensity))
     if dispersion == 0:
-        survival[exposed] = ratio[exposed] < 1 - _SINGLE_PRECISION
+        survival[exposed] = ~reaches(ratio[exposed], 1)
     else:
         survival[exposed] = ndtr(-np.log(ratio[exposed]) / dispersion)
     return survival

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import siting
+from . import coverage, siting, spurs
 from .arrays import Array, indices
 from .network import Network, Problem, Scenario
 from .plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
@@ -33,6 +33,7 @@ def locate(
     gap: float = DEFAULT_GAP,
     time_limit: float = DEFAULT_TIME_LIMIT,
     memory_limit: float = DEFAULT_MEMORY_LIMIT,
+    site_survival: bool | str = False,
 ) -> Plan:
     """Place at most `k` facilities so that the expected demand still reached after a disaster is largest.
 
@@ -57,6 +58,9 @@ def locate(
         With a radius, the search stops at this gap in percent, or after this many seconds.
     memory_limit : float
         Megabytes. A job that needs more raises `MemoryError` early.
+    site_survival : bool or str
+        False: facilities always survive, as in the paper. True: each lasts as long as the strongest edge at its
+        node. The name of a node attribute: its value, from 0 to 1, where a node has one, and otherwise as for True.
 
     Returns
     -------
@@ -76,17 +80,50 @@ def locate(
     k, limits = checked_count(k), Limits(gap, time_limit)
     if not memory_limit > 0:
         raise ValueError(f"memory_limit must be above 0 megabytes, not {memory_limit!r}")
-    if radius is not None and not radius >= 0:
-        raise ValueError(f"radius must be 0 or more, or None for no limit, not {radius!r}")
-    nodes = list(graph)
-    problem = replace(
-        _problem(graph, survival, demand, length, needs_length=radius is not None),
-        candidates=np.arange(len(nodes)) if candidates is None else _positions(nodes, candidates, "candidates"),
-        existing=_positions(nodes, existing, "existing"),
-        radius=radius,
-    )
+    allowed = list(graph if candidates is None else candidates)
+    problem = _problem(graph, survival, demand, length, needs_length=radius is not None)
+    problem = _with_sites(problem, graph, radius, allowed, list(existing), site_survival)
     plan = siting.solve(Study(problem, memory_limit), k, limits).plan
-    return replace(plan, sites=[nodes[problem.candidates[site]] for site in plan.sites])
+    return replace(plan, sites=[allowed[site] for site in plan.sites])
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """The expected demand reached out of the `total`, and by node its `chance` and its `facility` or None."""
+
+    value: float
+    total: float
+    chance: dict[Hashable, float]
+    facility: dict[Hashable, Hashable | None]
+
+
+def evaluate(
+    graph: nx.Graph,
+    sites: Iterable[Hashable],
+    radius: float | None = None,
+    *,
+    survival: str = "survival",
+    demand: str = "demand",
+    length: str = "length",
+    site_survival: bool | str = False,
+) -> Evaluation:
+    """How facilities at the nodes `sites` fare, exactly. The other arguments are those of `locate`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> graph = nx.Graph([("a", "b", {"survival": 0.75})])
+    >>> nx.set_node_attributes(graph, {"a": 4, "b": 8}, "demand")
+    >>> evaluate(graph, ["a"]).value, evaluate(graph, ["a"], site_survival=True).value
+    (10.0, 9.0)
+    """
+    sites = list(sites)
+    problem = _problem(graph, survival, demand, length, needs_length=radius is not None)
+    problem = _with_sites(problem, graph, radius, [], sites, site_survival)
+    found = coverage.evaluate(Study(problem), problem.existing)
+    facility = [sites[number] if number >= 0 else None for number in found.facility.tolist()]
+    chance = dict(zip(graph, found.chance.tolist()))
+    return Evaluation(found.value, float(problem.demand.sum()), chance, dict(zip(graph, facility)))
 
 
 def component_tree(graph: nx.Graph, *, survival: str = "survival", demand: str = "demand") -> nx.DiGraph:
@@ -137,6 +174,32 @@ def _problem(graph: nx.Graph, survival: str, demand: str, length: str, needs_len
     tail, head = (indices([position[edge[end]] for edge in edges]) for end in (0, 1))
     network = Network(len(position), tail, head, forward, backward)
     return Problem(network, (Scenario(np.array(chances)),), np.array(weights), indices())
+
+
+def _with_sites(
+    problem: Problem,
+    graph: nx.Graph,
+    radius: float | None,
+    candidates: list[Hashable],
+    existing: list[Hashable],
+    site_survival: bool | str,
+) -> Problem:
+    if radius is not None and not radius >= 0:
+        raise ValueError(f"radius must be 0 or more, or None for no limit, not {radius!r}")
+    nodes = list(graph)
+    places = _positions(nodes, candidates, "candidates"), _positions(nodes, existing, "existing")
+    problem = replace(problem, candidates=places[0], existing=places[1], radius=radius)
+    if not site_survival:
+        return problem
+    own = np.full(len(nodes), np.nan)
+    if isinstance(site_survival, str):
+        for index, (node, value) in enumerate(graph.nodes(data=site_survival)):
+            own[index] = np.nan if value is None else _number(value, site_survival, "node", node, 1)
+        if np.isnan(own).all():
+            raise ValueError(f"no node of the graph has the attribute {site_survival!r}; for none, pass True")
+    terms = (spurs.SiteTerms(own[sites], np.zeros(len(sites))) for sites in (problem.existing, problem.candidates))
+    homes = np.arange(len(nodes)), problem.demand, np.zeros(len(nodes))
+    return spurs.attach(problem, homes, next(terms), next(terms), with_roads=True).problem
 
 
 def _number(value: Any, attribute: str, kind: str, owner: Any, most: float = math.inf) -> float:

@@ -88,7 +88,8 @@ class Problem:
     """Everything a solver needs to know but how many facilities to open.
 
     `demand` has a value per node. `candidates` and `existing` hold the node of each site, so a node
-    may be listed twice. Without a radius, direction of travel plays no part.
+    may be listed twice. Without a radius, direction of travel plays no part. Of equally good sites, the
+    one at the node of most `safety` is taken.
     """
 
     network: Network
@@ -97,6 +98,7 @@ class Problem:
     candidates: Array
     existing: Array = field(default_factory=indices)
     radius: float | None = None
+    safety: Array | None = None
 
     @cached_property
     def roads(self) -> Network:
@@ -117,4 +119,4 @@ class Problem:
         return np.concatenate((self.existing, self.candidates[sites]))
 
     def without_failures(self) -> Problem:
-        return replace(self, scenarios=(Scenario(np.ones(len(self.network.tail))),))
+        return replace(self, scenarios=(Scenario(np.ones(len(self.network.tail))),), safety=None)

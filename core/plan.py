@@ -9,6 +9,8 @@ ROUNDING = 1e-9
 """Values this close, relative to their size, are equal."""
 
 DEFAULT_GAP = 0.01
+DIALOG_GAP = 0.1
+"""Up to this gap, a small problem is proven outright."""
 DEFAULT_TIME_LIMIT = 60.0
 DEFAULT_MEMORY_LIMIT = 4096.0
 

@@ -1,4 +1,4 @@
-"""Among equally good sites, take the one nearest the demand it serves.
+"""Among equally good sites, take the safest, and of those the one nearest the demand it serves.
 
 Where many links never fail, thousands of sites are optimal, and most of them are useless in practice.
 """
@@ -82,10 +82,16 @@ def centre_sites(problem: Problem, nodes: Array, plan: Exchanges, scale: float, 
             monitor.tick((done + slot / len(start)) / rounds)
             is_tied = np.abs(plan.changes(slot)) <= _TIE * scale
             is_tied[plan.sites] = False
+            if problem.safety is not None and is_tied.any():
+                safety = np.where(is_tied, problem.safety[nodes], -np.inf)
+                if safety.max() > problem.safety[nodes[plan.sites[slot]]]:
+                    plan.swap(slot, int(safety.argmax()))
+                    is_tied[plan.sites[slot]], routes = False, None
+                is_tied &= safety >= problem.safety[nodes[plan.sites[slot]]]
             if not is_tied.any():
                 continue
             if routes is None:
-                routes = best_routes(problem, np.concatenate((problem.existing, nodes[start])), monitor.part(0, 0))
+                routes = best_routes(problem, np.concatenate((problem.existing, nodes[plan.sites])), monitor.part(0, 0))
                 scenario = weighted_leader(routes.chance[:, clients], problem.weights)
                 facility, distance = routes.facility[scenario, clients], routes.distance[scenario, clients]
             own = facility == len(problem.existing) + slot

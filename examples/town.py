@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-import sys
 from array import array
 from collections.abc import Iterable
 from pathlib import Path
@@ -13,6 +12,8 @@ from typing import Any, NamedTuple
 
 from numpy.random import RandomState
 from osgeo import gdal, ogr, osr
+
+from . import downloads
 
 PACKAGE, RASTER = "town.gpkg", "flood_depth.tif"
 FIRST_RUN = {"PROBABILITY_FIELD": "survival", "DEMAND_FIELD": "people", "K": 4, "RADIUS": 1500}
@@ -131,7 +132,7 @@ def _features(seed: int) -> dict[str, list[Any]]:
 
 
 def write(folder: Path, seed: int = 7) -> None:
-    """Write the layers roads, homes, sites, clinics and river, and the flood's depth in metres."""
+    """Write the layers roads, homes, sites, clinics and river, the flood's depth in metres, and the downloads."""
     folder.mkdir(parents=True, exist_ok=True)
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(_EPSG)
@@ -140,7 +141,16 @@ def write(folder: Path, seed: int = 7) -> None:
     draft = folder / f"draft_{PACKAGE}"
     draft.unlink(missing_ok=True)
     _write_package(draft, crs, _features(seed))
+    downloads.write(folder, draft, folder / RASTER)
     draft.replace(folder / PACKAGE)
+
+
+def complete(folder: Path) -> None:
+    """Write what is missing. An earlier release left a town without the downloads, and projects may use it."""
+    if not (folder / PACKAGE).exists():
+        write(folder)
+    elif not all((folder / name).exists() for name in downloads.FILES):
+        downloads.write(folder, folder / PACKAGE, folder / RASTER)
 
 
 def _write_package(path: Path, crs: osr.SpatialReference, layers: dict[str, list[Any]]) -> None:
@@ -175,7 +185,3 @@ def _write_raster(path: Path, crs: osr.SpatialReference) -> None:
     )
     raster.GetRasterBand(1).SetNoDataValue(-9999)
     raster.WriteRaster(0, 0, columns, rows, array("f", (_depth(*centre) or -9999 for centre in centres)).tobytes())
-
-
-if __name__ == "__main__":
-    write(Path(sys.argv[1]))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -42,10 +43,13 @@ def percent(share: float) -> str:
     return tr("{number} %").format(number=_with_local_marks(number.removesuffix(".0")))
 
 
-def listed(names: Sequence[str]) -> str:
-    rest = len(names) - _MOST_NAMED
-    shown = ", ".join(names[:_MOST_NAMED])
+def listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
+    rest, shown = len(names) - most, ", ".join(names[:most])
     return tr("{names} and {count} more").format(names=shown, count=amount(rest)) if rest > 0 else shown
+
+
+def counted(counts: Counter[str], most: int = _MOST_NAMED) -> str:
+    return listed([f"{text} ({amount(count)})" for text, count in counts.most_common()], most)
 
 
 def _with_local_marks(number: str) -> str:

@@ -28,8 +28,9 @@ class Log:
 
     def note(self, text: str) -> None:
         """How the input was understood."""
-        self.notes.append(text)
-        self.say(text)
+        if text not in self.notes:  # the steps of one run may each find the same
+            self.notes.append(text)
+            self.say(text)
 
     def warn(self, text: str) -> None:
         self.warnings.append(text)

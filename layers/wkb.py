@@ -23,7 +23,11 @@ def geometry(wkb: bytes) -> QgsGeometry:
 
 
 def line(xy: Array) -> QgsGeometry:
-    return geometry(struct.pack("<BII", 1, _LINE, len(xy)) + xy.astype("<f8", copy=False).tobytes())
+    return geometry(line_bytes(xy))
+
+
+def line_bytes(xy: Array) -> bytes:
+    return struct.pack("<BII", 1, _LINE, len(xy)) + xy.astype("<f8", copy=False).tobytes()
 
 
 def point(x: float, y: float) -> QgsGeometry:

@@ -46,8 +46,7 @@ def open_example(iface: Any) -> None:
     # The profile outlasts a temporary folder, so a saved project finds the town again.
     folder = Path(QgsApplication.qgisSettingsDirPath(), "reliable_siting_example")
     try:
-        if not (folder / town.PACKAGE).exists():
-            town.write(folder)
+        town.complete(folder)
     except (OSError, RuntimeError) as error:
         text = tr("The example cannot be written to {path}: {reason}").format(path=folder, reason=error)
         iface.messageBar().pushWarning("Reliable Siting", text)

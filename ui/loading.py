@@ -25,6 +25,8 @@ RUN_PROPERTY = "reliable_siting/run"
 _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "CURVE": lambda layer: None,
     "OUTPUT": styles.survival,
+    "prepareosmroads/OUTPUT": styles.prepared_roads,
+    "demandfromraster/OUTPUT": styles.demand,
     "LINKS": styles.links,
     "checknetwork/LINKS": styles.components,
     "DISCONNECTORS": styles.disconnectors,

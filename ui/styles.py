@@ -48,9 +48,7 @@ def is_polygons(layer: QgsVectorLayer) -> bool:
 def demand_symbols(layer: QgsVectorLayer) -> Callable[[str], QgsSymbol]:
     """Makes the symbol of a colour: a fill, or a dot that grows with the demand."""
     if is_polygons(layer):
-        return lambda colour: QgsFillSymbol.createSimple(
-            {"color": colour, "outline_color": "white", "outline_width": "0.1"}
-        )
+        return lambda colour: _spot(layer, colour)
     largest = 4.0 if layer.featureCount() < 2000 else 2.0
     size = _size_by(layer, "demand", 1.2, largest)
     return lambda colour: _sized(marker(colour, 2.6), size)
@@ -101,7 +99,23 @@ def links(layer: QgsVectorLayer) -> None:
 
 def survival(layer: QgsVectorLayer) -> None:
     bands = _labelled(chance_bands(tr("Fails for certain")), tr("{range} chance of standing"))
-    _set_bands(layer, "survival", bands, [line(band.colour, 0.35 if band.top == 1 else 0.7) for band in bands])
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        _set_bands(layer, "survival", bands, [line(band.colour, 0.35 if band.top == 1 else 0.7) for band in bands])
+    elif layer.isSpatial():
+        _set_bands(layer, "survival", bands, [_spot(layer, band.colour) for band in bands])
+
+
+def prepared_roads(layer: QgsVectorLayer) -> None:
+    rules = [
+        (tr("Two-way"), '"no_stop" = 0 AND "direction" = \'both\'', line(GREY, 0.3)),
+        (tr("One-way"), '"no_stop" = 0 AND "direction" <> \'both\'', line(BLUE, 0.4)),
+        (tr("Motorway, bridge, tunnel or ferry"), '"no_stop" = 1', line(ORANGE, 0.7)),
+    ]
+    set_rules(layer, rules)
+
+
+def demand(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Demand (larger is more)"), "", demand_symbols(layer)(GREY))])
 
 
 def disconnectors(layer: QgsVectorLayer) -> None:
@@ -140,6 +154,11 @@ def problems(layer: QgsVectorLayer) -> None:
             (tr("Crossing without a junction"), "\"problem\" = 'crossing'", marker(ORANGE, 3.4, "diamond", INK)),
         ],
     )
+
+
+def _spot(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+    fill = {"color": colour, "outline_color": "white", "outline_width": "0.1"}
+    return QgsFillSymbol.createSimple(fill) if is_polygons(layer) else marker(colour, 3)
 
 
 def _labelled(bands: list[Band], pattern: str) -> list[Band]:

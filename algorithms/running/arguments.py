@@ -16,6 +16,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -58,6 +60,21 @@ class Arguments:
             value = value.value(self.context.expressionContext())[0]
         return None if is_null(value) or (isinstance(value, str) and not value.strip()) else value
 
+    def layers(self, name: str) -> list[Any]:
+        """Each value of a parameter for one layer or several."""
+        value = self.given(name)
+        return [] if value is None else list(value) if isinstance(value, (list, tuple)) else [value]
+
+    def raster(self, value: Any) -> QgsRasterLayer | None:
+        """One at a time, since QGIS drops from a list in silence what it cannot open."""
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.staticValue()
+        if isinstance(value, str):
+            value = QgsProcessingUtils.mapLayerFromString(
+                value, self.context, True, QgsProcessingUtils.LayerHint.Raster
+            )
+        return value if isinstance(value, QgsRasterLayer) and value.isValid() else None
+
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.has(name) else ""
 
@@ -71,7 +88,7 @@ class Arguments:
         return [text for text in read(self.parameters, name, self.context) if text] if self.has(name) else []
 
     def optional_number(self, name: str) -> float | None:
-        value, definition = self._or_default(name), self.algorithm.parameterDefinition(name)
+        value, definition = self.or_default(name), self.algorithm.parameterDefinition(name)
         if value is None:
             return None
         if not isinstance(value, Real) and not _NUMBER.fullmatch(str(value).strip()):
@@ -89,9 +106,14 @@ class Arguments:
             raise self._unset_error(name)
         return number
 
+    def positive(self, name: str) -> float:
+        if not self.number(name):
+            raise self.error(name, tr("this must be above zero."))
+        return self.number(name)
+
     def choice(self, name: str) -> int:
         """0 if the tool has no such parameter."""
-        value = self._or_default(name)
+        value = self.or_default(name)
         if value is None:
             return 0
         options = self.algorithm.parameterDefinition(name).options()
@@ -102,7 +124,7 @@ class Arguments:
         return int(float(value))
 
     def flag(self, name: str) -> bool:
-        value = self._or_default(name)
+        value = self.or_default(name)
         if value is None or isinstance(value, Real):
             return bool(value)
         if str(value).strip().lower() not in _FLAGS:
@@ -131,7 +153,7 @@ class Arguments:
         describe = self.algorithm.invalidRasterError if wants_raster else self.algorithm.invalidSourceError
         return QgsProcessingException(describe({name: value}, name))
 
-    def _or_default(self, name: str) -> Any:
+    def or_default(self, name: str) -> Any:
         value = self.given(name)
         if value is None and self.has(name):
             value = self.algorithm.parameterDefinition(name).defaultValue()

@@ -46,7 +46,7 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
             )
         )
     baseline = None
-    if wants_report:
+    if wants_report and any((scenario.survival < 1).any() for scenario in scene.problem.scenarios):
         time_left = max(limits.time_limit - found.seconds_searched, 0.0)
         baseline = _baseline(call, scene, study, k, replace(limits, time_limit=time_left), plan)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...core.coverage import Coverage
 from ...core.siting import CurvePoint
 from ...i18n import amount, percent, tr
+from ...layers.network import remarks
 from ...layers.network.scene import Scene
 from ...layers.writing import plan_layers
 from ...layers.writing.plan_layers import Outcome
@@ -19,7 +20,7 @@ def deliver(call: Call, outcome: Outcome, summary: list[str], baseline: tuple[st
     by_scenario = (outcome.coverage.by_scenario * scene.problem.demand).sum(axis=1).tolist()
     if len(by_scenario) > 1:
         line = tr("In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.")
-        for name, weight, value in zip(scene.request.probability_fields, scene.request.weights, by_scenario):
+        for name, weight, value in zip(scene.request.disasters.fields, scene.problem.weights, by_scenario):
             summary = [*summary, line.format(field=name, weight=percent(weight), demand=share_of_total(scene, value))]
     unreachable = float(scene.problem.demand[outcome.coverage.chance == 0].sum())
     if unreachable and outcome.coverage.chance_error is None:
@@ -28,6 +29,7 @@ def deliver(call: Call, outcome: Outcome, summary: list[str], baseline: tuple[st
             tr("A demand of {demand} is never reached.").format(demand=share_of_total(scene, unreachable)),
         ]
 
+    remarks.warn_of_unsafe_facilities(scene, outcome.sites, call.log)
     call.outputs.write_layer("FACILITIES", lambda: plan_layers.facilities(outcome), monitor.part(0.85, 0.86))
     call.outputs.write_layer("COVERAGE", lambda: plan_layers.coverage(outcome), monitor.part(0.86, 0.9))
     call.outputs.write_layer("LINKS", lambda: plan_layers.links(outcome), monitor.part(0.9, 0.98))
@@ -78,7 +80,7 @@ def padded(curve: list[CurvePoint], k: int) -> list[CurvePoint]:
 
 
 def story(call: Call, summary: list[str]) -> Story:
-    return Story(call.algorithm.displayName(), summary, _settings(call), call.log.notes, call.log.warnings)
+    return Story(call.front.algorithm.displayName(), summary, _settings(call.front), call.log.notes, call.log.warnings)
 
 
 def _settings(call: Call) -> list[tuple[str, str]]:
@@ -86,11 +88,13 @@ def _settings(call: Call) -> list[tuple[str, str]]:
     settings = []
     for definition in call.algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
-        if definition.isDestination():
+        if definition.isDestination() or definition.flags() & definition.Flag.FlagHidden:
             continue
         value: object
         if kind == "source":
             value = shown = call.source(name).name if name in call.inputs.sources else ""
+        elif kind in ("raster", "multilayer"):
+            value = shown = ", ".join(raster.name for raster in call.inputs.rasters.get(name, []))
         elif kind == "enum":
             value = call.choice(name)
             shown = definition.options()[value]

@@ -2,115 +2,12 @@
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Sequence
-from typing import Any
-
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingAlgorithm,
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
-    QgsProcessingParameterString,
-)
-
-from ...core.plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT
+from ...core.plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, DIALOG_GAP
 from ...i18n import tr
+from .form import ANY_SHAPE, LINES, POINTS, POLYGONS, TABLE, Form
 
-LINES = QgsProcessing.SourceType.TypeVectorLine
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
-ANY_SHAPE = QgsProcessing.SourceType.TypeVectorAnyGeometry
-TABLE = QgsProcessing.SourceType.TypeVector
-
+WALK_SPEED, MIN_COMPONENT = 4, 500
 _MOST_FACILITIES = 100_000
-
-
-class Form:
-    """Adds parameters to a tool, each with the form's `flags`."""
-
-    def __init__(self, tool: QgsProcessingAlgorithm, *flags: Any) -> None:
-        self.tool, self._flags = tool, flags
-
-    @property
-    def advanced(self) -> Form:
-        return Form(self.tool, *self._flags, QgsProcessingParameterDefinition.Flag.FlagAdvanced)
-
-    @property
-    def optional(self) -> Form:
-        """The modeler calls a model invalid if it lacks a parameter that is not optional, default or not."""
-        return Form(self.tool, *self._flags, QgsProcessingParameterDefinition.Flag.FlagOptional)
-
-    def add(self, parameter: QgsProcessingParameterDefinition, hint: str = "") -> None:
-        for flag in self._flags:
-            parameter.setFlags(parameter.flags() | flag)
-        parameter.setHelp(hint)
-        self.tool.addParameter(parameter)
-
-    def layer(self, name: str, label: str, kinds: Sequence[Any], hint: str = "", *, optional: bool = False) -> None:
-        self.add(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), hint)
-
-    def field(
-        self, name: str, label: str, layer: str, hint: str = "", *, optional: bool = True, several: bool = False
-    ) -> None:
-        self.add(QgsProcessingParameterField(name, label, None, layer, allowMultiple=several, optional=optional), hint)
-
-    def number(
-        self,
-        name: str,
-        label: str,
-        default: float | None = None,
-        hint: str = "",
-        *,
-        least: float = 0,
-        most: float = sys.float_info.max,
-        whole: bool = False,
-        required: bool = False,
-    ) -> None:
-        """Without a default the number is optional, unless it is `required`."""
-        kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
-        optional = default is None and not required
-        self.add(QgsProcessingParameterNumber(name, label, kind, default, optional, least, most), hint)
-
-    def choice(self, name: str, label: str, options: list[str], hint: str = "", *, default: int = 0) -> None:
-        self.add(QgsProcessingParameterEnum(name, label, options, defaultValue=default), hint)
-
-    def text(self, name: str, label: str, hint: str = "") -> None:
-        self.add(QgsProcessingParameterString(name, label, optional=True), hint)
-
-    def sink(self, name: str, label: str, kind: Any, hint: str = "", *, by_default: bool = True) -> None:
-        self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), hint)
-
-    def file(self, name: str, label: str, file_filter: str, hint: str = "") -> None:
-        self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, True, False), hint)
-
-    def values(self, *names: str) -> None:
-        """Declare results that a model can pass on."""
-        labels = {
-            "EXPECTED_DEMAND": tr("Expected demand served"),
-            "TOTAL_DEMAND": tr("Total demand"),
-            "UPPER_BOUND": tr("Proven upper bound"),
-            "LOWER_BOUND": tr("Proven lower bound on the cost"),
-            "TOTAL_COST": tr("Total cost"),
-            "OPTIMAL": tr("Proven optimal"),
-            "FACILITY_COUNT": tr("Number of new facilities"),
-            "COMPONENT_COUNT": tr("Number of components"),
-            "PROBLEM_COUNT": tr("Number of problems"),
-            "STANDARD_ERROR": tr("Standard error"),
-            "SCENARIO_DEMANDS": tr("Expected demand in each disaster, separated by commas"),
-        }
-        kinds = {"OPTIMAL": QgsProcessingOutputBoolean, "SCENARIO_DEMANDS": QgsProcessingOutputString}
-        for name in names:
-            self.tool.addOutput(kinds.get(name, QgsProcessingOutputNumber)(name, labels[name]))
 
 
 def roads(form: Form) -> None:
@@ -124,8 +21,9 @@ def joining(form: Form) -> None:
         0.01,
         tr("Lines join where they share a vertex within this distance, and a dead end this near a line joins it."),
     )
-    form.advanced.add(
-        QgsProcessingParameterBoolean("SPLIT_AT_CROSSINGS", tr("Join lines wherever they cross"), False),
+    form.advanced.flag(
+        "SPLIT_AT_CROSSINGS",
+        tr("Join lines wherever they cross"),
         tr("Otherwise lines that cross without a shared vertex are an overpass."),
     )
 
@@ -141,19 +39,18 @@ def decimal_mark(form: Form) -> None:
 
 def network_and_demand(form: Form) -> None:
     roads(form)
-    form.field(
+    form.starting_at("survival").field(
         "PROBABILITY_FIELD",
         tr("Probability field"),
         "INPUT",
-        tr("Each road's chance of staying open, or of failing. “Estimate link survival from a hazard” can make one."),
-        optional=False,
+        tr("Each road's chance of staying open, or of failing, as the hazard tools give it. Without it, all stand."),
     )
-    form.choice(
+    form.advanced.choice(
         "PROBABILITY_KIND",
         tr("The field holds"),
         [tr("Survival, 0 to 1"), tr("Failure, 0 to 1"), tr("Survival in %"), tr("Failure in %")],
     )
-    form.number(
+    form.advanced.number(
         "DEFAULT_PROBABILITY",
         tr("Survival where the field is empty"),
         hint=tr("From 0 to 1. If it is not set, an empty value is an error."),
@@ -166,7 +63,18 @@ def network_and_demand(form: Form) -> None:
         "SNAP_TO",
         tr("Put demand and sites on"),
         [tr("The nearest point of the nearest road"), tr("The nearest junction or line end")],
-        tr("The way from a point to the road costs nothing."),
+    )
+    form.advanced.starting_at("no_stop").field(
+        "NO_STOP_FIELD",
+        tr("Field of roads without stopping"),
+        "INPUT",
+        tr("Roads with a true or non-zero value, such as motorways and bridges, are travelled but take no point."),
+    )
+    form.advanced.optional.starting_at(MIN_COMPONENT).number(
+        "MIN_COMPONENT",
+        tr("Ignore loose pieces of road shorter than (m)"),
+        0,
+        tr("No point is put on a component shorter than this, unless all are."),
     )
     form.advanced.number(
         "POINT_TOLERANCE",
@@ -187,7 +95,7 @@ def facility_count(form: Form, default: int | None = 3) -> None:
     )
 
 
-def candidates(form: Form) -> None:
+def candidate_layer(form: Form) -> None:
     form.layer(
         "CANDIDATES",
         tr("Candidate sites"),
@@ -197,9 +105,49 @@ def candidates(form: Form) -> None:
     )
 
 
-def existing(form: Form, optional: bool = True) -> None:
+def candidates(form: Form) -> None:
+    candidate_layer(form)
+    _own_survival(form, "CANDIDATE_SURVIVAL_FIELD", tr("Survival field of the candidates"), "CANDIDATES")
+    safe_ground(form)
+
+
+def safe_ground(form: Form, default: bool = False) -> None:
+    form.advanced.optional.flag(
+        "SAFE_GROUND",
+        tr("Without candidates, seek sites only where they cannot fail"),
+        tr("Otherwise a site may be chosen that serves many on most days, and is lost in a rare disaster."),
+        default=default,
+    )
+
+
+def _own_survival(form: Form, name: str, label: str, layer: str) -> None:
+    hint = tr("The building's own chance, from 0 to 1. Where it has a value, it replaces the rule for facilities.")
+    form.advanced.field(name, label, layer, hint)
+
+
+def existing_layer(form: Form, optional: bool = True) -> None:
     hint = tr("Always open, and not counted as new.") if optional else ""
     form.layer("EXISTING", tr("Existing facilities"), [POINTS, POLYGONS], hint, optional=optional)
+
+
+def existing(form: Form, optional: bool = True) -> None:
+    existing_layer(form, optional)
+    _own_survival(form, "EXISTING_SURVIVAL_FIELD", tr("Survival field of the existing facilities"), "EXISTING")
+    form.advanced.optional.starting_at(1).choice(
+        "SITE_SURVIVAL",
+        tr("Facilities in the disaster"),
+        [tr("Always survive, as in the paper"), tr("Last as long as the strongest road at their place")],
+    )
+
+
+def access(form: Form) -> None:
+    form.advanced.optional.starting_at(1).choice(
+        "ACCESS",
+        tr("The way to the road"),
+        [tr("Is free"), tr("Counts against the radius")],
+        tr("Its straight length, for demand and for sites. It has no effect without a radius, or with a cost field."),
+    )
+    form.advanced.optional.number("WALK_SPEED", tr("Speed on the way to the road (km/h)"), WALK_SPEED)
 
 
 def radius(form: Form, default: float | None) -> None:
@@ -209,6 +157,13 @@ def radius(form: Form, default: float | None) -> None:
         default,
         tr("The longest route from a facility to demand that counts. With a cost field, it is in that field's unit."),
     )
+    form.choice(
+        "STRATEGY",
+        tr("Path type"),
+        [tr("Shortest"), tr("Fastest")],
+        tr("The radius is in metres for the shortest path, and in minutes for the fastest."),
+    )
+    access(form)
     more = form.advanced
     more.field(
         "COST_FIELD",
@@ -216,13 +171,16 @@ def radius(form: Form, default: float | None) -> None:
         "INPUT",
         tr("The cost of a whole feature, spread over its pieces by length. It replaces length and time."),
     )
-    more.choice("STRATEGY", tr("Path type"), [tr("Shortest"), tr("Fastest")])
-    more.field("SPEED_FIELD", tr("Speed field (km/h)"), "INPUT")
+    more.starting_at("speed").field(
+        "SPEED_FIELD", tr("Speed field (km/h)"), "INPUT", tr("Text may have a unit: 30 mph.")
+    )
     more.number("DEFAULT_SPEED", tr("Default speed (km/h)"), 50)
-    more.field("DIRECTION_FIELD", tr("Direction field"), "INPUT", tr("Travel runs from the facility to the demand."))
-    more.text("VALUE_FORWARD", tr("Value for forward direction"))
-    more.text("VALUE_BACKWARD", tr("Value for backward direction"))
-    more.text("VALUE_BOTH", tr("Value for both directions"))
+    more.starting_at("direction").field(
+        "DIRECTION_FIELD", tr("Direction field"), "INPUT", tr("Travel runs from the facility to the demand.")
+    )
+    more.starting_at("forward").text("VALUE_FORWARD", tr("Value for forward direction"))
+    more.starting_at("backward").text("VALUE_BACKWARD", tr("Value for backward direction"))
+    more.starting_at("both").text("VALUE_BOTH", tr("Value for both directions"))
     directions = [tr("Forward direction"), tr("Backward direction"), tr("Both directions")]
     more.choice("DEFAULT_DIRECTION", tr("Default direction"), directions, default=2)
 
@@ -242,11 +200,11 @@ def scenarios(form: Form) -> None:
     )
 
 
-def search_limits(form: Form) -> None:
-    form.advanced.number(
+def search_limits(form: Form, gap: float = DEFAULT_GAP) -> None:
+    form.advanced.starting_at(DIALOG_GAP).number(
         "GAP",
         tr("Accepted gap (%)"),
-        DEFAULT_GAP,
+        gap,
         tr("The search stops once the plan is proven this close to the best. 0 asks for the optimum."),
         most=100,
     )
@@ -268,16 +226,17 @@ def memory_limit(form: Form) -> None:
     )
 
 
-def report(form: Form) -> None:
-    form.file("REPORT", tr("Report"), tr("HTML files") + " (*.html)", tr("One page that needs no other file."))
+def report(form: Form, by_default: bool = False) -> None:
+    hint = tr("One page that needs no other file.")
+    form.file("REPORT", tr("Report"), tr("HTML files") + " (*.html)", hint, by_default=by_default)
 
 
-def plan_outputs(form: Form) -> None:
+def plan_outputs(form: Form, with_report: bool = False) -> None:
     form.sink("FACILITIES", tr("Facilities"), POINTS)
     form.sink("COVERAGE", tr("Coverage of demand"), ANY_SHAPE)
     form.sink("LINKS", tr("Coverage of roads"), LINES)
     form.sink("CURVE", tr("Coverage by number of facilities"), TABLE, by_default=False)
-    report(form)
+    report(form, with_report)
     form.values("EXPECTED_DEMAND", "TOTAL_DEMAND")
 
 
@@ -286,4 +245,62 @@ def model_help() -> str:
         "The disaster has one severity, and each road fails once the severity passes what it can bear. So weak roads "
         "fail together, and a route is as reliable as its weakest road. Expected demand is the demand that can "
         "still be reached, averaged over all severities."
+    )
+
+
+def exposed(form: Form) -> None:
+    hint = tr("Roads, or the points or polygons of sites.")
+    form.layer("INPUT", tr("Roads or sites"), [LINES, POINTS, POLYGONS], hint)
+
+
+def flood_maps(form: Form, optional: bool = False) -> None:
+    form.rasters("HAZARDS", tr("Flood maps"), tr("Water depth, one map for each return period."), optional=optional)
+    form.text(
+        "RETURN_PERIODS",
+        tr("Return periods (years)"),
+        tr("Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100."),
+    )
+    form.optional.number("THRESHOLD", tr("Depth that closes a road (m)"), 0.3)
+    (form.advanced if optional else form).optional.number(
+        "HORIZON", tr("Planning horizon (years)"), 30, tr("The plan is judged by the worst flood of so many years.")
+    )
+
+
+def hazard_options(form: Form) -> None:
+    # Unlike a plain field, this is no error on a layer that lacks it.
+    form.starting_at("attribute($currentfeature, 'elevated') = 1").expression(
+        "EXEMPT",
+        tr("Exempt features"),
+        "INPUT",
+        tr("Features for which this expression is true always survive, such as bridges above a flood."),
+    )
+    form.optional.starting_at(True).flag(
+        "SPLIT",
+        tr("Cut roads where their survival changes"),
+        tr("Otherwise one wet cell closes a whole feature, however long it is."),
+    )
+    form.advanced.number(
+        "UNIT_FACTOR",
+        tr("Multiply the hazard's values by"),
+        hint=tr("Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted."),
+    )
+
+
+def openstreetmap(form: Form) -> None:
+    hint = tr("A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.")
+    form.layer("INPUT", tr("OpenStreetMap data"), [LINES], hint)
+    form.optional.choice("MODE", tr("Travel"), [tr("By car"), tr("On foot")])
+
+
+def class_speeds(form: Form) -> None:
+    form.advanced.text(
+        "SPEEDS",
+        tr("Speeds by class (km/h)"),
+        tr("Only those to change, such as track=10, primary=60. A speed of 0 drops the class."),
+    )
+    form.advanced.optional.number(
+        "LIMIT_SHARE",
+        tr("Drive at this share of a speed limit (%)"),
+        100,
+        tr("For roads that have a maxspeed. Two thirds allows for junctions and traffic."),
     )

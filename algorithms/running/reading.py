@@ -9,7 +9,8 @@ from ...core.plan import DEFAULT_MEMORY_LIMIT, Limits
 from ...core.study import Study
 from ...i18n import tr
 from ...layers.network import remarks
-from ...layers.network.scene import Request, Roads, Scene, read_scene
+from ...layers.network.request import Disasters, Placing, Request, Roads, Spots
+from ...layers.network.scene import Scene, read_scene
 from ...layers.network.travel import Travel
 from .call import Call
 
@@ -34,26 +35,51 @@ def limits(call: Call) -> Limits:
 
 
 def _request(call: Call, road_columns: tuple[str, ...]) -> Request:
-    fields = [call.required_text("PROBABILITY_FIELD"), *call.texts("SCENARIO_FIELDS")]
     radius = call.optional_number("RADIUS")
-    return Request(
-        roads=roads(call, *road_columns),
-        probability_fields=fields,
-        weights=_weights(call, len(fields)),
-        probability_kind=call.choice("PROBABILITY_KIND"),
-        default_probability=call.optional_number("DEFAULT_PROBABILITY"),
-        demand=call.source("DEMAND"),
-        demand_field=call.text("DEMAND_FIELD"),
-        snap_to_nodes=call.choice("SNAP_TO") == 1,
-        point_tolerance=call.optional_number("POINT_TOLERANCE"),
-        datums=call.context.transformContext(),
-        candidates=call.inputs.sources.get("CANDIDATES"),
-        existing=call.inputs.sources.get("EXISTING"),
-        candidate_fields=(call.text("CAPACITY_FIELD"), call.text("OPENING_COST_FIELD")),
-        existing_fields=(call.text("EXISTING_CAPACITY_FIELD"),),
-        radius=radius,
-        travel=_travel(call, radius) if call.has("RADIUS") else Travel(),
+    placing = Placing(
+        call.context.transformContext(),
+        to_nodes=call.choice("SNAP_TO") == 1,
+        tolerance=call.optional_number("POINT_TOLERANCE"),
+        no_stop_field=call.text("NO_STOP_FIELD"),
+        least_component=call.number("MIN_COMPONENT"),
     )
+    return Request(
+        roads(call, *road_columns),
+        _disasters(call),
+        Spots(call.source("DEMAND"), call.text("DEMAND_FIELD")),
+        placing,
+        _sites(call, "CANDIDATES", "CANDIDATE_SURVIVAL_FIELD", "CAPACITY_FIELD", "OPENING_COST_FIELD"),
+        _sites(call, "EXISTING", "EXISTING_SURVIVAL_FIELD", "EXISTING_CAPACITY_FIELD"),
+        radius,
+        _travel(call, radius) if call.has("RADIUS") else Travel(),
+        sites_fail=call.choice("SITE_SURVIVAL") == 1,
+        on_safe_ground=call.flag("SAFE_GROUND"),
+    )
+
+
+def _disasters(call: Call) -> Disasters:
+    further = call.texts("SCENARIO_FIELDS")
+    first = call.required_text("PROBABILITY_FIELD") if further else call.text("PROBABILITY_FIELD")
+    if not first and call.front is call:
+        call.log.warn(
+            tr("Without a {parameter}, every road stands: this result is for an ordinary day.").format(
+                parameter=call.title("PROBABILITY_FIELD")
+            )
+        )
+    return Disasters(
+        [first, *further] if first else [],
+        _weights(call, 1 + len(further)),
+        call.choice("PROBABILITY_KIND"),
+        call.optional_number("DEFAULT_PROBABILITY"),
+    )
+
+
+def _sites(call: Call, layer: str, survival_field: str, *further_fields: str) -> Spots | None:
+    if layer in call.inputs.sources:
+        return Spots(call.source(layer), call.text(survival_field), tuple(map(call.text, further_fields)))
+    for field in filter(call.text, (survival_field, *further_fields)):
+        raise call.error(field, tr("this needs the layer {layer}.").format(layer=call.title(layer)))
+    return None
 
 
 def _travel(call: Call, radius: float | None) -> Travel:
@@ -68,6 +94,8 @@ def _travel(call: Call, radius: float | None) -> Travel:
     )
     if travel.by_time and not travel.cost_field and travel.default_speed == 0:
         raise call.error("DEFAULT_SPEED", tr("this must be above zero."))
+    if call.choice("ACCESS") == 1 and radius is not None and not travel.cost_field:
+        travel = replace(travel, walk_speed=call.positive("WALK_SPEED"))
     if radius is None and (travel.direction_field or travel.default_direction != Travel.default_direction):
         call.log.warn(tr("One-way streets count only with a radius. Set a very large one to respect them."))
         return replace(travel, direction_field="", default_direction=Travel.default_direction)

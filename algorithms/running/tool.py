@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.memory import TooLarge
 from ...core.monitor import Cancelled
 from ...i18n import amount, tr
+from ...layers.log import Log
 from ...ui import ICON
 from ...ui.loading import reload_layers
 from .arguments import Arguments
@@ -65,6 +66,9 @@ class Tool(QgsProcessingAlgorithm):
         is_fine, message = super().checkParameterValues(parameters, context)
         for definition in [] if is_fine else self.parameterDefinitions():
             name = definition.name()
+            for value in arguments.layers(name) if definition.type() == "multilayer" else []:
+                if arguments.raster(value) is None:
+                    return False, str(arguments.layer_error(name, value))
             is_layer = definition.type() in ("source", "raster") and arguments.given(name) is not None
             if is_layer and not definition.checkValueIsAcceptable(parameters[name], context):
                 return False, str(arguments.layer_error(name))
@@ -91,7 +95,7 @@ class Tool(QgsProcessingAlgorithm):
             raise inputs
         from .call import Call
 
-        call = Call(arguments, feedback or QgsProcessingFeedback(), inputs)
+        call = Call(arguments, inputs, Log(feedback or QgsProcessingFeedback()))
         try:
             call.outputs.check(call.inputs.files)
             values = self.compute(call)
@@ -124,7 +128,7 @@ def _take_inputs(arguments: Arguments) -> Inputs:
     require_libraries()
     from .call import Inputs
 
-    return Inputs(arguments)
+    return Inputs.of(arguments)
 
 
 def _memory_message(error: MemoryError) -> str:

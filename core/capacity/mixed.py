@@ -16,7 +16,7 @@ from scipy import optimize
 
 from ..arrays import Array
 from ..monitor import Monitor
-from ..plan import DEFAULT_GAP, ROUNDING, Limits
+from ..plan import DIALOG_GAP, ROUNDING, Limits
 from .model import CostModel
 from .programme import Programme, takes_gap
 from .uniform import solve_uniform
@@ -51,7 +51,7 @@ class _Search:
         self._model, self._k, self._limits, self._monitor = model, k, limits, monitor
         self.sites, self.cost = sites, model.total_cost(sites)
         # Small problems are cheap to prove outright.
-        self._gap = 0.0 if limits.gap <= DEFAULT_GAP and len(model.nodes) <= _FEW_SITES else limits.gap / 100
+        self._gap = 0.0 if limits.gap <= DIALOG_GAP and len(model.nodes) <= _FEW_SITES else limits.gap / 100
         self._deadline = time.monotonic() + limits.time_limit
         self._settled = self.cost
 

@@ -17,7 +17,7 @@ import numpy as np
 
 from ..arrays import Array, indices
 from ..monitor import Monitor
-from ..plan import DEFAULT_GAP, ROUNDING, Limits
+from ..plan import DIALOG_GAP, ROUNDING, Limits
 from .heuristics import Swaps, greedy
 from .profits import Profits
 from .relaxation import Bound, descend, linear_size, solve_exactly
@@ -107,7 +107,7 @@ class Search:
         """Branches whose bound is at most this are not worth exploring."""
         # Small problems are cheap to prove outright, which reads better than a gap of 0.004 %.
         is_small = self.profits.client_count <= _FEW_CLIENTS and self._work < _GRACE_WORK
-        gap = 0.0 if is_small and self.limits.gap <= DEFAULT_GAP else self.limits.gap / 100
+        gap = 0.0 if is_small and self.limits.gap <= DIALOG_GAP else self.limits.gap / 100
         cutoff = (self.base + self.value) / max(1 - gap, ROUNDING) - self.base if gap else self.value
         if self._whole:
             return float(np.floor(cutoff)) + 1 - max(1e-6, cutoff * ROUNDING / 10)

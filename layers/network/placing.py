@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
 from ...core.arrays import Array
 from ...core.monitor import Monitor
-from ...i18n import amount, tr
+from ...i18n import amount, listed, percent, tr
 from ..log import Log
 from ..reading import values
 from ..reading.coordinates import crs_name
@@ -34,7 +34,7 @@ class Placed:
 
 @dataclass(frozen=True)
 class Placer:
-    """`tolerance` is POINT_TOLERANCE."""
+    """`tolerance` is POINT_TOLERANCE. `is_walked` says that the way to the road counts."""
 
     roads: Table
     shapes: Shapes
@@ -43,6 +43,7 @@ class Placer:
     datums: QgsCoordinateTransformContext
     log: Log
     monitor: Monitor
+    is_walked: bool = False
 
     def demand(self, table: Table, column: str) -> tuple[Placed, Array]:
         """All features with a location, and the demand of each."""
@@ -57,6 +58,7 @@ class Placer:
             )
             distance, lost = amount(self.tolerance or 0), amount(amounts[is_far].sum())
             self.log.warn(text.format(layer=table.name, distance=distance, count=is_far.sum(), demand=lost))
+        self._warn_of_far_points(placed, amounts)
         return placed, amounts
 
     def sites(self, table: Table) -> Placed:
@@ -68,6 +70,7 @@ class Placer:
         if left_out:
             text = tr("Layer “{layer}”: sites left out for being more than {distance} m from the roads: {count}.")
             self.log.warn(text.format(layer=table.name, distance=amount(self.tolerance or 0), count=left_out))
+        self._warn_of_far_points(placed)
         return Placed(placed.points.take(near), placed.station[near], placed.distance[near], placed.is_near[near])
 
     def _place(self, table: Table, elsewhere: float) -> Placed:
@@ -81,16 +84,31 @@ class Placer:
         station, distance = self.snapper.land(plane, self.monitor)
         if len(plane) and distance.min() > elsewhere:
             raise self._elsewhere_error(table, elsewhere)
-        if self.tolerance is None and (distance > _FAR).any():
-            text = tr(
-                "Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. "
-                "They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to "
-                "change that."
-            )
-            self.log.warn(text.format(layer=table.name, count=(distance > _FAR).sum(), distance=amount(distance.max())))
         return Placed(
             points, station, distance, distance <= (np.inf if self.tolerance is None else self.tolerance + 1e-6)
         )
+
+    def _warn_of_far_points(self, placed: Placed, demand: Array | None = None) -> None:
+        is_far, table = placed.distance > _FAR, placed.points.table
+        if self.tolerance is not None or not is_far.any():
+            return
+        text = tr("Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m.")
+        parts = [text.format(layer=table.name, count=is_far.sum(), distance=amount(placed.distance.max()))]
+        if demand is None:
+            names = listed([table.title(row) for row in np.flatnonzero(is_far).tolist()])
+            parts.append(tr("They are {sites}.").format(sites=names))
+        else:
+            far, text = float(demand[is_far].sum()), tr("Their demand is {demand} ({share}).")
+            parts.append(text.format(demand=amount(far), share=percent(far / demand.sum())))
+        parts.append(
+            tr("Their way to the road counts against the radius. Check that no roads are missing there.")
+            if self.is_walked
+            else tr(
+                "They count as on the nearest road; set “The way to the road” (ACCESS) or “Greatest distance to the "
+                "roads” (POINT_TOLERANCE) to change that."
+            )
+        )
+        self.log.warn(" ".join(parts))
 
     def _elsewhere_error(self, table: Table, metres: float) -> QgsProcessingException:
         text = tr(

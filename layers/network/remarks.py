@@ -4,26 +4,55 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core import spurs
+from ...core.arrays import Array
+from ...core.coverage import weighted
 from ...i18n import amount, listed, percent, tr
 from ..log import Log
 from .scene import Scene
+
+_EVEN_CHANCE = 0.5
 
 
 def describe(scene: Scene, log: Log) -> None:
     _describe_network(scene, log)
     _warn_of_stranded_sites(scene, log)
+    _warn_of_long_walks(scene, log)
+
+
+def warn_of_unsafe_facilities(scene: Scene, sites: Array, log: Log) -> None:
+    """Of those that the run takes to be safer than the ground they stand on."""
+    rows, problem = scene.facility_rows(sites), scene.problem
+    nodes, survival = scene.attached.site_road_node[rows], scene.link_survival
+    by_disaster = [spurs.strongest_roads(scene.road_network, each, scene.may_stop)[nodes] for each in survival]
+    ground = weighted(np.array(by_disaster), problem.weights)
+    is_flattered = (ground < scene.attached.site_survival[rows] - 1e-9) & ~scene.attached.has_own_survival[rows]
+    for row in np.flatnonzero(is_flattered & (ground < _EVEN_CHANCE)).tolist():
+        text = (
+            tr(
+                "Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest "
+                "ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field."
+            )
+            if scene.request.sites_fail
+            else tr(
+                "Facility {number} is taken to survive for certain, but its strongest road has only a {chance} "
+                "chance of standing. Set “Facilities in the disaster” (SITE_SURVIVAL) to let it fail."
+            )
+        )
+        log.warn(text.format(number=row + 1, chance=percent(float(ground[row]))))
 
 
 def _describe_network(scene: Scene, log: Log) -> None:
     network, count = scene.problem.network, scene.topology.node_count
     log.note(
         tr("The network has {links} links and {nodes} nodes.").format(
-            links=amount(len(network.tail)), nodes=amount(count)
+            links=amount(scene.link_count), nodes=amount(count)
         )
     )
     if scene.component_count > 1:
-        largest = np.bincount(network.component[network.tail], scene.topology.link_length).argmax()
-        outside = float(scene.problem.demand[:count][network.component[:count] != largest].sum())
+        largest = np.bincount(network.component[scene.road_network.tail], scene.topology.link_length).argmax()
+        is_outside = (network.component != largest) & (network.component < scene.component_count)
+        outside = float(scene.problem.demand[is_outside].sum())
         (log.warn if outside else log.note)(
             tr(
                 "Before any disaster the network is in {count} components, and a demand of {demand} ({share}) lies "
@@ -44,3 +73,11 @@ def _warn_of_stranded_sites(scene: Scene, log: Log) -> None:
                     "nobody: {sites}. Join or delete those pieces; “Check network” shows them."
                 ).format(layer=sites.table.name, sites=listed([sites.table.title(row) for row in stranded]))
             )
+
+
+def _warn_of_long_walks(scene: Scene, log: Log) -> None:
+    travel, radius = scene.request.travel, scene.problem.radius
+    lost = 0.0 if radius is None else float(scene.demand_amount[travel.access(scene.snap_distance) > radius].sum())
+    if lost:
+        text = tr("For a demand of {demand} ({share}), the way to the road alone is beyond the radius.")
+        log.warn(text.format(demand=amount(lost), share=percent(lost / scene.total_demand)))

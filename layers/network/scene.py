@@ -2,164 +2,184 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext
 
+from ...core import spurs
 from ...core.arrays import Array, indices
 from ...core.monitor import Monitor
-from ...core.network import Problem, Scenario
+from ...core.network import Network, Problem, Scenario
+from ...i18n import tr
 from ..log import Log
-from ..reading import kinds, values
-from ..reading.lines import usable_lines
+from ..reading import values
+from ..reading.pieces import Pieces
 from ..reading.points import Points
-from ..reading.table import Source, Table
-from . import joining
-from .placing import Placer, no_sites_error
+from ..reading.table import Table
+from . import joining, stops
+from .placing import Placed, Placer, no_sites_error
+from .request import Request, Spots
 from .snapping import Snapper
-from .topology import Shapes, Topology
-from .travel import Travel
-
-
-@dataclass(frozen=True)
-class Roads:
-    """The line layer and how it joins. `columns` are further fields to read; `whole_rows` reads all."""
-
-    source: Source
-    tolerance: float
-    split_at_crossings: bool
-    whole_rows: bool = False
-    columns: tuple[str, ...] = ()
-
-    def read(self, more_columns: list[str], log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
-        table = self.source.of_shapes(kinds.LINES).read(
-            [*self.columns, *more_columns], self.whole_rows, monitor.part(0, 0.85)
-        )
-        table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
-        shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))
-        joining.check_scale(table, shapes, self.tolerance)
-        return replace(table, wkb=[]), shapes
-
-
-@dataclass(frozen=True)
-class Request:
-    """What the user asked to read. `weights` has one entry per probability field."""
-
-    roads: Roads
-    probability_fields: list[str]
-    weights: list[float]
-    probability_kind: int
-    default_probability: float | None
-    demand: Source
-    demand_field: str
-    snap_to_nodes: bool
-    point_tolerance: float | None
-    datums: QgsCoordinateTransformContext
-    candidates: Source | None = None
-    existing: Source | None = None
-    candidate_fields: tuple[str, ...] = ()
-    existing_fields: tuple[str, ...] = ()
-    radius: float | None = None
-    travel: Travel = field(default_factory=Travel)
+from .topology import Topology
 
 
 @dataclass(frozen=True)
 class Scene:
-    """`demand_amount`, `demand_node` and `snap_distance` have a value per demand feature.
+    """`demand_amount` and `snap_distance` have a value per demand feature, and `may_stop` per link.
 
-    Demand that is too far from the network has a node of its own, after the topology's.
-    Without `candidates`, the problem's candidates are nodes that belong to no feature.
+    The problem's nodes are the topology's, then one for each demand that is too far from the network, then the
+    ends of spurs. Without `candidates`, the problem's candidates are nodes that belong to no feature.
     """
 
     request: Request
     roads: Table
     topology: Topology
+    may_stop: Array
     demand: Points
     demand_amount: Array
-    demand_node: Array
     snap_distance: Array
     candidates: Points | None
     existing: Points | None
-    problem: Problem
+    attached: spurs.Attached
+
+    @property
+    def problem(self) -> Problem:
+        return self.attached.problem
+
+    @property
+    def demand_node(self) -> Array:
+        return self.attached.demand_node
 
     @property
     def total_demand(self) -> float:
         return float(self.demand_amount.sum())
 
     @property
+    def link_count(self) -> int:
+        """The problem's links after these many are spurs."""
+        return len(self.topology.links)
+
+    @property
     def component_count(self) -> int:
         return int(self.problem.network.component[: self.topology.node_count].max()) + 1
 
+    @cached_property
+    def link_survival(self) -> Array:
+        """Of the roads, as disasters by links."""
+        return np.array([scenario.survival[: self.link_count] for scenario in self.problem.scenarios])
+
+    @cached_property
+    def road_network(self) -> Network:
+        """Without the spurs."""
+        whole = self.problem.network
+        columns = (whole.tail, whole.head, whole.forward, whole.backward)
+        return Network(whole.node_count, *(column[: self.link_count] for column in columns))
+
     def node_xy(self, nodes: Array) -> Array:
-        """In the roads' CRS."""
+        """In the roads' CRS, for nodes that are no ends of spurs."""
         count = self.topology.node_count
         xy = self.topology.shapes.xy_at(self.topology.node_station[np.minimum(nodes, count - 1)])
-        xy[nodes >= count] = self.demand.xy[self.demand_node >= count][nodes[nodes >= count] - count]
+        is_off = (self.demand_node >= count) & (self.demand_node < count + self._far_count)
+        xy[nodes >= count] = self.demand.xy[is_off][nodes[nodes >= count] - count]
         return xy
+
+    def facility_rows(self, sites: Array) -> Array:
+        """The existing facilities and then the candidates `sites`, as rows of what `attached` knows of sites."""
+        count = len(self.problem.existing)
+        return np.concatenate((np.arange(count), count + indices(sites)))
 
     def facility_xy(self, sites: Array) -> Array:
         """Where the existing facilities and then the candidates `sites` stand."""
-        new = self.candidates.xy[sites] if self.candidates else self.node_xy(self.problem.candidates[sites])
+        nodes = self.attached.site_road_node[len(self.problem.existing) + indices(sites)]
+        new = self.candidates.xy[sites] if self.candidates else self.node_xy(nodes)
         return np.concatenate((self.existing.xy, new)) if self.existing else new
+
+    @property
+    def _far_count(self) -> int:
+        return self.problem.network.node_count - len(self.attached.spur_site) - self.topology.node_count
 
 
 def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
-    def read(source: Source, columns: tuple[str, ...]) -> Table:
-        return source.of_shapes(kinds.SPOTS).read(columns, True, monitor.part(0, 0.08))
-
     # The small layers go first, so that a mistake in them is found before the long read.
-    demand_table = read(request.demand, (request.demand_field,))
-    candidate_table = request.candidates and read(request.candidates, request.candidate_fields)
-    existing_table = request.existing and read(request.existing, request.existing_fields)
-    roads, shapes = request.roads.read(
-        [*request.probability_fields, *request.travel.fields], log, monitor.part(0.08, 0.7)
-    )
-    survivals = [
-        values.survival(roads, name, request.probability_kind, request.default_probability, log)
-        for name in request.probability_fields
+    demand_table = request.demand.read(monitor.part(0, 0.08))
+    site_tables = [
+        spots.read(monitor.part(0, 0.08)) if spots else None for spots in (request.candidates, request.existing)
     ]
+    placing, travel = request.placing, request.travel
+    columns = [*request.disasters.fields, *travel.fields, placing.no_stop_field]
+    roads, shapes = request.roads.read(columns, log, monitor.part(0.08, 0.7))
+    survivals, may_stop = _survivals(request, roads, log), stops.stopping_rows(roads, placing.no_stop_field)
     junctions = joining.join(shapes, request.roads.tolerance, request.roads.split_at_crossings, monitor.part(0.7, 0.85))
-    snapper, monitor = Snapper(junctions, request.snap_to_nodes), monitor.part(0.85, 1)
+    snapper = Snapper(junctions, placing.to_nodes, stops.open_parts(junctions, may_stop, placing.least_component, log))
+    monitor = monitor.part(0.85, 1)
 
-    placer = Placer(roads, junctions.shapes, snapper, request.point_tolerance, request.datums, log, monitor)
-    demand, amounts = placer.demand(demand_table, request.demand_field)
-    candidates, existing = (table and placer.sites(table) for table in (candidate_table, existing_table))
+    is_walked = travel.walk_speed is not None
+    placer = Placer(roads, shapes, snapper, placing.tolerance, placing.datums, log, monitor, is_walked)
+    demand, amounts = placer.demand(demand_table, request.demand.value_field)
+    candidates, existing = (placer.sites(table) if table else None for table in site_tables)
     if candidates and not len(candidates.station):
         raise no_sites_error(candidates.points.table.name)
 
-    stations = [
-        demand.station[demand.is_near],
-        *(sites.station if sites else np.zeros(0) for sites in (candidates, existing)),
-    ]
+    stations = [demand.station[demand.is_near], *(sites.station if sites else [] for sites in (candidates, existing))]
     topology, nodes = snapper.with_nodes_at(np.concatenate(stations), monitor)
     near_nodes, candidate_nodes, existing_nodes = np.split(nodes, np.cumsum([len(part) for part in stations[:2]]))
     demand_node = topology.node_count + np.cumsum(~demand.is_near) - 1
     demand_node[demand.is_near] = near_nodes
-    if not candidates:
-        candidate_nodes = np.setdiff1d(np.union1d(topology.node_at(junctions.node_station), near_nodes), existing_nodes)
 
-    network = request.travel.network(roads, topology, log)
+    network = travel.network(roads, topology, log)
     network = replace(network, node_count=network.node_count + int((~demand.is_near).sum()))
-    problem = Problem(
-        network,
-        tuple(Scenario(survival[topology.link_row], weight) for survival, weight in zip(survivals, request.weights)),
-        np.bincount(demand_node, amounts, network.node_count),
-        indices(candidate_nodes),
-        existing_nodes,
-        request.radius,
-    )
-    scene = Scene(
-        request,
-        roads,
-        topology,
-        demand.points,
-        amounts,
-        demand_node,
-        demand.distance,
-        candidates.points if candidates else None,
-        existing.points if existing else None,
-        problem,
+    weights, ground = request.disasters.weights, may_stop[topology.link_row]
+    scenarios = tuple(Scenario(survival[topology.link_row], weight) for survival, weight in zip(survivals, weights))
+    existing_terms = _terms(request, request.existing, existing, 0)
+    if not candidates:
+        junction_nodes = np.setdiff1d(topology.node_at(snapper.node_stations), _cuts(roads, topology))
+        taken = existing_nodes[np.isnan(existing_terms.own) & (existing_terms.access == 0)]
+        candidate_nodes = np.setdiff1d(np.union1d(junction_nodes, near_nodes), taken)
+        if request.on_safe_ground:
+            candidate_nodes = _on_safe_ground(candidate_nodes, network, scenarios[0].survival, ground, log)
+    attached = spurs.attach(
+        Problem(network, scenarios, np.zeros(0), indices(candidate_nodes), existing_nodes, request.radius),
+        (demand_node, amounts, travel.access(demand.distance) * demand.is_near),
+        existing_terms,
+        _terms(request, request.candidates, candidates, len(candidate_nodes)),
+        request.sites_fail,
     )
     monitor.tick(1)
-    return scene
+    points = (sites.points if sites else None for sites in (candidates, existing))
+    return Scene(
+        request, roads, topology, ground, demand.points, amounts, demand.distance, next(points), next(points), attached
+    )
+
+
+def _survivals(request: Request, roads: Table, log: Log) -> list[Array]:
+    disasters = request.disasters
+    found = [values.survival(roads, name, disasters.kind, disasters.default, log) for name in disasters.fields]
+    return found or [np.ones(len(roads.ids))]
+
+
+def _terms(request: Request, spots: Spots | None, placed: Placed | None, count: int) -> spurs.SiteTerms:
+    """For `count` plain nodes if there is no such layer."""
+    if not spots or not placed:
+        return spurs.SiteTerms.none(count)
+    terms = spurs.SiteTerms.none(len(placed.station))._replace(access=request.travel.access(placed.distance))
+    return terms._replace(own=values.chances(placed.points.table, spots.value_field)) if spots.value_field else terms
+
+
+def _cuts(roads: Table, topology: Topology) -> Array:
+    """The nodes where only pieces of one road meet. They are no junctions, and lie at the water's edge."""
+    pieces = Pieces.of(roads)
+    if not pieces:
+        return indices()
+    ends, road = topology.node[np.concatenate((topology.links, topology.links + 1))], pieces.road[topology.link_row]
+    road, one_of_them = np.tile(road, 2), np.empty(topology.node_count, dtype=np.int64)
+    one_of_them[ends] = road
+    return np.flatnonzero((np.bincount(ends) == 2) & (np.bincount(ends, road != one_of_them[ends]) == 0))
+
+
+def _on_safe_ground(nodes: Array, network: Network, survival: Array, ground: Array, log: Log) -> Array:
+    """Those of `nodes` whose ordinary roads are safest. A bridge says nothing of the ground at its end."""
+    safety = spurs.strongest_roads(network, survival, ground)[nodes]
+    if len(nodes) and safety.max() < 1:
+        log.warn(tr("No junction is safe from the hazard, so new sites are sought among the safest."))
+    return nodes[safety >= safety.max(initial=0)]

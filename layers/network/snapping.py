@@ -2,22 +2,36 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.monitor import Monitor
-from .segments import cross, kd_tree
+from .segments import SegmentIndex, cross, kd_tree
 from .topology import Topology
 
 _SAME_ROAD = 0.01  # metres between two copies of one road
 
 
 class Snapper:
-    """Lands points of the frame's plane on the nearest line, or with `to_nodes` on the nearest node."""
+    """Lands points of the frame's plane on the nearest line, or with `to_nodes` on the nearest node.
 
-    def __init__(self, topology: Topology, to_nodes: bool) -> None:
-        self._topology, self._to_nodes = topology, to_nodes
-        self._nodes = kd_tree(topology.shapes.plane_at(topology.node_station))
+    Only the parts of lines that `is_open` marks take points. `node_stations` are their nodes.
+    """
+
+    def __init__(self, topology: Topology, to_nodes: bool, is_open: Array) -> None:
+        self._topology, self._to_nodes, self._is_open = topology, to_nodes, is_open
+        marks = np.flatnonzero(is_open[topology.shapes.part_at(topology.marks)])
+        first = marks[np.unique(topology.node[marks], return_index=True)[1]]
+        self.node_stations = topology.marks[first]
+        self._nodes = kd_tree(topology.shapes.plane_at(self.node_stations))
+
+    @cached_property
+    def _index(self) -> SegmentIndex:
+        shapes, lines = self._topology.shapes, self._topology.shapes.lines
+        segments = lines.segments[self._is_open[lines.part[lines.segments]]]
+        return shapes.index if self._is_open.all() else SegmentIndex(shapes.plane, segments)
 
     def land(self, points: Array, monitor: Monitor) -> tuple[Array, Array]:
         """Each point's station, and its distance in metres from there."""
@@ -25,12 +39,12 @@ class Snapper:
         if not len(points):
             return np.zeros(0), np.zeros(0)
         if self._to_nodes:
-            station = topology.node_station[self._nodes.query(points)[1]]
+            station = self.node_stations[self._nodes.query(points)[1]]
             return station, shapes.frame.metres(points, shapes.plane_at(station))
-        station = shapes.index.nearest(points, monitor).station
+        station = self._index.nearest(points, monitor).station
         landed = shapes.plane_at(station)
         gap, node = self._nodes.query(landed, distance_upper_bound=topology.tolerance)
-        station[np.isfinite(gap)] = topology.node_station[node[np.isfinite(gap)]]
+        station[np.isfinite(gap)] = self.node_stations[node[np.isfinite(gap)]]
         return station, shapes.frame.metres(points, landed)
 
     def with_nodes_at(self, station: Array, monitor: Monitor) -> tuple[Topology, Array]:

@@ -6,12 +6,14 @@ way to the next.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Array, components, run_starts, search_sorted
+from ...core.arrays import Array, components, offsets, ranges, run_starts, search_sorted
+from ...core.monitor import Monitor
 from ..reading.coordinates import between
 from ..reading.lines import Lines
 from .metres import Frame
@@ -46,6 +48,16 @@ class Shapes:
         """In the layer's own coordinates."""
         before, after, fraction = self._around(station)
         return between(self.lines.xy[before], self.lines.xy[after], fraction, self.frame.period)
+
+    def stretches(self, start: Array, end: Array, monitor: Monitor) -> Iterator[Array]:
+        """The vertices, in the layer's own coordinates, from each station `start` to its `end`."""
+        for block in monitor.blocks(len(start)):
+            first = start[block].astype(np.int64)
+            counts = np.ceil(end[block]).astype(np.int64) - first + 1
+            xy, cuts = self.lines.xy[ranges(first, counts)], offsets(counts)
+            xy[cuts[:-1]], xy[cuts[1:] - 1] = self.xy_at(start[block]), self.xy_at(end[block])
+            for low, high in zip(cuts[:-1].tolist(), cuts[1:].tolist()):
+                yield xy[low:high]
 
     def _around(self, station: Array) -> tuple[Array, Array, Array]:
         before = station.astype(np.int64)

@@ -9,18 +9,24 @@ import numpy as np
 
 from ...core.arrays import Array
 from ...core.network import Network
-from ...i18n import amount, listed, tr
+from ...i18n import amount, counted, tr
 from ..log import Log
 from ..reading import values
+from ..reading.pieces import whole_amounts
 from ..reading.table import Table
 from .topology import Topology
 
 FORWARD, BACKWARD, BOTH = range(3)
+PREPARED_SPEED = "speed"
+_ON_THE_ROAD = 1e-6  # metres: the rounding of coordinates
 
 
 @dataclass(frozen=True)
 class Travel:
-    """Metres both ways, unless set otherwise. `direction_codes` are the values for FORWARD, BACKWARD and BOTH."""
+    """Metres both ways, unless set otherwise. `direction_codes` are the values for FORWARD, BACKWARD and BOTH.
+
+    With a `walk_speed`, the way from a point to the road counts.
+    """
 
     cost_field: str = ""
     by_time: bool = False
@@ -29,6 +35,7 @@ class Travel:
     direction_field: str = ""
     direction_codes: tuple[str, ...] = ("", "", "")
     default_direction: int = BOTH
+    walk_speed: float | None = None
 
     @property
     def fields(self) -> list[str]:
@@ -40,19 +47,29 @@ class Travel:
             return tr("{radius} (in the unit of “{field}”)").format(radius=amount(radius), field=self.cost_field)
         return (tr("{radius} min") if self.by_time else tr("{radius} m")).format(radius=amount(radius))
 
+    def access(self, metres: Array) -> Array:
+        """The cost of so long a way to the road."""
+        if self.walk_speed is None:
+            return np.zeros(len(metres))
+        metres = np.where(metres > _ON_THE_ROAD, metres, 0.0)
+        return metres / (self.walk_speed * 1000 / 60) if self.by_time else metres
+
     def network(self, table: Table, topology: Topology, log: Log) -> Network:
         row, cost = topology.link_row, topology.link_length
         if self.cost_field:
             total = values.amounts(table, self.cost_field)
             problem = tr("the cost is empty. Fill it in, or leave out the cost field to use lengths.")
             values.reject(table, self.cost_field, np.isnan(total), problem)
+            total = whole_amounts(table, self.cost_field, total, log)
             # The floor keeps the shares summing to 1 on a feature too short to measure.
             share = np.maximum(cost, 1e-12)
             cost = total[row] * (share / np.bincount(row, share)[row])
         elif self.by_time:
             cost = cost / (self._speeds(table, log)[row] * 1000 / 60)
         if self.speed_field and self.speed_field not in self.fields:
-            log.warn(tr("The speed field is not used: it needs the path type “Fastest” and no cost field."))
+            # The dialog fills in that field by itself.
+            tell = log.note if self.speed_field == PREPARED_SPEED else log.warn
+            tell(tr("The speed field is not used: it needs the path type “Fastest” and no cost field."))
         direction = self._directions(table, log)[row]
         forward, backward = (np.where(direction == barred, np.inf, cost) for barred in (BACKWARD, FORWARD))
         tail, head = topology.node[topology.links], topology.node[topology.links + 1]
@@ -61,7 +78,7 @@ class Travel:
     def _speeds(self, table: Table, log: Log) -> Array:
         if not self.speed_field:
             return np.full(len(table.ids), self.default_speed)
-        speed = values.amounts(table, self.speed_field)
+        speed = values.speeds(table, self.speed_field)
         problem = tr("the speed is zero. Correct it, or empty it to use the default speed.")
         values.reject(table, self.speed_field, speed == 0, problem)
         if np.isnan(speed).any():
@@ -85,17 +102,13 @@ class Travel:
                 tr(
                     "Layer “{layer}”, field “{field}”: no value matches those given for forward, backward or both "
                     "directions, so all roads have the default direction. The field holds: {examples}."
-                ).format(layer=table.name, field=self.direction_field, examples=_counted(unmatched) or "-")
+                ).format(layer=table.name, field=self.direction_field, examples=counted(unmatched) or "-")
             )
         elif unmatched:
             log.warn(
                 tr(
                     "Layer “{layer}”, field “{field}”: these values match none of those given for forward, backward "
                     "or both directions, so their roads have the default direction: {values}."
-                ).format(layer=table.name, field=self.direction_field, values=_counted(unmatched))
+                ).format(layer=table.name, field=self.direction_field, values=counted(unmatched))
             )
         return np.array([meaning.get(text, self.default_direction) for text in texts])
-
-
-def _counted(values: Counter[str]) -> str:
-    return listed([f"{text} ({amount(count)})" for text, count in values.most_common()])

@@ -15,6 +15,12 @@ def _pattern(decimal: str, group: str) -> re.Pattern[str]:
 
 _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 _LOOKALIKES = str.maketrans({"−": "-", "’": "'"})
+_SPEED_UNITS = {
+    **dict.fromkeys(("km/h", "km/hr", "kmh", "kph", "kmph"), 1.0),
+    **dict.fromkeys(("mph", "mi/h"), 1.609344),
+    **dict.fromkeys(("knots", "knot", "kn"), 1.852),
+    "m/s": 3.6,
+}
 
 
 class Readings(NamedTuple):
@@ -53,3 +59,10 @@ def column_mark(column: list[Readings]) -> str:
     """The decimal mark that a column's clear values agree on, or "" if they do not tell."""
     marks = {mark for reading in column if len(reading.by_mark) == 1 for mark in reading.by_mark}
     return marks.pop() if len(marks) == 1 else ""
+
+
+def without_speed_unit(text: str) -> tuple[str, float]:
+    """The number in a text such as "30 mph", and what makes it km/h."""
+    lower = text.strip().lower()
+    unit = next((unit for unit in _SPEED_UNITS if lower.endswith(unit) and lower != unit), None)
+    return (lower.removesuffix(unit).strip(), _SPEED_UNITS[unit]) if unit else (text, 1.0)

@@ -5,6 +5,7 @@ GDAL reads files directly, since QGIS resamples a turned grid, scales the no-dat
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
@@ -99,8 +100,15 @@ class Raster:
             window[_within(window, span)] = np.nan
         return window
 
-    def reject_impossible(self, values: Array, cells: Array, where: str = "") -> None:
-        """Neither a hazard nor a population is negative or infinite. `where` says what lies on the first such cell."""
+    def is_blank(self, band: int, low: Array, high: Array) -> bool:
+        """Whether a sparse file is known to store nothing in this window."""
+        if not self._file:
+            return False
+        status = self._file.GetRasterBand(band).GetDataCoverageStatus(*low.tolist(), *(high - low).tolist())[0]
+        return bool(status == gdal.GDAL_DATA_COVERAGE_STATUS_EMPTY)
+
+    def reject_impossible(self, values: Array, cells: Array, where: Callable[[int], str] | None = None) -> None:
+        """Neither a hazard nor a population is negative or infinite. `where` says what lies on a cell."""
         wrong = np.flatnonzero((values < 0) | np.isinf(values))[:1]
         if len(wrong):
             x, y = self.coordinates(cells[wrong] + 0.5)[0]
@@ -109,7 +117,7 @@ class Raster:
                 "“no data”, declare it under Layer Properties › Transparency › Additional no data value, or with "
                 "“Translate (convert format)”. Logarithms or heights must be converted first."
             )
-            place = f"{x:.8g}, {y:.8g}" + (f" ({where})" if where else "")
+            place = f"{x:.8g}, {y:.8g}" + (f" ({where(wrong[0])})" if where else "")
             value = float(values[wrong[0]])
             shown = amount(value) if 1e-3 < abs(value) < 1000 else f"{value:.9g}"
             raise QgsProcessingException(text.format(layer=self.name, value=shown, place=place))

@@ -16,16 +16,17 @@ from .raster import TILE, Raster
 
 _CELLS_AT_ONCE = 2**19
 _STRAIGHT_CELLS = 8  # a line is reprojected in pieces this long, since it bends in another CRS
-_ON_EDGE = 1e-7
+ON_EDGE = 1e-7  # of a cell
 
 
 class Crossings(NamedTuple):
-    """Stretches of lines, each in one cell: from the fraction `start` to `end` of a segment."""
+    """Stretches of lines, each in one cell: from the fraction `start` to `end` of a segment, or on its edge."""
 
     cell: Array
     segment: Array
     start: Array
     end: Array
+    is_on_edge: Array
 
 
 class _Pieces(NamedTuple):
@@ -121,11 +122,12 @@ def _crossed_cells(pieces: _Pieces) -> Crossings:
     order = np.lexsort((share, owner))
     owner, share = owner[order], share[order]
     length = np.diff(share) * np.hypot(*step.T)[owner[1:]]
-    stretch = np.flatnonzero((np.diff(owner) == 0) & ((length > 4 * _ON_EDGE) | (np.diff(share) > 0.3)))
+    stretch = np.flatnonzero((np.diff(owner) == 0) & ((length > 4 * ON_EDGE) | (np.diff(share) > 0.3)))
     middle = start[owner[stretch]] + (share[stretch] + share[stretch + 1])[:, None] / 2 * step[owner[stretch]]
-    before, after = (np.floor(middle + nudge).astype(np.int64) for nudge in (-_ON_EDGE, _ON_EDGE))
+    before, after = (np.floor(middle + nudge).astype(np.int64) for nudge in (-ON_EDGE, ON_EDGE))
     on_edge = (before != after).any(axis=1)
     stretch = np.concatenate((stretch, stretch[on_edge]))
     own = pieces.take(owner[stretch])
     cells = np.concatenate((before, after[on_edge]))
-    return Crossings(cells, own.segment, own.fraction(share[stretch]), own.fraction(share[stretch + 1]))
+    ends = (own.fraction(share[stretch + side]) for side in (0, 1))
+    return Crossings(cells, own.segment, next(ends), next(ends), np.concatenate((on_edge, on_edge[on_edge])))

@@ -37,6 +37,7 @@ class Source:
     name: str
     decimal_mark: str = ""
     file: Location | None = None
+    is_filtered: bool = False
 
     @property
     def family(self) -> Any:
@@ -112,7 +113,7 @@ class Table:
         return self.source.name
 
     def take(self, rows: list[int]) -> Table:
-        if len(rows) == len(self.ids):
+        if len(rows) == len(self.ids) and rows == list(range(len(rows))):
             return self
 
         def kept(values: list[Any]) -> list[Any]:
@@ -120,6 +121,9 @@ class Table:
 
         columns = {name: kept(values) for name, values in self.columns.items()}
         return replace(self, columns=columns, ids=kept(self.ids), wkb=kept(self.wkb), rows=kept(self.rows))
+
+    def with_shapes(self, shapes: list[bytes]) -> Table:
+        return replace(self, wkb=shapes)
 
     def title(self, row: int) -> str:
         """A feature as a message names it: by its id, and its name if it has one."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,8 +13,10 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 from ...core.arrays import Array
 from ...i18n import tr
 from ..log import Log
-from .number_text import Readings, column_mark, readings
+from .number_text import Readings, column_mark, readings, without_speed_unit
 from .table import Table, is_null
+
+_WORDS = {**dict.fromkeys(("true", "t", "yes", "y"), 1), **dict.fromkeys(("false", "f", "no", "n", ""), 0)}
 
 
 def numbers(table: Table, column: str, whole: float | None = None) -> Array:
@@ -106,6 +109,31 @@ def amounts(table: Table, column: str) -> Array:
         tr("{value} is negative. Correct it, or empty it if it stands for “no data”."),
     )
     return result
+
+
+def chances(table: Table, column: str) -> Array:
+    """From 0 to 1, or NaN."""
+    result = numbers(table, column, 1.0)
+    problem = tr("{value} is outside the range 0 to 1. Correct it, or empty it if it is unknown.")
+    reject(table, column, (result < 0) | (result > 1), problem)
+    return result
+
+
+def speeds(table: Table, column: str) -> Array:
+    """In km/h. Text may name its unit, as in "30 mph"."""
+    given = table.columns[column]
+    parts = {text: without_speed_unit(text) for text in {value for value in given if isinstance(value, str)}}
+    bare, factor = zip(*(parts[value] if isinstance(value, str) else (value, 1.0) for value in given))
+    return amounts(replace(table, columns={column: list(bare)}), column) * factor
+
+
+def flags(table: Table, column: str) -> Array:
+    """True for "yes", "true" and numbers other than 0; False for their opposites and empty values."""
+    texts = [as_text(value).casefold() for value in table.columns[column]]
+    meaning = {text: _WORDS.get(text, next(iter(readings(text).by_mark.values()), math.nan)) for text in set(texts)}
+    result = np.array([meaning[text] for text in texts], dtype=float)
+    reject(table, column, np.isnan(result), tr("“{value}” is neither true nor false. Use 1 and 0, or yes and no."))
+    return result != 0
 
 
 def filled(table: Table, column: str, values: Array, default: float | None, parameter: str) -> Array:

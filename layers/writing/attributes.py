@@ -10,9 +10,9 @@ from typing import Any
 from qgis.core import QgsField
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, QTime, QVariant
 
+from ..fields import new_field
 from ..reading.table import is_null
 from ..reading.values import as_text
-from .columns import new_field
 from .destinations import DATABASE_FILES, Destination
 from .sinks import Layer
 

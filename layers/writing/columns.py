@@ -5,35 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from qgis.core import Qgis, QgsField, QgsFieldConstraints, QgsFields
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.core import QgsField, QgsFieldConstraints, QgsFields
 
-if Qgis.QGIS_VERSION_INT >= 33800:
-    _TYPES = {
-        int: QMetaType.Type.Int,
-        float: QMetaType.Type.Double,
-        str: QMetaType.Type.QString,
-        bool: QMetaType.Type.Bool,
-    }
-else:
-    _TYPES = {int: QVariant.Int, float: QVariant.Double, str: QVariant.String, bool: QVariant.Bool}
+from ...i18n import tr
+from ..fields import new_field
 
 _SHAPEFILE_NAME_BYTES = 10
 
 
 class Column(NamedTuple):
-    """A field of ours, with a Python value for every row; numpy's scalars would make QGIS drop the row."""
+    """A field of ours, with a Python value for every row; numpy's scalars would make QGIS drop the row.
+
+    Its alias starts with its name, which the manual and every expression use.
+    """
 
     name: str
     kind: type
-    alias: str
+    label: str
     values: Sequence[Any]
-
-
-def new_field(name: str, kind: type, alias: str) -> QgsField:
-    field = QgsField(name, _TYPES[kind])
-    field.setAlias(alias)
-    return field
 
 
 def output_fields(
@@ -63,8 +52,8 @@ def output_fields(
         # Rows repeat or stay empty here, which the input's constraints may forbid.
         field.setConstraints(QgsFieldConstraints())
         if attempt:
-            field.setAlias("")
+            field.setAlias(tr("{name} (from the input)").format(name=name))
         fields.append(field)
     for column in columns:
-        fields.append(new_field(column.name, column.kind, column.alias))
+        fields.append(new_field(column.name, column.kind, f"{column.name} ({column.label})"))
     return fields

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Array, offsets, ranges
+from ...core.arrays import Array
 from ...core.monitor import SILENT
 from .. import wkb
 from ..network.topology import Topology
@@ -31,20 +30,9 @@ def point_layer(
 def link_layer(columns: list[Column], table: Table, topology: Topology, links: Array) -> Layer:
     """`links` in their true shape, with the attributes of the features they are part of."""
     rows = [table.rows[row] for row in topology.link_row[links].tolist()]
-    return Layer(
-        columns, QgsWkbTypes.Type.LineString, table.crs, _link_shapes(topology, links), list(table.fields), rows
-    )
-
-
-def _link_shapes(topology: Topology, links: Array) -> Iterator[QgsGeometry]:
-    for block in SILENT.blocks(len(links)):
-        start, end = (topology.marks[topology.links[links[block]] + side] for side in (0, 1))
-        first = start.astype(np.int64)
-        counts = np.ceil(end).astype(np.int64) - first + 1
-        xy, cuts = topology.shapes.lines.xy[ranges(first, counts)], offsets(counts)
-        xy[cuts[:-1]], xy[cuts[1:] - 1] = topology.shapes.xy_at(start), topology.shapes.xy_at(end)
-        for low, high in zip(cuts[:-1].tolist(), cuts[1:].tolist()):
-            yield wkb.line(xy[low:high])
+    start, end = (topology.marks[topology.links[links] + side] for side in (0, 1))
+    shapes = map(wkb.line, topology.shapes.stretches(start, end, SILENT))
+    return Layer(columns, QgsWkbTypes.Type.LineString, table.crs, shapes, list(table.fields), rows)
 
 
 def copied_layer(columns: list[Column], table: Table) -> Layer:

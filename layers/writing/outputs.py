@@ -96,7 +96,7 @@ class Outputs:
             return
         destination = self._destinations[name]
         layer = portable(build(), destination)
-        reserved = set() if layer.fid_is_unique else {"fid"}
+        reserved = {*layer.outdated} if layer.fid_is_unique else {*layer.outdated, "fid"}
         if destination.suffix in DATABASE_FILES:
             reserved |= {"geom", "geometry", "ogc_fid"}
         if destination.suffix == ".gdb":
@@ -106,7 +106,7 @@ class Outputs:
         for field in too_long_for_a_shapefile(layer) if is_shapefile else []:
             text = tr("Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.")
             self._log.warn(text.format(output=name, field=field, size=SHAPEFILE_TEXT_BYTES))
-        self.aliases[name] = {column.name: column.alias for column in layer.columns}
+        self.aliases[name] = {field.name(): field.alias() for field in fields if field.alias()}
         with self._naming(name):
             if destination.file and not self._appends(name):
                 self._drafts[name] = Draft(destination.file)

@@ -43,6 +43,10 @@ class Outcome:
         expected = self.scene.problem.demand * self.coverage.served
         return np.bincount(self.coverage.facility + 1, expected, len(self.coverage.gains) + 1)[1:]
 
+    @property
+    def site_survival(self) -> Array:
+        return self.scene.attached.site_survival[self.scene.facility_rows(self.sites)]
+
     def site_attributes(self) -> tuple[list[QgsField], list[list[Any]]]:
         """The fields of both site layers, shared where they are alike, and a row for each facility."""
         fields: list[QgsField] = []
@@ -73,6 +77,7 @@ def facilities(outcome: Outcome) -> Layer:
         Column("gain", float, tr("Expected demand added"), outcome.coverage.gains.tolist()),
         Column("exp_demand", float, tr("Expected demand served"), outcome.assigned_demand.tolist()),
         *outcome.facility_columns,
+        Column("site_surv", float, tr("Chance that the facility works"), outcome.site_survival.tolist()),
     ]
     xy = outcome.scene.facility_xy(outcome.sites)
     return point_layer(columns, xy, outcome.scene.roads.crs, *outcome.site_attributes())
@@ -100,12 +105,12 @@ def coverage(outcome: Outcome) -> Layer:
 
 def links(outcome: Outcome) -> Layer:
     scene, cover = outcome.scene, outcome.coverage
-    survival = np.array([scenario.survival for scenario in scene.problem.scenarios])
+    survival, roads = scene.link_survival, slice(scene.link_count)
     columns = [
         Column("survival", float, tr("Chance of standing"), weighted(survival, scene.problem.weights).tolist()),
-        Column("cover_prob", float, tr("Chance of being reached"), cover.link_chance.tolist()),
+        Column("cover_prob", float, tr("Chance of being reached"), cover.link_chance[roads].tolist()),
         *_per_scenario(scene, "survival", tr("Chance of standing: {disaster}"), survival),
-        *_per_scenario(scene, "cover", tr("Chance of being reached: {disaster}"), cover.link_by_scenario),
+        *_per_scenario(scene, "cover", tr("Chance of being reached: {disaster}"), cover.link_by_scenario[:, roads]),
     ]
     return link_layer(columns, scene.roads, scene.topology, np.arange(len(scene.topology.links)))
 
@@ -122,7 +127,7 @@ def curve(outcome: Outcome) -> Layer:
 
 
 def _per_scenario(scene: Scene, prefix: str, alias: str, by_scenario: Array) -> list[Column]:
-    names = scene.request.probability_fields
+    names = scene.request.disasters.fields
     return [
         Column(f"{prefix}_{number}", float, alias.format(disaster=name), row.tolist())
         for number, (name, row) in enumerate(zip(names, by_scenario), 1)

@@ -19,7 +19,10 @@ class WriteError(Exception):
 
 @dataclass(frozen=True)
 class Layer:
-    """What to write. `rows` hold the values of the `inherited` fields; `shapes` is None for a plain table."""
+    """What to write. `rows` hold the values of the `inherited` fields; `shapes` is None for a plain table.
+
+    Inherited fields with an `outdated` name are renamed, since they would pass for part of this result.
+    """
 
     columns: list[Column]
     wkb_type: Any
@@ -28,6 +31,7 @@ class Layer:
     inherited: Sequence[QgsField] = ()
     rows: Sequence[list[Any]] = ()
     fid_is_unique: bool = False
+    outdated: Sequence[str] = ()
 
     @property
     def count(self) -> int:

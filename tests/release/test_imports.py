@@ -13,6 +13,7 @@ READING = BASICS | {"layers.reading"}
 NETWORK = READING | {"layers.network"}
 WRITING = NETWORK | {"layers.writing"}
 UI = WRITING | {"ui", "examples"}
+RUNNING = UI | {"layers.osm", "layers.hazards", "algorithms.running"}
 MAY_IMPORT = {
     "core": {"core"},
     "i18n": {"i18n"},
@@ -20,10 +21,12 @@ MAY_IMPORT = {
     "layers": BASICS,
     "layers.reading": READING,
     "layers.network": NETWORK,
+    "layers.osm": READING | {"layers.osm"},
+    "layers.hazards": NETWORK | {"layers.hazards"},
     "layers.writing": WRITING,
     "ui": UI,
-    "algorithms.running": UI | {"algorithms.running"},
-    "algorithms": UI | {"algorithms.running", "algorithms"},
+    "algorithms.running": RUNNING,
+    "algorithms": RUNNING | {"algorithms"},
 }
 
 

@@ -1,6 +1,7 @@
 """The reference: every scenario and every choice of sites, in networkx. Shares no code with the plugin."""
 
 import itertools
+import math
 import random
 
 import networkx as nx
@@ -112,3 +113,50 @@ class Supply:
 def best_columns(profits, k):
     choices = itertools.combinations(range(profits.shape[1]), min(k, profits.shape[1]))
     return max(profits[:, list(choice)].max(axis=1, initial=0).sum() for choice in choices)
+
+
+class Facilities:
+    """Sites that can fail and a way to the road, with no spurs: a site is (node, survival or None, access).
+
+    Without a survival of its own, a site lasts while any road at its node stands if `with_roads`, and else always.
+    `homes` are (node, demand, access).
+    """
+
+    def __init__(self, graph, homes, radius, with_roads, weights=None):
+        self.graph, self.homes, self.radius, self.with_roads = graph, homes, radius, with_roads
+        self.weights = weights or {"survival": 1.0}
+
+    def outcomes(self, sites):
+        """Each surviving network with its probability and the sites that work in it."""
+        for name, weight in self.weights.items():
+            cuts = sorted({0, 1, *(p for *_, p in self.graph.edges(data=name)), *(site[1] or 0 for site in sites)})
+            for low, high in zip(cuts, cuts[1:]):
+                left = surviving(self.graph, lambda data, low=low, name=name: data[name] > low)
+                yield weight * (high - low), left, [site for site in sites if self._works(site, low, left)]
+
+    def _works(self, site, severity, left):
+        if site[1] is not None:
+            return site[1] > severity
+        return not self.with_roads or left.degree(site[0]) > 0 or self.graph.degree(site[0]) == 0
+
+    def distances(self, left, site):
+        """From the site to each home, or infinity."""
+        roads = left.to_undirected() if self.radius is None else left
+        lengths = nx.single_source_dijkstra_path_length(roads, site[0], weight="length")
+        return [site[2] + lengths.get(node, math.inf) + walk for node, _, walk in self.homes]
+
+    def chances(self, sites, worth=None):
+        """Per home. `worth` gives what a distance within the radius counts."""
+        found, radius = [0.0] * len(self.homes), 1e18 if self.radius is None else self.radius
+        for chance, left, working in self.outcomes(sites):
+            for home, distances in enumerate(zip(*(self.distances(left, site) for site in working))):
+                if min(distances) <= radius:
+                    found[home] += chance * (worth(min(distances)) if worth else 1)
+        return found
+
+    def value(self, sites, worth=None):
+        return sum(chance * home[1] for chance, home in zip(self.chances(sites, worth), self.homes))
+
+    def best(self, k, candidates, existing, worth=None):
+        choices = itertools.combinations(candidates, min(k, len(candidates)))
+        return max(self.value([*existing, *choice], worth) for choice in choices)

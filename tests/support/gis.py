@@ -24,7 +24,9 @@ _TYPES = {int: "integer", float: "double", str: "string", bool: "boolean"}
 _OUTPUTS = {
     "buildcomponenttree": ["TREE", "DISCONNECTORS"],
     "checknetwork": ["LINKS", "PROBLEMS"],
-    "survivalfromhazard": ["OUTPUT"],
+    **dict.fromkeys(
+        ("survivalfromhazard", "survivalfromreturnperiods", "prepareosmroads", "demandfromraster"), ("OUTPUT",)
+    ),
 }
 
 

@@ -6,6 +6,9 @@ import networkx as nx
 import numpy as np
 
 from reliable_siting.core.network import Network, Problem, Scenario
+from reliable_siting.core.spurs import SiteTerms, attach
+
+from . import brute
 
 
 def problem_of(graph, radius=None, candidates=None, existing=(), weights=None):
@@ -40,3 +43,32 @@ def grid(side, seed, lengths=(0, 1, 7, 8, 9, 10, 30)):
         data.update(length=rng.choice(lengths), survival=rng.choice([1, 0.5, round(rng.random(), 1)]))
     nx.set_node_attributes(graph, {node: rng.choice([0, 0, 1, 9]) for node in graph}, "demand")
     return graph
+
+
+class Town:
+    """A random graph with homes and sites beside its roads, as a problem with spurs and as the reference sees it."""
+
+    def __init__(self, seed, radius, nodes=7, weights=None, directed=False, sites=6):
+        rng, self.graph = random.Random(seed), brute.random_graph(seed, nodes, directed)
+        places, ways = list(self.graph), [0] if radius is None else [0, 0, 1, 2]
+
+        def site():
+            return rng.choice(places), rng.choice([None, None, None, 0, 0.5, 1, rng.random()]), rng.choice(ways)
+
+        self.homes = [(rng.choice(places), rng.choice([0, 1, 5, 12.5]), rng.choice(ways)) for _ in range(nodes)]
+        self.candidates = [site() for _ in range(rng.randint(1, sites))]
+        self.existing = [site() for _ in range(rng.choice([0, 0, 1, 2]))]
+        self.k, with_roads = rng.randint(1, 3), rng.random() < 0.7
+        self.reference = brute.Facilities(self.graph, self.homes, radius, with_roads, weights)
+
+        def terms(sites):
+            return SiteTerms(*(np.array([site[part] for site in sites], dtype=float) for part in (1, 2)))
+
+        nodes = ([site[0] for site in sites] for sites in (self.candidates, self.existing))
+        homes = tuple(np.array(column) for column in zip(*self.homes))
+        plain = problem_of(self.graph, radius, *nodes, weights)
+        self.attached = attach(plain, homes, terms(self.existing), terms(self.candidates), with_roads)
+        self.problem = self.attached.problem
+
+    def opened(self, sites):
+        return self.existing + [self.candidates[site] for site in sites]

@@ -84,4 +84,4 @@ def test_a_clean_run_logs_no_warning(tmp_path, destination):
     network.setFieldAlias(0, "Stays open")
     result = links(network, tmp_path, destination)
     assert result["warnings"] == ""
-    assert "Chance of being reached" in result["COVERAGE"].attributeAliases().values()
+    assert "cover_prob (Chance of being reached)" in result["COVERAGE"].attributeAliases().values()

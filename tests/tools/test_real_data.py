@@ -1,5 +1,7 @@
 """Outside data with known answers. Skipped where it is absent."""
 
+from collections import Counter
+
 import processing
 import pytest
 from pytest import approx
@@ -106,3 +108,41 @@ def test_seaside_from_the_tsunami_to_a_plan_that_beats_the_real_shelters(data):
     shelters = run("evaluatefacilities", **inputs, EXISTING=str(folder / "shelter_locations.shp"))
     assert plan["TOTAL_DEMAND"] == 4502
     assert 0 < shelters["EXPECTED_DEMAND"] < plan["EXPECTED_DEMAND"] <= plan["UPPER_BOUND"]
+
+
+@pytest.mark.parametrize(
+    ("tool", "optima", "tolerance"),
+    [
+        ("solvemaxexpcover", [104_710.1, 111_383.7, 116_388.2], 1e-4),
+        ("solvewithradius", [57_625.1, 85_969.7, 111_756.5], 5e-3),
+    ],
+)
+def test_beira_with_sites_that_fail(beira, tool, optima, tolerance):
+    curve = run(tool, **beira, RADIUS=1500, K=10, SITE_SURVIVAL=1, CURVE=MEMORY)["CURVE"]
+    assert [column(curve, "exp_demand")[k] for k in (3, 5, 10)] == approx(optima, rel=tolerance)
+
+
+def test_djibouti_from_its_return_periods(data):
+    maps = list(map(str, (data / "djibouti").glob("*.tif")))
+    output = run("survivalfromreturnperiods", INPUT=str(data / "djibouti/roads.gpkg"), HAZARDS=maps, THRESHOLD=0.1)
+    assert Counter(column(output["OUTPUT"], "closes_at")) == {10: 1, 25: 1564, 100: 83, 250: 47, 1000: 1, None: 7699}
+
+
+def test_comoros_people_and_roads(data):
+    people = run("demandfromraster", RASTER=str(data / "comoros/com_ppp_2020_UNadj.tif"))
+    assert (people["TOTAL_DEMAND"], people["OUTPUT"].featureCount()) == (approx(869_595.0, abs=0.05), 203_208)
+    result = run("prepareosmroads", INPUT=str(data / "comoros/comores-latest.osm.pbf"))
+    # Of the 304 lines that are no highway, three are ferries.
+    assert (column(result["OUTPUT"], "highway").count(None), "no road (301)" in result["log"]) == (3, True)
+
+
+def test_seaside_has_no_shelter_in_the_water_once_sites_can_fail(data):
+    folder = data / "seaside"
+    hazard = dict(HAZARD=str(folder / "tsunami_max_depth.tif"), FRAGILITY=2, DISPERSION=0.6)
+    network = run("survivalfromhazard", INPUT=str(folder / "road_network.shp"), **hazard, SPLIT=True)["OUTPUT"]
+    inputs = dict(INPUT=network, DEMAND=str(folder / "population_distribution.shp"), RADIUS=1500, K=8, GAP=0.1)
+    assert "is taken to survive for certain" in run("solvewithradius", **inputs)["warnings"]
+    sites = run("solvewithradius", **inputs, SITE_SURVIVAL=1, ACCESS=1)["FACILITIES"]
+    assert (
+        max(depth or 0 for depth in column(run("survivalfromhazard", INPUT=sites, **hazard)["OUTPUT"], "intensity")) < 1
+    )

@@ -120,7 +120,10 @@ def _plan_map(outcome: Outcome) -> list[Markup]:
     scene, cover, bands = outcome.scene, outcome.coverage, chance_bands(tr("Never reached"))
     xy, served = scene.facility_xy(outcome.sites), outcome.assigned_demand
     sketch = Sketch(scene.topology, xy)
-    sketch.add_links(band_of(cover.link_chance, bands), [(band.colour if band.top else PALE, 1.0) for band in bands])
+    sketch.add_links(
+        band_of(cover.link_chance[: scene.link_count], bands),
+        [(band.colour if band.top else PALE, 1.0) for band in bands],
+    )
     sketch.add_demand(scene.demand.xy, scene.demand_amount, cover.chance[scene.demand_node], bands)
     growth = 8 if len(xy) <= 30 else 3
     for row, (x, y) in enumerate(sketch.pixels(xy)[:_MOST_SITES].tolist()):
@@ -164,7 +167,7 @@ def _sites(outcome: Outcome) -> list[Markup]:
         "x, y",
         tr("Expected demand added"),
         tr("Expected demand served"),
-        *(column.alias for column in outcome.facility_columns),
+        *(column.label for column in outcome.facility_columns),
     ]
     caption = tr("“Added” is what a facility adds to those above it; “served” is the demand assigned to it.")
     if outcome.has_capacities:
@@ -196,15 +199,15 @@ def _by_count(outcome: Outcome) -> list[Markup]:
 
 def _by_severity(outcome: Outcome, baseline: Coverage | None) -> list[Markup]:
     scene, title = outcome.scene, tr("Coverage by severity")
-    names, total, x = scene.request.probability_fields, scene.total_demand, SEVERITIES.tolist()
+    names, total, x = scene.request.disasters.fields, scene.total_demand, SEVERITIES.tolist()
     labels = names if len(names) > 1 else [tr("These facilities")]
-    colours = list(itertools.islice(itertools.cycle(_SCENARIO_COLOURS), len(names)))
+    colours = list(itertools.islice(itertools.cycle(_SCENARIO_COLOURS), max(len(names), 1)))
     series = [charts.Series(x, row / total, colour) for row, colour in zip(outcome.coverage.by_severity, colours)]
     entries = list(zip(colours, labels))
     if baseline:
         rivals = colours if len(names) > 1 else [RED]
         series += [charts.Series(x, row / total, colour, True) for row, colour in zip(baseline.by_severity, rivals)]
-        entries.append((RED if len(names) == 1 else GREY, tr("Dashed: the best plan that ignores failures")))
+        entries.append((RED if len(names) <= 1 else GREY, tr("Dashed: the best plan that ignores failures")))
     caption = tr(
         "The share of all demand still served when the roads with at most this chance of standing are down. All "
         "severities are equally likely."
@@ -226,7 +229,12 @@ def _assumptions(outcome: Outcome) -> list[str]:
         _one_severity()
         if outcome.coverage.chance_error is None
         else tr("Groups of roads, or single features, fail independently of each other."),
-        tr("Facilities and demand themselves survive, and the way from a point to the nearest road is free."),
+        tr("A facility fails with the strongest road at its place, unless it has a chance of its own.")
+        if outcome.scene.request.sites_fail
+        else tr("Facilities survive wherever they stand, unless they have a chance of their own."),
+        tr("The way from a point to the nearest road is free.")
+        if outcome.scene.request.travel.walk_speed is None
+        else tr("The straight way from a point to the nearest road counts, and never fails."),
         tr("Within a connected part of the network, capacity is pooled and a shortage is spread evenly.")
         if outcome.has_capacities
         else tr("A facility can serve any amount of demand."),

@@ -1,0 +1,49 @@
+"""Estimate link survival from return periods."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..i18n import tr
+from .running import parameters
+from .running.form import LINES, Form
+from .running.tool import Results, Tool
+
+if TYPE_CHECKING:
+    from .running.call import Call
+
+
+class SurvivalFromReturnPeriods(Tool):
+    def name(self) -> str:
+        return "survivalfromreturnperiods"
+
+    def displayName(self) -> str:
+        return tr("Estimate link survival from return periods")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr("Gives each road or site the chance of staying open, from flood maps for several return periods."),
+            tr(
+                "A road closes at the smallest return period whose map reaches the depth that you give. Its survival "
+                "is the chance that no such flood comes within the planning horizon: (1 − 1/period)^horizon. So a "
+                "road that closes in the 100-year flood has 74 % over 30 years."
+            ),
+            tr(
+                "Larger floods cover smaller ones, so weak roads do fail together, just as the solvers assume. A road "
+                "that no map closes is taken to be safe, and one that the smallest flood closes may close more often "
+                "still."
+            ),
+        ]
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        form = Form(self)
+        parameters.exposed(form)
+        parameters.flood_maps(form)
+        parameters.hazard_options(form)
+        form.only_sink(tr("Roads with survival"), LINES)
+
+    def compute(self, call: Call) -> Results:
+        from .running.flood_series import estimate_from_periods
+
+        estimate_from_periods(call)
+        return {}

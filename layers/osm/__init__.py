@@ -1,0 +1,1 @@
+"""OpenStreetMap ways, from any of the usual downloads, as roads that can be travelled."""
