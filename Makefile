@@ -3,7 +3,7 @@ PYTHON = build/venv/bin/python
 RELEASE ?= trixie
 export QGIS_PYTHON
 
-.PHONY: demo test lint bench bench-pmed package docs translations test-debian runtime tools
+.PHONY: demo test lint bench bench-pmed bench-records package docs translations test-debian runtime tools
 
 demo: runtime
 	$(QGIS_PYTHON) scripts/run.py scripts.demo
@@ -21,6 +21,9 @@ bench: runtime
 
 bench-pmed: runtime
 	$(QGIS_PYTHON) scripts/run.py benchmarks.pmed $(ARGS)
+
+bench-records: runtime
+	$(QGIS_PYTHON) scripts/run.py benchmarks.records $(ARGS)
 
 package:
 	python3 scripts/run.py scripts.package

@@ -64,6 +64,7 @@ class SolveCapacitated(Tool):
     def compute(self, call: Call) -> Results:
         from ..core import capacity
         from ..core.arrays import indices
+        from ..core.highs import can_branch
         from ..layers.writing.columns import Column
         from ..layers.writing.plan_layers import Outcome
         from .running import reading
@@ -76,7 +77,7 @@ class SolveCapacitated(Tool):
         if found.gap > limits.gap * (1 + 1e-6):
             call.log.warn(
                 tr("The time limit ended the search. A longer one may find a better plan or a tighter bound.")
-                if capacity.can_search()
+                if can_branch()
                 else tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.")
             )
 

@@ -32,8 +32,8 @@ class SolveWithRadius(Tool):
                 "within the accepted gap of that bound, or at the time limit."
             ),
             tr(
-                "On a large city, a layer of candidate sites makes the run much faster. Travel times and one-way "
-                "streets are under Advanced."
+                "On a large city, a layer of candidate sites or a wider accepted gap makes the run much faster. "
+                "Speeds and one-way streets are under Advanced."
             ),
         ]
 

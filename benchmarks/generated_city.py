@@ -11,6 +11,7 @@ from osgeo import gdal, ogr, osr
 from scipy.special import expit
 
 _SPACING, _EPSG, _ORIGIN = 100, 32633, (460_000, 5_000_000)
+_SIX_LEVELS = np.array([*((1 - 1 / years) ** 30 for years in (10, 25, 50, 100, 250)), 1])  # as return periods give
 
 
 def hazard_survival(xy: np.ndarray, rng: np.random.Generator) -> np.ndarray:
@@ -21,7 +22,7 @@ def hazard_survival(xy: np.ndarray, rng: np.random.Generator) -> np.ndarray:
 
 
 def write_city(path: Path, links: int, homes: int, sites: int, seed: int = 1) -> None:
-    """Layers `roads` (survival, survival_b, survival_c), `demand` (people), `sites` (capacity, cost) and `starts`."""
+    """Layers `roads` (four survival fields), `demand` (people), `sites` (capacity, cost) and `starts`."""
     rng = np.random.default_rng(seed)
     side = int(np.ceil(np.sqrt(links / 1.6))) + 1
     node = np.arange(side**2).reshape(side, side)
@@ -31,6 +32,7 @@ def write_city(path: Path, links: int, homes: int, sites: int, seed: int = 1) ->
     )
     ends = ends[np.sort(rng.permutation(len(ends))[:links])]
     survivals = {name: hazard_survival(xy[ends].mean(axis=1), rng) for name in ("survival", "survival_b", "survival_c")}
+    survivals["six_levels"] = _SIX_LEVELS[np.searchsorted(_SIX_LEVELS, survivals["survival"])]
 
     width, clusters = (side - 1) * _SPACING, max(homes // 400, 1)
     centres, spreads = rng.uniform(0, width, (clusters, 2)), rng.uniform(500, 2000, (clusters, 1))

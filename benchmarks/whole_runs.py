@@ -15,7 +15,6 @@ from .generated_city import write_city, write_flood, write_with_survival
 SIZES = {"100k": (100_000, 10_000, 500), "1m": (1_000_000, 100_000, 2_000)}
 SITES, STARTS = "<sites>", "<starts>"
 MODEL = "The model: hazard, solve, evaluate"
-DISASTERS = "survival_b;survival_c"
 
 
 class Case(NamedTuple):
@@ -23,74 +22,61 @@ class Case(NamedTuple):
     title: str
     tool: str
     parameters: dict[str, Any]
-    target: str = "-"
 
 
-def radius(metres: int, k: int, **more: Any) -> dict[str, Any]:
-    return {"RADIUS": metres, "K": k, **more}
+def radius(city: str, metres: int, k: int, note: str = "", **more: Any) -> Case:
+    sites = f"{SIZES[city][2]:,} candidates" if "CANDIDATES" in more else "every node"
+    parts = (f"R = {metres / 1000:,.0f} km", f"k = {k}", sites, f"GAP = {more['GAP']}" if "GAP" in more else "", note)
+    return Case(city, ", ".join(filter(None, parts)), "solvewithradius", {"RADIUS": metres, "K": k, **more})
 
 
+# The time limit counts seconds, so a row that is to show a ratio on any machine must not be cut short by it.
+TO_THE_GAP = {"GAP": 1, "TIME_LIMIT": 600}
+SIX_LEVELS = {"note": "six levels", "PROBABILITY_FIELD": "six_levels", **TO_THE_GAP}
+FIELDS = {"CANDIDATES": SITES, "CAPACITY_FIELD": "capacity", "OPENING_COST_FIELD": "cost"}
+DISASTERS, EVALUATED = {"K": 20, "SCENARIO_FIELDS": "survival_b;survival_c"}, {"EXISTING": STARTS, "RADIUS": 2000}
 CASES = [
-    Case("100k", "MAX-EXP-COVER, k = 20", "solvemaxexpcover", {"K": 20}, "0.75×, exact, 1 GB"),
-    Case(
-        "100k",
-        "R = 2 km, k = 20, 500 candidates",
-        "solvewithradius",
-        radius(2000, 20, CANDIDATES=SITES),
-        "1.5×, 0.01 %, 1 GB",
-    ),
-    Case("100k", "R = 2 km, k = 20, every node, GAP = 1", "solvewithradius", radius(2000, 20, GAP=1), "8×, 1 %, 2 GB"),
-    Case("100k", "R = 2 km, k = 20, every node", "solvewithradius", radius(2000, 20), "8×, 1 %, 2 GB"),
-    Case("100k", "R = 100,000 km, k = 20", "solvewithradius", radius(10**8, 20)),
-    Case(
-        "100k", "One capacity", "solvecapacitated", {"CAPACITY": 10_000, "OPENING_COST": 1_000}, "twice the first row"
-    ),
-    Case(
-        "100k",
-        "500 candidates, differing capacities",
-        "solvecapacitated",
-        {"CANDIDATES": SITES, "CAPACITY_FIELD": "capacity", "OPENING_COST_FIELD": "cost"},
-    ),
-    Case(
-        "100k",
-        "Three disasters, k = 20",
-        "solvemaxexpcover",
-        {"K": 20, "SCENARIO_FIELDS": DISASTERS},
-        "60 s of search, 1 %, 2 GB",
-    ),
-    Case("100k", "Evaluate 10 sites, R = 2 km", "evaluatefacilities", {"EXISTING": STARTS, "RADIUS": 2000}),
-    Case(
-        "100k",
-        "Evaluate 10 sites, R = 2 km, 1,000 samples",
-        "evaluatefacilities",
-        {"EXISTING": STARTS, "RADIUS": 2000, "DEPENDENCY": 2},
-    ),
-    Case("1m", "MAX-EXP-COVER, k = 100", "solvemaxexpcover", {"K": 100}, "0.4×, exact, 2 GB"),
-    Case(
-        "1m",
-        "R = 2 km, k = 100, 2,000 candidates, GAP = 0.1",
-        "solvewithradius",
-        radius(2000, 100, CANDIDATES=SITES, GAP=0.1),
-        "1×, 0.1 %, 4 GB",
-    ),
-    Case(
-        "1m",
-        "R = 2 km, k = 100, 2,000 candidates",
-        "solvewithradius",
-        radius(2000, 100, CANDIDATES=SITES),
-        "1×, 0.1 %, 4 GB",
-    ),
-    Case("porto_alegre", "R = 2 km, k = 20, every node, GAP = 1", "solvewithradius", radius(2000, 20, GAP=1)),
-    Case("porto_alegre", "R = 2 km, k = 20, every node", "solvewithradius", radius(2000, 20)),
-    Case("porto_alegre", "R = 10 km, k = 20, every node", "solvewithradius", radius(10_000, 20)),
+    Case("100k", "MAX-EXP-COVER, k = 20", "solvemaxexpcover", {"K": 20}),
+    radius("100k", 2000, 20, CANDIDATES=SITES),
+    radius("100k", 2000, 20, **TO_THE_GAP),
+    radius("100k", 2000, 20),
+    radius("100k", 40_000, 20, CANDIDATES=SITES, GAP=0.1),
+    radius("100k", 10**8, 20),
+    Case("100k", "One capacity", "solvecapacitated", {"CAPACITY": 10_000, "OPENING_COST": 1_000}),
+    Case("100k", "Differing capacities, 500 candidates", "solvecapacitated", FIELDS),
+    Case("100k", "Three disasters, no radius, k = 20", "solvemaxexpcover", DISASTERS),
+    Case("100k", "Evaluate 10 sites, R = 2 km", "evaluatefacilities", EVALUATED),
+    Case("100k", "The same from 1,000 samples", "evaluatefacilities", {**EVALUATED, "DEPENDENCY": 2}),
+    radius("100k", 10_000, 5, **TO_THE_GAP),
+    radius("100k", 10_000, 5, **SIX_LEVELS),
+    radius("100k", 5000, 10, **TO_THE_GAP),
+    radius("100k", 5000, 10, **SIX_LEVELS),
+    Case("1m", "MAX-EXP-COVER, k = 100", "solvemaxexpcover", {"K": 100}),
+    radius("1m", 2000, 100, CANDIDATES=SITES),
+    radius("1m", 2000, 100, **TO_THE_GAP),
+    radius("porto_alegre", 2000, 20, GAP=1),
+    radius("porto_alegre", 2000, 20),
+    radius("porto_alegre", 10_000, 20, GAP=0.1),
+    radius("comoros", 5000, 5, "the walk counted", GAP=1, ACCESS=1, NO_STOP_FIELD="no_stop", PROBABILITY_FIELD=""),
 ]
 
 
-def city_layers(name: str) -> dict[str, str] | None:
+def comoros_layers(profile: Profile) -> dict[str, str]:
+    """The prepared roads, every populated cell, and the health sites for the yardstick to start from."""
+    folder, layers = DATA / "comoros", {name: str(BUILD / f"comoros_{name}.gpkg") for name in ("roads", "demand")}
+    if not Path(layers["demand"]).exists():
+        profile.run("prepareosmroads", INPUT=folder / "comores-latest.osm.pbf", OUTPUT=layers["roads"])
+        profile.run("demandfromraster", RASTER=folder / "com_ppp_2020_UNadj.tif", OUTPUT=layers["demand"])
+    return {**layers, "starts": str(folder / "health.gpkg"), "field": "demand"}
+
+
+def city_layers(profile: Profile, name: str) -> dict[str, str] | None:
     """Generates the city on first use. None if it needs outside data that is not there."""
     path, draft = BUILD / f"{name}.gpkg", BUILD / "draft.gpkg"
     if name not in SIZES and not (DATA / name).is_dir():
         return None
+    if name == "comoros":
+        return comoros_layers(profile)
     if not path.exists():
         draft.unlink(missing_ok=True)
         if name in SIZES:
@@ -131,7 +117,7 @@ def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbos
     _, yardstick, peak = measure(
         profile, "native:serviceareafromlayer", {**area, "OUTPUT_LINES": files.pop("OUTPUT_LINES")}
     )
-    print_row(cases[0].city, "Yardstick", f"{yardstick:.1f}", "1×", "-", f"{peak:.0f}", "-", "-")
+    print_row(cases[0].city, "Yardstick", f"{yardstick:.1f}", "1×", "-", f"{peak:.0f}", "-")
     common = {
         "INPUT": layers["roads"],
         "PROBABILITY_FIELD": "survival",
@@ -144,7 +130,7 @@ def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbos
         }
         results, seconds, peak = measure(profile, case.tool, {**common, **own, **files})
         ratio, opened = f"{seconds / yardstick:.2f}×", results.get("FACILITY_COUNT", "-")
-        print_row(case.city, case.title, f"{seconds:.1f}", ratio, outcome(results), f"{peak:.0f}", opened, case.target)
+        print_row(case.city, case.title, f"{seconds:.1f}", ratio, outcome(results), f"{peak:.0f}", opened)
         if verbose:
             print(*results["log"], sep="\n")
 
@@ -164,25 +150,28 @@ def run_model(profile: Profile, layers: dict[str, str]) -> None:
     alone = sum(measure(profile, tool, parameters)[1] for tool, parameters in steps.items())
     model = str(ROOT / "examples" / "hazard_to_plan.model3")
     _, seconds, peak = measure(profile, model, {**hazard, **demand, **choice, "solve:Facilities": sites})
-    print_row("100k", MODEL, f"{seconds:.1f}", f"{seconds / alone:.2f}× its steps alone", "-", f"{peak:.0f}", "-", "1×")
+    print_row("100k", MODEL, f"{seconds:.1f}", f"{seconds / alone:.2f}× its steps alone", "-", f"{peak:.0f}", "-")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("only", nargs="?", default="", help="run the rows whose city and title contain this")
+    parser.add_argument(
+        "only", nargs="?", default="", help="run the rows whose city and title contain one of these: a|b"
+    )
     parser.add_argument("--verbose", action="store_true", help="print each run's log")
     arguments = parser.parse_args()
     BUILD.mkdir(parents=True, exist_ok=True)
-    chosen = [case for case in CASES if arguments.only in f"{case.city} {case.title}"]
-    print_row("City", "Run", "Seconds", "Ratio", "Proven gap", "Peak MB", "Opened", "Target", header=True)
+    wanted = arguments.only.split("|")
+    chosen = [case for case in CASES if any(part in f"{case.city} {case.title};" for part in wanted)]
+    print_row("City", "Run", "Seconds", "Ratio", "Proven gap", "Peak MB", "Opened", header=True)
     with tempfile.TemporaryDirectory() as folder:
         profile = Profile.with_checkout(Path(folder))
         for city in dict.fromkeys(case.city for case in chosen):
-            layers = city_layers(city)
+            layers = city_layers(profile, city)
             if layers:
                 run_city(profile, layers, [case for case in chosen if case.city == city], arguments.verbose)
-        if arguments.only in f"100k {MODEL}":
-            run_model(profile, city_layers("100k") or {})
+        if any(part in f"100k {MODEL}" for part in wanted):
+            run_model(profile, city_layers(profile, "100k") or {})
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
@@ -38,6 +39,14 @@ class Monitor:
     def without_bounds(self) -> Monitor:
         """For side calculations, whose values would confuse the log."""
         return replace(self, on_bounds=lambda value, bound: None)
+
+    def without_progress(self) -> Monitor:
+        """For steps that repeat, or run in other threads."""
+        return replace(self, on_progress=lambda fraction: None)
+
+    def until(self, deadline: float) -> Monitor:
+        """Also cancelled at this reading of `time.monotonic`. Whoever asks for that must catch it."""
+        return replace(self, is_cancelled=lambda: time.monotonic() >= deadline or self.is_cancelled())
 
     def blocks(self, count: int, size: int = 50_000) -> Iterator[slice]:
         """Cut `range(count)` into slices, with a tick before each."""

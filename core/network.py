@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from .arrays import Array, components, indices, offsets
+from .arrays import Array, components, indices, offsets, ranges
 
 
 @dataclass(frozen=True)
@@ -34,13 +34,25 @@ class Arcs:
         parts = (self.cost.astype(float), self.head.astype(np.int32), self.starts.astype(np.int32))
         return sparse.csr_matrix(parts, shape=(size, size))
 
+    @cached_property
+    def is_last(self) -> Array:
+        """Marks each arc that is the only way to its head, from where the only way on is back."""
+        degree, back = np.diff(self.starts)[self.head], np.append(self.head, -1)[self.starts[self.head]]
+        is_dead_end = (degree == 0) | ((degree == 1) & (back == self.tail))
+        return is_dead_end & (np.bincount(self.head, minlength=len(self.starts))[self.head] == 1)
+
+    def only(self, kept: Array) -> Arcs:
+        starts = offsets(np.bincount(self.tail[kept], minlength=len(self.starts) - 1))
+        return Arcs(starts, self.tail[kept], self.head[kept], self.cost[kept], self.link[kept])
+
     def among(self, nodes: Array) -> Arcs:
-        """The arcs between `nodes`, which are numbered anew by their position."""
-        position = np.full(len(self.starts) - 1, -1)
+        """The arcs between the sorted `nodes`, which are numbered anew by their position."""
+        position = np.full(len(self.starts) - 1, -1, dtype=np.int32)
         position[nodes] = np.arange(len(nodes))
-        tail, head = position[self.tail], position[self.head]
-        kept = (tail >= 0) & (head >= 0)
-        return Arcs.build(len(nodes), tail[kept], head[kept], self.cost[kept], self.link[kept])
+        arcs = ranges(self.starts[nodes], self.starts[nodes + 1] - self.starts[nodes])
+        arcs = arcs[position[self.head[arcs]] >= 0]
+        tail, head = indices(position[self.tail[arcs]]), indices(position[self.head[arcs]])
+        return Arcs(offsets(np.bincount(tail, minlength=len(nodes))), tail, head, self.cost[arcs], self.link[arcs])
 
 
 @dataclass(frozen=True)

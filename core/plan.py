@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import time
+from dataclasses import dataclass, replace
 from typing import Any
 
 ROUNDING = 1e-9
@@ -17,16 +18,26 @@ DEFAULT_MEMORY_LIMIT = 4096.0
 
 @dataclass(frozen=True)
 class Limits:
-    """When a search stops: `gap` in percent, `time_limit` in seconds."""
+    """When a search stops: `gap` in percent, `time_limit` in seconds.
+
+    A step that cannot be cancelled may take `longest_step` seconds. A search over clusters, which has no greedy plan
+    to start from, goes on whatever the time until its plan has the `least_share` of the bound.
+    """
 
     gap: float = DEFAULT_GAP
     time_limit: float = DEFAULT_TIME_LIMIT
+    longest_step: float = 3.0
+    least_share: float = 0.0
 
     def __post_init__(self) -> None:
         if not 0 <= self.gap <= 100:
             raise ValueError(f"gap is a percentage from 0 to 100, not {self.gap!r}")
         if not self.time_limit >= 0:
             raise ValueError(f"time_limit must be 0 seconds or more, not {self.time_limit!r}")
+
+    def after(self, started: float) -> Limits:
+        """What is left since this reading of `time.monotonic`."""
+        return replace(self, time_limit=max(self.time_limit - (time.monotonic() - started), 0.0))
 
 
 @dataclass(frozen=True)

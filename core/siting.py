@@ -14,20 +14,17 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 
-from . import kfacility, memory
 from .arrays import Array, indices
 from .coverage import Coverage, best_routes, evaluate
-from .kfacility.heuristics import Swaps, greedy
+from .kfacility.heuristics import Swaps, greedy, without_idle
 from .kfacility.profits import Profits
 from .monitor import SILENT, Monitor
 from .plan import Limits, Plan
-from .routes.reliability import BYTES_PER_PAIR, estimate_pairs, reliabilities
+from .site_search import SiteSearch, site_search
 from .study import Study
 from .ties import TreeExchanges, centre_sites
 from .tree import solvers as tree_solvers
-from .tree.profits import tree_profits
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 
@@ -45,14 +42,14 @@ class CurvePoint(NamedTuple):
 class Solution:
     """`plan.sites` are positions in the problem's candidates, the most useful first.
 
-    `curve` starts at no new facility and may end before k, where more would add nothing.
+    `curve` starts at no new facility and may end before k, where more would add nothing. It is empty unless asked for.
     """
 
     plan: Plan
     coverage: Coverage
     curve: list[CurvePoint]
     on_trees: bool
-    seconds_searched: float = 0.0
+    lacked_memory: bool = False
 
 
 def solve(
@@ -64,114 +61,85 @@ def solve(
     tree_solver: TreeSolver = tree_solvers.greedy,
     curve_share: float = 0.0,
 ) -> Solution:
-    """Open at most `k` candidates. `curve_share` of the time that is left goes into proving the curve."""
+    """Open at most `k` candidates. With a `curve_share`, so much of the time that is left goes into the curve."""
+    started, problem = time.monotonic(), study.problem
     if len(study.trees) != 1:
-        return _solve_by_search(study, k, limits, curve_share, np.inf, monitor)
+        return _solve_by_search(study, k, limits, curve_share, None, monitor)
+    nodes, curve = _solve_on_tree(study, k, tree_solver, monitor.part(0, 0.6 if study.on_trees else 0.05))
     if study.on_trees:
-        return _solve_on_tree(study, k, tree_solver, monitor)
+        return _solution(study, nodes, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
 
     # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
-    problem, relaxed = study.problem, _solve_on_tree(study, k, tree_solver, monitor.part(0, 0.1))
-    reached = relaxed.coverage.running_values[len(problem.existing) :]
-    steps = [Plan([], value, point.value) for value, point in zip(reached, relaxed.curve)]
-    is_costly = len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS
-    if all(step.gap <= (limits.gap if is_costly else 0) for step in steps):
-        return replace(relaxed, curve=[CurvePoint(step.value, step.optimal) for step in steps])
-    return _solve_by_search(study, k, limits, curve_share, relaxed.curve[-1].value, monitor.part(0.1, 1))
+    chance = best_routes(problem, np.concatenate((problem.existing, nodes)), monitor.part(0.05, 0.1)).chance
+    relaxed = Plan(nodes.tolist(), float((chance * problem.demand).sum()), curve[-1].value)
+    monitor.on_bounds(relaxed.value, relaxed.upper_bound)
+    gap = limits.gap if len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS else 0
+    if relaxed.gap <= gap:
+        found = _solution(study, nodes, relaxed.upper_bound, [], monitor.part(0.1, 0.2), on_trees=relaxed.optimal)
+        reached = found.coverage.running_values[len(problem.existing) :]
+        steps = [Plan([], value, point.value) for value, point in zip(reached, curve)]
+        if not curve_share or all(step.gap <= gap for step in steps):
+            return replace(found, curve=[CurvePoint(step.value, step.optimal) for step in steps])
+    return _solve_by_search(study, k, limits.after(started), curve_share, relaxed, monitor.part(0.1, 1))
 
 
-def _solve_on_tree(study: Study, k: int, tree_solver: TreeSolver, monitor: Monitor) -> Solution:
+def _solve_on_tree(study: Study, k: int, tree_solver: TreeSolver, monitor: Monitor) -> tuple[Array, list[CurvePoint]]:
+    """The nodes of the best plan without a radius, the most useful first, and its curve."""
     problem, tree = study.problem, study.trees[0]
     nodes = np.unique(problem.candidates)
     weight = tree.unclaimed_weight(problem.existing)
     base = float((tree.exp_weight - weight).sum())
-    leaves, values = tree_solver(tree, weight, nodes, k, monitor.part(0, 0.3))
+    leaves, values = tree_solver(tree, weight, nodes, k, monitor.part(0, 0.5))
     plan = TreeExchanges(tree, weight, nodes, np.searchsorted(nodes, leaves).tolist())
-    centre_sites(replace(problem, radius=None), nodes, plan, base + values[-1], monitor.part(0.3, 0.6))
-    ranked = nodes[indices(plan.ranked())]
-    curve = [CurvePoint(base + value, True) for value in values.tolist()]
-    return _solution(study, ranked, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
+    centre_sites(replace(problem, radius=None), nodes, plan, base + values[-1], monitor.part(0.5, 1))
+    return nodes[indices(plan.ranked())], [CurvePoint(base + value, True) for value in values.tolist()]
 
 
 def _solve_by_search(
-    study: Study, k: int, limits: Limits, curve_share: float, known_bound: float, monitor: Monitor
+    study: Study, k: int, limits: Limits, curve_share: float, relaxed: Plan | None, monitor: Monitor
 ) -> Solution:
-    problem = study.problem
+    """`relaxed` is a plan of nodes to start from, with a bound."""
+    started, problem = time.monotonic(), study.problem
     nodes = np.unique(problem.candidates) if k else indices()
-    build = _profits_on_trees if study.on_trees else _profits_within_radius
-    profits, base = build(study, nodes, monitor.part(0, 0.45))
+    sites = site_search(study, nodes, monitor.part(0, 0.35))
+    hint, bound = (np.searchsorted(nodes, relaxed.sites).tolist(), relaxed.upper_bound) if relaxed else ([], np.inf)
+    found = sites.best(k, limits.after(started), monitor.part(0.35, 0.85), hint, bound)
 
-    started = time.monotonic()
-    found = kfacility.solve(profits, k, limits, monitor.part(0.45, 0.85), base=base, known_bound=known_bound)
-    time_left = max(limits.time_limit - (time.monotonic() - started), 0.0)
-    spare = replace(limits, time_limit=curve_share * time_left if curve_share else 0.0)
-    curve = _curve(profits, found, base, spare, monitor.part(0.85, 0.9).without_bounds())
-    seconds = time.monotonic() - started
-
-    plan = Swaps(profits, found.sites)
-    centre_sites(problem, nodes, plan, found.value, monitor.part(0.9, 0.95))
-    ranked = greedy(profits, k, monitor.tick, among=indices(plan.sites))
-    solution = _solution(study, nodes[indices(ranked)], found.upper_bound, curve, monitor.part(0.95, 1), study.on_trees)
-    return replace(solution, seconds_searched=seconds)
-
-
-def _profits_on_trees(study: Study, nodes: Array, monitor: Monitor) -> tuple[Profits, float]:
-    """What the sites at `nodes` add to the existing facilities, and the value of those alone."""
-    blocks, base = [], 0.0
-    for done, (tree, share) in enumerate(zip(study.trees, study.problem.weights)):
-        monitor.tick(done / len(study.trees))
-        weight = tree.unclaimed_weight(study.problem.existing)
-        base += share * float((tree.exp_weight - weight).sum())
-        blocks.append(tree_profits(tree, share * weight, nodes))
-    return _stacked(blocks, monitor), base
+    profits, known = sites.near(found.sites, monitor.part(0.85, 0.87))
+    plan = Swaps(profits, without_idle(profits, np.searchsorted(known, found.sites).tolist(), monitor.tick))
+    curve = []
+    if curve_share:
+        spare = limits.after(started)
+        spare = replace(spare, time_limit=curve_share * spare.time_limit)
+        curve = _curve(sites, profits, known, replace(found, sites=plan.sites), spare, monitor.part(0.87, 0.9))
+    centre_sites(problem, nodes[known], plan, found.value, monitor.part(0.9, 0.95))
+    ranked = nodes[known[indices(greedy(profits, k, monitor.tick, among=indices(plan.sites)))]]
+    solution = _solution(study, ranked, found.upper_bound, curve, monitor.part(0.95, 1), study.on_trees)
+    return replace(solution, lacked_memory=sites.lacked_memory)
 
 
-def _profits_within_radius(study: Study, nodes: Array, monitor: Monitor) -> tuple[Profits, float]:
-    """As `_profits_on_trees`, with a client for each demand node in each scenario."""
-    problem = study.problem
-    memory.require(estimate_pairs(problem, nodes, monitor) * BYTES_PER_PAIR, study.memory_limit)
-    already = np.zeros((len(problem.scenarios), problem.network.node_count))
-    if len(problem.existing):
-        already = best_routes(problem, problem.existing, monitor.part(0, 0)).chance
-    blocks, base = [], 0.0
-    for index, (scenario, covered) in enumerate(zip(problem.scenarios, already)):
-        base += scenario.weight * float((covered * problem.demand).sum())
-        clients = problem.clients[covered[problem.clients] < 1]
-        step = monitor.share(index, len(already))
-        matrix = reliabilities(problem, scenario.survival, nodes, clients, study.memory_limit, step)
-        monitor.tick()
-        matrix.data -= covered[clients][matrix.indices]
-        np.maximum(matrix.data, 0.0, out=matrix.data)
-        matrix.data *= (scenario.weight * problem.demand[clients])[matrix.indices]
-        blocks.append(matrix)
-    return _stacked(blocks, monitor), base
+def _curve(
+    sites: SiteSearch, profits: Profits, known: Array, final: Plan, limits: Limits, monitor: Monitor
+) -> list[CurvePoint]:
+    """Each smaller k is a problem of its own. Without time for it, the better of two greedy prefixes stands.
 
-
-def _stacked(blocks: list[sparse.csc_matrix], monitor: Monitor) -> Profits:
-    monitor.tick()
-    matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
-    matrix.eliminate_zeros()
-    return Profits.of(matrix, monitor.tick)
-
-
-def _curve(profits: Profits, final: Plan, base: float, limits: Limits, monitor: Monitor) -> list[CurvePoint]:
-    """Each smaller k is a problem of its own. Without time for it, the better of two greedy prefixes stands."""
-    count, deadline = len(final.sites), time.monotonic() + limits.time_limit
-    values = np.full(count + 1, base)
+    `profits` are those of the `known` sites, among which the `final` plan's are named.
+    """
+    count, started, monitor = len(final.sites), time.monotonic(), monitor.without_bounds()
+    values = np.full(count + 1, sites.base)
     for among in (None, indices(final.sites)):
         level = np.zeros(profits.client_count)
         for k, site in enumerate(greedy(profits, count, monitor.tick, among=among), 1):
             clients, offered = profits.column(site)
             level[clients] = np.maximum(level[clients], offered)
-            values[k] = max(values[k], base + level.sum())
-    curve = [CurvePoint(base, True)]
+            values[k] = max(values[k], sites.base + level.sum())
+    curve = [CurvePoint(sites.base, True)]
     previous: list[int] = []
     for k in range(1, count):
-        point = CurvePoint(values[k], k == 1)
-        share = (deadline - time.monotonic()) / min(count - k, 4)
+        point = CurvePoint(values[k], k == 1 and len(known) == sites.count)
+        share = limits.after(started).time_limit / min(count - k, 4)
         if share > 0:
-            step = monitor.share(k, count)
-            plan = kfacility.solve(profits, k, replace(limits, time_limit=share), step, base=base, hint=previous)
+            plan = sites.best(k, replace(limits, time_limit=share), monitor.share(k, count), previous)
             point, previous = CurvePoint(max(plan.value, point.value), plan.optimal), plan.sites
         curve.append(CurvePoint(min(max(point.value, curve[-1].value), final.value), point.optimal))
     return [*curve, CurvePoint(final.value, final.optimal)] if count else curve

@@ -35,6 +35,12 @@ class Study:
             radius is None or longest_tree_route(network, tree) < radius for tree in self.trees
         )
 
+    def tree(self, scenario: int, monitor: Monitor = SILENT) -> ComponentTree:
+        if self.trees:
+            return self.trees[scenario]
+        problem = self.problem
+        return build_tree(problem.network, problem.scenarios[scenario].survival, problem.demand, monitor)
+
     def reach_of_each(self, nodes: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
         """For a facility at each of `nodes` in turn: its reliabilities, as scenarios by clients."""
         clients, scenarios = self.problem.clients, self.problem.scenarios

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from dataclasses import replace
 
 from ...core import siting
@@ -18,15 +19,18 @@ from .call import Call
 from .delivery import deliver, padded, result_sentence, share_of_total
 from .tool import Results
 
+_LIKE_THE_GREEDY = 0.85  # of the bound; the greedy's own guarantee is far below what it does in practice
+
 
 def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: bool = False) -> Results:
     k, limits = call.whole("K"), reading.limits(call)
     if greedy_only:
-        limits = replace(limits, time_limit=0)
+        limits = replace(limits, time_limit=0, least_share=_LIKE_THE_GREEDY)
     scene, study = reading.scene_and_study(call)
     radius, wants_report = scene.problem.radius, call.outputs.wants("REPORT")
     call.label = f"k = {k}" if radius is None else f"k = {k}, R = {amount(radius)}"
 
+    started = time.monotonic()
     found = siting.solve(
         study,
         k,
@@ -37,8 +41,10 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
     )
     plan = found.plan
     if found.on_trees and radius is not None:
-        call.log.note(tr("The radius is too large to matter, so the problem was solved on the component tree."))
-    summary = [result_sentence(scene, len(plan.sites), plan.value), _proof(call, plan, limits, greedy_only)]
+        call.log.note(
+            tr("The best plan without a radius keeps all its demand within this one, so it is the best here too.")
+        )
+    summary = [result_sentence(scene, len(plan.sites), plan.value), _proof(call, found, limits, greedy_only)]
     if len(plan.sites) < k:
         summary.append(
             tr("Only {opened} of the {k} facilities were opened: any further site would add nothing.").format(
@@ -47,8 +53,7 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
         )
     baseline = None
     if wants_report and any((scenario.survival < 1).any() for scenario in scene.problem.scenarios):
-        time_left = max(limits.time_limit - found.seconds_searched, 0.0)
-        baseline = _baseline(call, scene, study, k, replace(limits, time_limit=time_left), plan)
+        baseline = _baseline(call, scene, study, k, limits.after(started), plan)
 
     outcome = Outcome(scene, indices(plan.sites), found.coverage, padded(found.curve, k))
     values = deliver(call, outcome, summary, baseline)
@@ -60,10 +65,13 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
     }
 
 
-def _proof(call: Call, plan: Plan, limits: Limits, greedy_only: bool) -> str:
+def _proof(call: Call, found: siting.Solution, limits: Limits, greedy_only: bool) -> str:
+    plan = found.plan
     if plan.optimal:
         return tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")
-    if plan.gap > limits.gap * (1 + 1e-6) and not greedy_only:
+    if found.lacked_memory:
+        call.log.warn(tr("Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound."))
+    elif plan.gap > limits.gap * (1 + 1e-6) and not greedy_only:
         call.log.warn(tr("The time limit ended the search. A longer one may find a better plan or a tighter bound."))
     return tr("No plan can serve more than {bound}: the proven gap is {gap}.").format(
         bound=amount(plan.upper_bound), gap=percent(plan.gap / 100)

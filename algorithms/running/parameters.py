@@ -212,7 +212,7 @@ def search_limits(form: Form, gap: float = DEFAULT_GAP) -> None:
         "TIME_LIMIT",
         tr("Time limit (s)"),
         DEFAULT_TIME_LIMIT,
-        tr("For the search that follows the first plan. The best plan so far is returned with its bound."),
+        tr("For the search. There is always a first plan, and the best so far is returned with its bound."),
     )
 
 
@@ -221,7 +221,7 @@ def memory_limit(form: Form) -> None:
         "MEMORY_LIMIT",
         tr("Memory limit (MB)"),
         DEFAULT_MEMORY_LIMIT,
-        tr("A job whose table of sites and demand would need more is refused early."),
+        tr("The search keeps its table of sites and demand within this, and stops early if it must."),
         least=1,
     )
 

@@ -13,11 +13,11 @@ from ..plan import ROUNDING, Limits
 from ..siting import CurvePoint
 from ..study import Study
 from ..ties import centre_sites
-from .mixed import can_search, solve_mixed
+from .mixed import solve_mixed
 from .model import CapacityExchanges, CostModel, Depots
 from .uniform import solve_uniform
 
-__all__ = ["CostedSolution", "Depots", "can_search", "solve"]
+__all__ = ["CostedSolution", "Depots", "solve"]
 
 
 @dataclass(frozen=True)

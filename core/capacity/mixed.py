@@ -12,26 +12,20 @@ import time
 from collections.abc import Iterator
 
 import numpy as np
-from scipy import optimize
 
 from ..arrays import Array
+from ..highs import NOISE, can_branch, gap_option
 from ..monitor import Monitor
 from ..plan import DIALOG_GAP, ROUNDING, Limits
 from .model import CostModel
-from .programme import Programme, takes_gap
+from .programme import Programme
 from .uniform import solve_uniform
 
 _CALL_SECONDS = 1.2
 _FEW_SITES = 60
-_SOLVER_NOISE = 1e-7
 
 _Branch = tuple[float, list[int], Array]
 """A bound, the sites that are open, and those that are undecided."""
-
-
-def can_search() -> bool:
-    """scipy has `milp` from 1.9 on."""
-    return hasattr(optimize, "milp")
 
 
 def solve_mixed(model: CostModel, k: int, limits: Limits, monitor: Monitor) -> tuple[list[int], float]:
@@ -41,7 +35,7 @@ def solve_mixed(model: CostModel, k: int, limits: Limits, monitor: Monitor) -> t
     # Giving every site the largest capacity can only lower the cost.
     bound = solve_uniform(model, float(model.depots.capacity.max()), k, monitor.part(0, 0))[1]
     search = _Search(model, k, sites, limits, monitor)
-    if can_search():
+    if can_branch():
         bound = search.run(bound)
     return search.sites, min(bound, search.cost)
 
@@ -80,7 +74,7 @@ class _Search:
         if relaxed:
             bound, doubt = max(bound, relaxed.bound), relaxed.openness * (1 - relaxed.openness)
             self._offer(opened + free[relaxed.openness > 0.5].tolist())
-            if_changed = relaxed.bound + np.abs(relaxed.reduced_cost) - _SOLVER_NOISE * self._model.cost_of_nothing
+            if_changed = relaxed.bound + np.abs(relaxed.reduced_cost) - NOISE * self._model.cost_of_nothing
             decided = if_changed > self._cutoff
             if bound >= self._cutoff:
                 yield bound, opened, free
@@ -92,7 +86,7 @@ class _Search:
         cost, attempt = self.cost, programme.solve(self._gap, self._moment())
         bound = max(bound, attempt.bound)
         self._offer(attempt.sites or opened)
-        if attempt.finished and (takes_gap() or bound >= self._cutoff):
+        if attempt.finished and (gap_option(0) or bound >= self._cutoff):
             self._settled = min(self._settled, bound)
         elif self.cost < cost:
             yield bound, opened, free

@@ -9,19 +9,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-import scipy
 from scipy import optimize, sparse
 
 from ..arrays import Array, ranges
+from ..highs import gap_option
 from .model import CostModel
 
 _EXPLICIT_ENTRIES = 40_000
 _OBJECTIVE_SIZE = 1e6  # keeps HiGHS's absolute tolerances far below our own
-
-
-def takes_gap() -> bool:
-    """The `milp` of scipy 1.9 lacks that option, and always stops at 0.01 %."""
-    return np.lib.NumpyVersion(scipy.__version__) >= "1.10.0"
 
 
 class Attempt(NamedTuple):
@@ -114,7 +109,7 @@ class Programme:
             constraints=optimize.LinearConstraint(self._matrix.tocsc(), least, self._limit),
             integrality=np.arange(len(self._upper)) < len(self._free),
             bounds=optimize.Bounds(self._lower, self._upper),
-            options={"time_limit": seconds, **({"mip_rel_gap": gap} if takes_gap() else {})},
+            options={"time_limit": seconds, **gap_option(gap)},
         )
         if result.x is None:
             return Attempt(None, -np.inf, False)

@@ -7,9 +7,13 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..arrays import Array, indices, ranges, run_starts
+from ..arrays import Array, indices, ranges, run_starts, spans
 from ..plan import ROUNDING
 from .profits import Profits
+
+_CHUNK = 2**16
+GREEDY_SHARE = 1 - 1 / np.e
+"""The greedy reaches at least this share of the optimum."""
 
 
 def greedy(
@@ -57,6 +61,20 @@ class Swaps:
         own = np.flatnonzero(self._owner == slot)
         low, high = self.second[own], self.best[own]
         return self._gains + self.profits.gains_between(own, low, high) - (high - low).sum()
+
+    def best_changes(self, others: Profits) -> Array:
+        """For each site of another matrix over the same clients, the change in value by its best swap."""
+        slots, changes = len(self.sites) + 1, others.gains(self.best)
+        owner, margin = self._owner % slots, self.best - self.second
+        loss = np.bincount(owner, margin, slots)[:-1]
+        for span in spans(others.starts, max(_CHUNK // slots, 1) * 64):
+            entries = slice(others.starts[span.start], others.starts[span.stop])
+            clients, count = others.clients[entries], span.stop - span.start
+            kept = np.clip(others.values[entries] - self.second.take(clients), 0.0, margin.take(clients))
+            cell = (np.arange(count, dtype=np.int64) * slots).repeat(others.counts[span]) + owner.take(clients)
+            by_slot = np.bincount(cell, kept, count * slots).reshape(count, slots)[:, :-1] - loss
+            changes[span] += by_slot.max(axis=1, initial=-loss.sum())
+        return changes
 
     def swap(self, slot: int, site: int) -> None:
         touched = np.zeros(self.profits.client_count, dtype=bool)

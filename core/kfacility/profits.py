@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, offsets, ranges, spans, transposed
+from ..arrays import Array, indices, offsets, ranges, spans, transposed
 
 _CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
 
@@ -31,6 +31,13 @@ class Profits:
     @classmethod
     def of(cls, matrix: sparse.csc_matrix, tick: Callable[[], None] = lambda: None) -> Profits:
         return cls(matrix.indptr.astype(np.int64), matrix.indices, matrix.data, matrix.shape[0], tick)
+
+    @classmethod
+    def of_columns(cls, columns: Sequence[tuple[Array, Array]], client_count: int, tick: Callable[[], None]) -> Profits:
+        """From each site's clients and profits."""
+        clients, values = zip((np.zeros(0, dtype=np.int32), np.zeros(0)), *columns)
+        starts = offsets(indices([len(own) for own in clients[1:]]))
+        return cls(starts, np.concatenate(clients), np.concatenate(values), client_count, tick)
 
     @cached_property
     def by_client(self) -> sparse.csr_matrix:
@@ -125,6 +132,21 @@ class Profits:
         clients = np.concatenate([position[part] for part in client_parts])
         rest = Profits(offsets(kept), clients, np.concatenate(value_parts), int(left.sum()), self._tick)
         return rest, np.flatnonzero(left)
+
+    def with_clients(self, further: list[tuple[Array, float]]) -> Profits:
+        """With a client after the others for each pair of the sites that serve it, and their one profit."""
+        sites, counts = np.concatenate([own for own, _ in further]), [len(own) for own, _ in further]
+        order = np.argsort(sites, kind="stable")
+        places = self.starts[sites[order] + 1]
+        clients = np.insert(self.clients, places, (self.client_count + np.arange(len(further))).repeat(counts)[order])
+        values = np.insert(self.values, places, np.repeat([profit for _, profit in further], counts)[order])
+        starts = offsets(self.counts + np.bincount(sites, minlength=self.site_count))
+        return Profits(starts, clients, values, self.client_count + len(further), self._tick)
+
+    def of_sites(self, sites: Array) -> Profits:
+        entries = ranges(self.starts[sites], self.counts[sites])
+        parts = offsets(self.counts[sites]), self.clients.take(entries), self.values.take(entries)
+        return Profits(*parts, self.client_count, self._tick)
 
     def _matrix(self) -> sparse.csc_matrix:
         return sparse.csc_matrix((self.values, self.clients, self.starts), shape=(self.client_count, self.site_count))

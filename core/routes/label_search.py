@@ -7,22 +7,27 @@ many sources together, so that numpy does the work.
 
 from __future__ import annotations
 
+import copy
 import heapq
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import csgraph
 
 from ..arrays import Array, indices, packed, run_starts
 from ..monitor import SILENT, Monitor
 from ..network import Arcs, Network
+from ..parallel import WORKERS, in_parallel
 from ..plan import ROUNDING
 
 _UNITS_IN_RADIUS = 2**36  # far finer than ROUNDING, and leaves 26 bits for a source's number in `from_all`
-_STATE_CELLS = 2**24  # sources times nodes in a batch: 64 MB of ranks
-_LARGEST_BATCH = 256  # more sources share no more of numpy's overhead
+_STATE_CELLS = 2**23  # sources times nodes in a batch: 32 MB of ranks
+_MANY_DEAD_ENDS = 0.05  # the share of arcs from which it pays to treat them apart
+_FIRST_BATCH, _LARGEST_BATCH = 64, 256  # more sources share no more of numpy's overhead
+_LABELS_FOR_THREADS = 1200  # with fewer in a round, threads only fight over Python's lock
 _MOST_ROUNDS_APART = 12  # a bucket's rounds are merged after this many, since each new one is compared with all
 
 
@@ -33,6 +38,14 @@ class Labels(NamedTuple):
 
     def take(self, rows: Array) -> Labels:
         return Labels(self.key.take(rows), self.length.take(rows), self.rank.take(rows))
+
+
+class Reached(NamedTuple):
+    """For each group how many targets it reaches; then those `targets` and their `reliability`, group by group."""
+
+    counts: Array
+    targets: Array
+    reliability: Array
 
 
 def _joined(parts: list[Labels]) -> Labels:
@@ -57,31 +70,61 @@ class RouteSearch:
     """Searches one network under one disaster. Probabilities are held as ranks into `levels`."""
 
     def __init__(self, network: Network, survival: Array, radius: float | None) -> None:
-        self.node_count = network.node_count
-        self.arcs, self.limit, self.unit = whole_costs(network.arcs(survival > 0), radius)
+        arcs, self.limit, self.unit = whole_costs(network.arcs(survival > 0), radius)
         self.levels, rank = np.unique(np.concatenate((survival, [0.0, 1.0])), return_inverse=True)
-        self.rank = rank[self.arcs.link].astype(np.int32)
-        # One record per arc costs one cache miss, where three arrays cost three.
-        self._table = np.empty(len(self.rank), [("cost", np.int64), ("step", np.int32), ("rank", np.int32)])
-        self._table["cost"], self._table["rank"] = self.arcs.cost, self.rank
-        self._table["step"] = self.arcs.head - self.arcs.tail
-        self.batch_size = int(np.clip(_STATE_CELLS // self.node_count, 1, _LARGEST_BATCH))
-        usable = self.arcs.cost[self.arcs.cost <= self.limit]
-        self.typical_cost = max(int(np.median(usable)), int(usable.mean() / 2), 1) if len(usable) else 1
+        self._link_rank = rank.astype(np.int32)
+        self._use(arcs)
+        self._breadth = [0.0]  # labels per round and source in the last batch, shared with this search's local copies
+        # Spurs to demand can outnumber the roads, and say nothing of how fast a search advances.
+        onward = arcs.cost[(arcs.cost <= self.limit) & ~self._is_last & (np.diff(arcs.starts)[arcs.tail] > 1)]
+        self.typical_cost = max(int(np.median(onward)), int(onward.mean() / 2), 1) if len(onward) else self.limit
 
-    def from_each(self, sources: Array, monitor: Monitor = SILENT) -> Iterator[tuple[Array, Array, Array]]:
-        """Yield (position in `sources`, node, reliability) for every node reached, a batch of sources at a time."""
-        best = np.zeros(min(self.batch_size, len(sources)) * self.node_count, dtype=np.int32)
-        for block in monitor.blocks(len(sources), self.batch_size):
-            batch = sources[block]
-            start = self._start(np.arange(len(batch)) * self.node_count + batch, np.zeros(len(batch), dtype=np.int64))
-            first_reached = [labels.key[best[labels.key] == 0] for labels in self._settle(start, best, 1, monitor)]
-            is_full = sum(map(len, first_reached)) > len(best) / 50  # then a scan is quicker than a sort
-            key = np.flatnonzero(best) if is_full else np.sort(np.concatenate(first_reached))
-            reliability = self.levels[best[key]]
-            best[key] = 0
-            source, node = np.divmod(key, self.node_count)
-            yield source + block.start, node, reliability
+    def _use(self, arcs: Arcs) -> None:
+        self.arcs, self.node_count, self.rank = arcs, len(arcs.starts) - 1, self._link_rank[arcs.link]
+        self._step, self._degree = (arcs.head - arcs.tail).astype(np.int32), np.diff(arcs.starts)
+        self._is_last = arcs.is_last
+
+    def from_groups(self, groups: Sequence[Array], position: Array, monitor: Monitor = SILENT) -> Iterator[Reached]:
+        """The best reliability from any node of each group, to the nodes whose `position` is not negative.
+
+        Yields a batch of groups at a time, in order. Neighbours should follow each other, to share their area.
+        """
+        size = min(max(-(-len(groups) // WORKERS), 1), _LARGEST_BATCH)
+        workers = WORKERS if size * self._breadth[0] >= _LABELS_FOR_THREADS else 1
+        size = size if workers > 1 else min(max(len(groups), 1), _LARGEST_BATCH if self._breadth[0] else _FIRST_BATCH)
+        if not self._breadth[0] and len(groups) > size:
+            yield from self.from_groups(groups[:size], position, monitor)
+            yield from self.from_groups(groups[size:], position, monitor)
+            return
+        is_local = size * self.node_count > _STATE_CELLS
+
+        def search(first: int) -> list[Reached]:
+            batch = groups[first : first + size]
+            if not is_local:
+                return [self._from_batch(batch, position, monitor)]
+            distance = csgraph.dijkstra(
+                self.arcs.matrix, indices=np.concatenate(batch), limit=self.limit, min_only=True
+            )
+            area, local = np.flatnonzero(np.isfinite(distance)), copy.copy(self)
+            local._use(self.arcs.among(area))
+            batch, step = [np.searchsorted(area, group) for group in batch], max(_STATE_CELLS // len(area), 1)
+            parts = (batch[low : low + step] for low in range(0, len(batch), step))
+            return [local._from_batch(part, position[area], monitor) for part in parts]
+
+        for batches in in_parallel(search, range(0, len(groups), size), workers, monitor):
+            yield from batches
+
+    def _from_batch(self, groups: Sequence[Array], position: Array, monitor: Monitor) -> Reached:
+        best = np.zeros(len(groups) * self.node_count, dtype=np.int32)
+        key = np.concatenate([indices(group) + number * self.node_count for number, group in enumerate(groups)])
+        start = self._start(key, np.zeros(len(key)))
+        sizes = [len(labels.key) for labels in self._settle(start, best, 1, monitor, ends_at_once=True)]
+        self._breadth[0] = max(float(np.mean(sizes)), 1.0) / len(groups)
+        targets = np.flatnonzero(position >= 0)
+        ranks = best.reshape(len(groups), -1).take(targets, axis=1)
+        counts, found = np.count_nonzero(ranks, axis=1), np.flatnonzero(ranks)
+        target = found - (np.arange(len(groups), dtype=np.int64) * len(targets)).repeat(counts)
+        return Reached(counts, position[targets].take(target), self.levels.take(ranks.ravel().take(found)))
 
     def from_all(self, sources: Array, monitor: Monitor = SILENT) -> tuple[Array, Array, Array]:
         """For each node: the best reliability from any source, the nearest source that has it, and that distance.
@@ -102,12 +145,15 @@ class RouteSearch:
     def _start(self, key: Array, length: Array) -> Labels:
         return Labels(indices(key), indices(length), np.full(len(key), len(self.levels) - 1, dtype=np.int32))
 
-    def _settle(self, start: Labels, best: Array, scale: int, monitor: Monitor) -> Iterator[Labels]:
-        """Yield labels of distinct keys that are the best so far, just before they are entered in `best`."""
-        table, limit = self._table, (self.limit + 1) * scale
-        if scale > 1:
-            table = table.copy()
-            table["cost"] *= scale
+    def _settle(
+        self, start: Labels, best: Array, scale: int, monitor: Monitor, ends_at_once: bool = False
+    ) -> Iterator[Labels]:
+        """Yield labels of distinct keys that are the best so far, just before they are entered in `best`.
+
+        With `ends_at_once`, labels at dead ends are entered as they arise, and not yielded.
+        """
+        cost, limit = self.arcs.cost * scale if scale > 1 else self.arcs.cost, (self.limit + 1) * scale
+        ends_at_once = ends_at_once and self._is_last.mean() > _MANY_DEAD_ENDS if len(cost) else False
         # A bucket is 2**shift long: about one typical arc, and short enough to pack with a key into 62 bits.
         shift = min((self.typical_cost * scale).bit_length() - 1, 61 - len(best).bit_length())
         waiting: dict[int, list[Labels]] = defaultdict(list)
@@ -116,14 +162,14 @@ class RouteSearch:
         while waiting:
             bucket = min(waiting)
             offered = _joined(waiting.pop(bucket))
-            offered = offered.take(np.flatnonzero(offered.rank > best[offered.key]))
+            offered = offered.take(np.flatnonzero(offered.rank > best.take(offered.key)))
             accepted: list[Labels] = []
             later = []
             # Arcs shorter than a bucket lead back into it.
             while len(offered.key):
                 monitor.tick()
                 accepted.append(_unbeaten(offered, accepted, revisited, shift))
-                grown = self._extend(accepted[-1], table, limit, best)
+                grown = self._extend(accepted[-1], cost, limit, best, ends_at_once)
                 if len(accepted) > _MOST_ROUNDS_APART:
                     accepted = [_unbeaten(_joined(accepted), [], revisited, shift)]
                 stays = grown.length < (bucket + 1) << shift
@@ -131,23 +177,32 @@ class RouteSearch:
                 later.append(grown.take(np.flatnonzero(~stays)) if len(offered.key) else grown)
             for labels in accepted:
                 is_last = np.append(labels.key[1:] != labels.key[:-1], True)[: len(labels.key)]
-                strongest = labels.take(np.flatnonzero(is_last & (labels.rank >= best[labels.key])))
+                strongest = labels.take(np.flatnonzero(is_last & (labels.rank >= best.take(labels.key))))
                 yield strongest
                 best[strongest.key] = strongest.rank
             if later:
                 _file_by_bucket(_joined(later), shift, waiting)
 
-    def _extend(self, labels: Labels, table: Array, limit: int, best: Array) -> Labels:
-        node = labels.key % self.node_count
-        first = self.arcs.starts.take(node)
-        degree = self.arcs.starts.take(node + 1) - first
-        parent = np.arange(len(node)).repeat(degree)
-        arc = table.take((first - degree.cumsum() + degree).take(parent) + np.arange(len(parent)))
-        key = labels.key.take(parent) + arc["step"]
-        rank = np.minimum(labels.rank.take(parent), arc["rank"])
+    def _extend(self, labels: Labels, cost: Array, limit: int, best: Array, ends_at_once: bool) -> Labels:
+        node = labels.key - labels.key // self.node_count * self.node_count  # several times faster than %
+        degree = self._degree.take(node)
+        parent = np.arange(len(node), dtype=np.int64).repeat(degree)
+        arc = (self.arcs.starts.take(node) - degree.cumsum() + degree).take(parent)
+        arc += np.arange(len(arc), dtype=np.int64)
+        key = labels.key.take(parent)
+        key += self._step.take(arc)
+        rank = np.minimum(labels.rank.take(parent), self.rank.take(arc))
         useful = np.flatnonzero(rank > best.take(key))
-        length = labels.length.take(parent.take(useful)) + arc["cost"][useful]
-        fits = np.flatnonzero(length < limit)
+        arc = arc.take(useful)
+        length = labels.length.take(parent.take(useful)) + cost.take(arc)
+        goes_on = length < limit
+        if ends_at_once:
+            is_last = self._is_last.take(arc)
+            # Such a key has one parent, whose labels come in rising order, and numpy keeps the last that is written.
+            ending = useful.take(np.flatnonzero(goes_on & is_last))
+            best[key.take(ending)] = rank.take(ending)
+            goes_on &= ~is_last
+        fits = np.flatnonzero(goes_on)
         useful = useful.take(fits)
         return Labels(key.take(useful), length.take(fits), rank.take(useful))
 

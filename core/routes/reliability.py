@@ -2,21 +2,41 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator, Sequence
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
 from .. import memory
-from ..arrays import Array, least_in_group, offsets, transposed
+from ..arrays import Array, indices, least_in_group, offsets, transposed
 from ..monitor import SILENT, Monitor
 from ..network import Network, Problem
 from ..tree.component_tree import ComponentTree
-from .label_search import RouteSearch, whole_costs
+from .label_search import Reached, RouteSearch, whole_costs
+from .level_search import LevelSearch
 
 BYTES_PER_PAIR = 64
 """The search's peak: the matrix by site and by client, a reduced copy of both, and scratch arrays."""
 
-_PROBES = 48
+Search = Callable[[Sequence[Array], Monitor], Iterator[Reached]]
+
+_PROBES = 16
+# Up to so many levels, a search for each is the quicker: more where nodes have on average fewer links than this.
+_FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
+
+
+def searcher(network: Network, survival: Array, radius: float | None, sources: Array, targets: Array) -> Search:
+    """The quicker of the two searches, from groups of `sources` to `targets`, which it names by their position."""
+    degree = np.bincount(np.concatenate((network.tail, network.head)), minlength=network.node_count)
+    roads = np.flatnonzero((degree[network.tail] > 1) & (degree[network.head] > 1))
+    ends = np.bincount(np.concatenate((network.tail[roads], network.head[roads])))
+    is_chains = ends.sum() < _CHAIN_DEGREE * np.count_nonzero(ends)
+    if len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS):
+        return LevelSearch(network, survival, radius, sources, targets).from_groups
+    search, position = RouteSearch(network, survival, radius), np.full(network.node_count, -1, dtype=np.int32)
+    position[targets] = np.arange(len(targets))
+    return lambda groups, monitor: search.from_groups(groups, position, monitor)
 
 
 def reliabilities(
@@ -25,36 +45,36 @@ def reliabilities(
     """A clients-by-sites matrix, for two arrays of distinct nodes. Searches from the smaller side."""
     backwards = len(clients) < len(sites)
     sources, targets = (clients, sites) if backwards else (sites, clients)
-    search = RouteSearch(problem.network.reversed() if backwards else problem.network, survival, problem.radius)
-    position = np.full(search.node_count, -1, dtype=np.int32)
-    position[targets] = np.arange(len(targets))
-
-    counts = np.zeros(len(sources), dtype=np.int64)
-    columns, values = [position[:0]], [np.zeros(0)]
-    for source, node, reliability in search.from_each(sources, monitor):
-        wanted = np.flatnonzero(position[node] >= 0)
-        counts += np.bincount(source[wanted], minlength=len(sources))
-        columns.append(position[node[wanted]])
-        values.append(reliability[wanted])
-        memory.require(int(counts.sum()) * BYTES_PER_PAIR, memory_limit)
-    parts = (np.concatenate(values), np.concatenate(columns), offsets(counts))
+    network = problem.network.reversed() if backwards else problem.network
+    search = searcher(network, survival, problem.radius, sources, targets)
+    counts, columns, values, pairs = [indices()], [np.zeros(0, dtype=np.int32)], [np.zeros(0)], 0
+    for reached in search(sources[:, None], monitor):
+        counts.append(reached.counts)
+        columns.append(reached.targets)
+        values.append(reached.reliability)
+        pairs += len(reached.targets)
+        memory.require(pairs * BYTES_PER_PAIR, memory_limit)
+    parts = (np.concatenate(values), np.concatenate(columns), offsets(np.concatenate(counts)))
     del columns, values
     by_source = sparse.csr_matrix(parts, shape=(len(sources), len(targets)))
     return (transposed(by_source, monitor.tick) if backwards else by_source).T
 
 
-def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) -> float:
-    """About how many reliabilities all scenarios have, from plain searches around a sample of the demand."""
+def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) -> tuple[float, float]:
+    """About how many reliabilities all scenarios have, and how many nodes a search from one node visits in all.
+
+    From plain searches around a sample of the demand.
+    """
     clients = problem.clients
     probes = clients[np.random.default_rng(0).permutation(len(clients))[:_PROBES]]
-    pairs = 0
+    pairs = nodes = 0
     for scenario in problem.scenarios:
         arcs, limit, _ = whole_costs(problem.network.reversed().arcs(scenario.survival > 0), problem.radius)
-        matrix = arcs.matrix
         for probe in probes:
             monitor.tick()
-            pairs += int(np.isfinite(csgraph.dijkstra(matrix, indices=probe, limit=limit)[sites]).sum())
-    return pairs * len(clients) / max(len(probes), 1)
+            is_near = np.isfinite(csgraph.dijkstra(arcs.matrix, indices=probe, limit=limit))
+            pairs, nodes = pairs + int(is_near[sites].sum()), nodes + int(is_near.sum())
+    return pairs * len(clients) / max(len(probes), 1), nodes / max(len(probes), 1)
 
 
 def spans_network(network: Network, radius: float) -> bool:

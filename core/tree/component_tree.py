@@ -137,13 +137,13 @@ def common_survival(tree: ComponentTree, sources: Array, targets: Array) -> Iter
     """For each of the leaves `sources`: the chance that it stays connected to each of the leaves `targets`."""
     positions, place = np.unique(tree.first[np.concatenate((sources, targets))], return_inverse=True)
     # Between neighbours in the row of these leaves alone.
-    between = np.minimum.reduceat(_between_leaves(tree, tree.survival), positions + 1)[:-1]
+    between = np.minimum.reduceat(between_leaves(tree, tree.survival), positions + 1)[:-1]
     for own in place[: len(sources)].tolist():
         before = np.minimum.accumulate(between[:own][::-1])[::-1]
         yield np.concatenate((before, [1.0], np.minimum.accumulate(between[own:])))[place[len(sources) :]]
 
 
-def _between_leaves(tree: ComponentTree, values: Array) -> Array:
+def between_leaves(tree: ComponentTree, values: Array) -> Array:
     """Before each position in the row of leaves, and after the last: the neighbours' common ancestor's value, or 0."""
     between = np.zeros(tree.leaf_count + 1)
     between[tree.first[tree.right]] = values[tree.leaf_count :]
@@ -162,7 +162,7 @@ class Reach:
         self._position = tree.first[: tree.leaf_count]
         self._own = np.empty(tree.leaf_count)
         self._own[self._position] = values[: tree.leaf_count]
-        self._before = _between_leaves(tree, values)
+        self._before = between_leaves(tree, values)
         self._row = np.zeros(tree.leaf_count)
         self._open = [-1, *sorted(self._position[opened].tolist()), tree.leaf_count]
         for low, high in zip(self._open, self._open[1:]):

@@ -5,8 +5,9 @@ import pytest
 from scipy import optimize, sparse
 
 from reliable_siting.benchmarks.pmed import instances
-from reliable_siting.core import max_k_facility
-from reliable_siting.core.kfacility import search
+from reliable_siting.benchmarks.records import medians
+from reliable_siting.core import kfacility, max_k_facility
+from reliable_siting.core.kfacility import neighbourhoods, pricing, rescue, search
 from support import brute
 
 
@@ -101,3 +102,29 @@ def test_the_or_library_optima(data):
     for instance in instances(data / "pmed"):
         plan = max_k_facility(instance.profits, instance.k, time_limit=600)
         assert (plan.value, plan.upper_bound) == (instance.optimum, instance.optimum), instance.name
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_floors_leaders_neighbourhoods_and_highs_keep_the_optimum(seed, monkeypatch):
+    """All of them forced on inputs that would need none, and a bound too weak to spare the branching."""
+    settings = {
+        kfacility: dict(_MANY_ENTRIES=0, _FLOOR_RANK=1 + seed % 2),
+        search: dict(_WIDE_ENTRIES=0, _WIDE_SITES=seed % 3 * 9, _LINEAR_ENTRIES=0),
+        pricing: dict(_FEW_ENTRIES=0, _LEADERS_PER_FACILITY=1),
+        rescue: dict(_PLAIN_WORK=0, _HOPELESS_GAP=1),
+        neighbourhoods: dict(SIZES=(1, 2)),
+    }
+    for module, values in settings.items():
+        for name, value in values.items():
+            monkeypatch.setattr(module, name, value)
+    monkeypatch.setattr(search, "_AT_ROOT", search._Effort(0.3, 2, 0.5, 1))
+    profits, k = random_profits(seed)
+    plan = max_k_facility(profits, k)
+    assert plan.value == pytest.approx(check(plan, profits, k), abs=0)
+    assert plan.optimal
+
+
+def test_a_large_p_median_with_many_facilities_is_proven(data):
+    (record,) = medians(data / "tsplib", "rl1304, k = 300")
+    plan = max_k_facility(record.profits, record.k, time_limit=600)
+    assert (record.offset - plan.value, plan.optimal) == (record.best, True)

@@ -116,7 +116,7 @@ def test_a_wide_radius_that_costs_less_than_the_gap_needs_no_matrix():
 
 def test_a_job_beyond_the_memory_limit_is_refused_with_advice():
     with pytest.raises(TooLarge, match="fewer candidates"):
-        locate(grid(30, seed=2), 4, 60, memory_limit=1)
+        locate(grid(30, seed=2), 4, 60, memory_limit=0.01)
 
 
 def test_every_tick_can_cancel():

@@ -75,14 +75,17 @@ def test_without_scipy_the_plugin_loads_and_says_what_to_install(town, tmp_path)
 
 
 @pytest.mark.skipif(not Path("/proc/self/limits").exists(), reason="needs Linux")
-def test_under_a_memory_cap_a_large_job_is_refused_and_qgis_survives(profile, tmp_path):
+def test_under_a_memory_cap_a_large_job_gets_a_plan_and_a_bound(profile, tmp_path):
     write_city(tmp_path / "city.gpkg", links=40_000, homes=20_000, sites=1)
     layers = {
         name: f"{tmp_path}/city.gpkg|layername={table}" for name, table in (("INPUT", "roads"), ("DEMAND", "demand"))
     }
-    parameters = {**layers, "PROBABILITY_FIELD": "survival", "RADIUS": 8000, "MEMORY_LIMIT": 10**6}
+    parameters = {**layers, "PROBABILITY_FIELD": "survival", "RADIUS": 8000, "MEMORY_LIMIT": 10**6, "TIME_LIMIT": 1}
     cap = 6 * 2**30
-    printed = failure(
-        profile, "solvewithradius", parameters, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+    finished = subprocess.run(
+        profile.command("solvewithradius", parameters),
+        **dict(env=profile.environment, capture_output=True, text=True),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (cap, cap)),
     )
-    assert "smaller radius" in printed
+    result = profile.results(finished)
+    assert 0.63 * result["UPPER_BOUND"] <= result["EXPECTED_DEMAND"] <= result["UPPER_BOUND"]

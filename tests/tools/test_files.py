@@ -135,6 +135,8 @@ def test_a_cancelled_run_leaves_no_output(town, town_layer, tmp_path, tool, perc
     assert not list(tmp_path.iterdir())
 
 
-def test_a_job_beyond_the_memory_limit_is_refused_with_advice(town):
+def test_the_memory_limit_ends_a_search_or_refuses_a_job_with_advice(town, town_layer):
+    tight, free = (run("solvewithradius", **town, RADIUS=1500, K=6, MEMORY_LIMIT=limit) for limit in (1, 4096))
+    assert tight["EXPECTED_DEMAND"] <= free["UPPER_BOUND"] <= tight["UPPER_BOUND"] * (1 + 1e-9)
     with pytest.raises(QgsProcessingException, match="needs about .* MB.*smaller radius.*MEMORY_LIMIT"):
-        run("solvewithradius", **town, RADIUS=1500, MEMORY_LIMIT=1)
+        run("evaluatefacilities", **town, EXISTING=town["DEMAND"], RADIUS=1500, MEMORY_LIMIT=1)

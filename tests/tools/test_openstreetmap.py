@@ -70,8 +70,20 @@ def test_directions_bridges_and_stops(tags, expected):
 
 @pytest.mark.parametrize(
     ("limit", "speed"),
-    [("70", 70), ("45 mph", 72.42), ("50 km/h", 50), ("5 knots", 9.26), ("60;80", 60), ("walk", 6), ("DE:zone30", 30)]
-    + [("RO:urban", 50), ("none", 40), ("signals", 40), ("FR:rural", 40), ("fast", 40)],
+    [
+        ("70", 70),
+        ("45 mph", 72.42),
+        ("50 km/h", 50),
+        ("5 knots", 9.26),
+        ("60;80", 60),
+        ("walk", 6),
+        ("DE:zone30", 30),
+        ("RO:urban", 50),
+        ("none", 40),
+        ("signals", 40),
+        ("FR:rural", 40),
+        ("fast", 40),
+    ],
 )
 def test_speed_limits(limit, speed):
     assert tagged(f"highway=primary|maxspeed={limit}")[0] == approx(speed, abs=0.01)

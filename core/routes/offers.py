@@ -1,0 +1,158 @@
+"""What sites would add to the existing facilities, as the profits of maximum k-facility location.
+
+A client is a demand node in one disaster, and its profit is its weight times the reliability that a site adds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Array, offsets
+from ..coverage import best_routes
+from ..monitor import Monitor
+from ..study import Study
+from ..tree.bottlenecks import Bottlenecks
+from .label_search import Reached
+from .reliability import BYTES_PER_PAIR, Search, estimate_pairs, reliabilities, searcher
+from .rounding import Rounding, rounded_up
+
+Column = tuple[Array, Array]
+"""Clients, and the positive profit of each."""
+
+EXACT, LEVEL_COUNTS = 0, (2, 4, 8, 16, 32, 64)
+"""With more levels than these, an exact search is hardly slower."""
+
+# The whole matrix is built up to these sizes. The labels take about as long as reading the layers twice over.
+_MOST_PAIRS, _LABELS_PER_LINK, _FEW_LABELS = 12_000_000, 400, 10_000_000
+_FEW_LEVELS, _ROUNDED_FROM = 4, 16  # levels of survival above which the tree narrows columns, and they are rounded
+_FEW_PAIRS = 1_000_000  # so few need no estimate
+
+
+class Offers:
+    """For the sites at `nodes`. `base` is the value of the existing facilities alone.
+
+    No site offers a client more than its `top`.
+    """
+
+    def __init__(self, study: Study, nodes: Array, monitor: Monitor) -> None:
+        self._study, self.problem, self.nodes, problem = study, study.problem, nodes, study.problem
+        self._searches: dict[tuple[int, int], Search] = {}
+        self._trees: dict[int, Bottlenecks] = {}
+        self._roundings: list[Rounding] = []
+        already = np.zeros((len(problem.scenarios), problem.network.node_count))
+        if len(problem.existing):
+            already = best_routes(problem, problem.existing, monitor).chance
+        self.base = float(((already * problem.demand).sum(axis=1) * problem.weights).sum())
+        self._clients = [problem.clients[covered[problem.clients] < 1] for covered in already]
+        self._covered = np.concatenate([covered[clients] for covered, clients in zip(already, self._clients)])
+        self._weight = np.concatenate(
+            [share * problem.demand[own] for share, own in zip(problem.weights, self._clients)]
+        )
+        self._first = offsets(np.array([len(clients) for clients in self._clients]))
+        self.client_count, self.top = len(self._weight), self._weight * (1 - self._covered)
+
+    def is_small(self, memory_limit: float, monitor: Monitor) -> bool:
+        """Whether the whole matrix is quickly found and easily stored."""
+        problem = self.problem
+        if len(self.nodes) * problem.network.node_count * len(problem.scenarios) <= _FEW_PAIRS:
+            return len(self.nodes) * self.client_count * BYTES_PER_PAIR <= memory_limit * 2**20
+        pairs, area = estimate_pairs(problem, self.nodes, monitor)
+        labels_per_node = np.clip(np.sqrt(area / len(problem.scenarios)) / 9, 1, max(self._level_count / 2, 1))
+        labels = labels_per_node * area * min(len(self.nodes), len(problem.clients))
+        most_labels = max(_LABELS_PER_LINK * len(problem.network.tail), _FEW_LABELS)
+        return pairs <= min(_MOST_PAIRS, memory_limit * 2**20 / BYTES_PER_PAIR) and labels <= most_labels
+
+    def matrix(self, memory_limit: float, monitor: Monitor) -> sparse.csc_matrix:
+        """Clients by sites."""
+        problem, blocks = self.problem, []
+        for index, (scenario, clients) in enumerate(zip(problem.scenarios, self._clients)):
+            step = monitor.share(index, len(self._clients))
+            block = reliabilities(problem, scenario.survival, self.nodes, clients, memory_limit, step)
+            block.data = self._profits(block.indices + int(self._first[index]), block.data)
+            blocks.append(block)
+        monitor.tick()
+        matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
+        matrix.eliminate_zeros()
+        return matrix
+
+    def columns(self, groups: Sequence[Array], levels: int, monitor: Monitor) -> list[Column]:
+        """For each group of sites, every client's best profit from any of them.
+
+        That is EXACT, or else an upper bound from so many `levels` of survival.
+        """
+        parts: list[list[Column]] = [[] for _ in groups]
+        for index, first in enumerate(self._first[:-1].tolist()):
+            waiting = iter(parts)
+            for reached, bottleneck in self._search(index, groups, levels, monitor):
+                clients, cuts = reached.targets + np.int32(first), offsets(reached.counts).tolist()
+                profits = self._profits(clients, np.minimum(reached.reliability, bottleneck() if levels else 1.0))
+                for low, high in zip(cuts, cuts[1:]):
+                    kept = low + np.flatnonzero(profits[low:high])
+                    next(waiting).append((clients[kept], profits[kept]))
+        return [own[0] if len(own) == 1 else tuple(map(np.concatenate, zip(*own))) for own in parts]
+
+    @property
+    def can_narrow(self) -> bool:
+        """With few levels, neighbours have the same bottlenecks and a search is as quick."""
+        return self._level_count > _FEW_LEVELS
+
+    def narrowed(self, wider: Sequence[Column], groups: Sequence[Array], monitor: Monitor) -> list[Column]:
+        """Without a search: for each group, the column of a `wider` one, less what the tree rules out."""
+        clients, profits = (np.concatenate(part) for part in zip(*wider))
+        cuts, groups = offsets(np.array([len(own) for own, _ in wider])), [self.nodes[group] for group in groups]
+        for index, (first, last) in enumerate(zip(self._first.tolist(), self._first[1:].tolist())):
+            own = np.flatnonzero((clients >= first) & (clients < last))
+            reached = Reached(np.diff(np.searchsorted(own, cuts)), clients[own] - first, profits[own])
+            most = self._profits(clients[own], self._bottlenecks(index, groups, reached, monitor))
+            profits[own] = np.minimum(profits[own], most)
+        kept = [low + np.flatnonzero(profits[low:high]) for low, high in zip(cuts.tolist(), cuts[1:].tolist())]
+        return [(clients[own], profits[own]) for own in kept]
+
+    def learn_levels(self, sites: Array, monitor: Monitor) -> None:
+        """Fit the levels of later searches to what a plan of `sites` reaches."""
+        for index in range(len(self._clients)) if self._level_count > _ROUNDED_FROM else []:
+            ((reached, bottleneck),) = self._search(index, [sites], EXACT, monitor)
+            weight = self._weight[reached.targets + self._first[index]]
+            self._roundings.append(Rounding(reached.reliability, bottleneck(), weight))
+        self._searches = {key: search for key, search in self._searches.items() if key[1] == EXACT}
+
+    def levels_for(self, excess: float) -> int:
+        """The fewest levels that add at most `excess` to the value of a plan, going by the one that was learnt."""
+        if self._level_count <= _ROUNDED_FROM:
+            return EXACT
+        fitting = (count for count in LEVEL_COUNTS if sum(own.excess(count) for own in self._roundings) <= excess)
+        return next(fitting, EXACT)
+
+    @cached_property
+    def _level_count(self) -> int:
+        return max(len(np.unique(scenario.survival)) for scenario in self.problem.scenarios)
+
+    def _search(
+        self, index: int, groups: Sequence[Array], levels: int, monitor: Monitor
+    ) -> Iterator[tuple[Reached, Callable[[], Array]]]:
+        """In one disaster. Each batch comes with the way to its bottlenecks."""
+        problem, survival, clients = self.problem, self.problem.scenarios[index].survival, self._clients[index]
+        if (index, levels) not in self._searches:
+            if levels:
+                rounding = self._roundings[index] if self._roundings else Rounding(*np.zeros((3, 0)))
+                survival = rounded_up(survival, rounding.levels(levels))
+            self._searches = {
+                key: search for key, search in self._searches.items() if key[1] in (EXACT, levels) or not levels
+            }
+            self._searches[index, levels] = searcher(problem.network, survival, problem.radius, self.nodes, clients)
+        groups, done = [self.nodes[group] for group in groups], 0
+        for reached in self._searches[index, levels](groups, monitor):
+            own, done = groups[done : done + len(reached.counts)], done + len(reached.counts)
+            yield reached, partial(self._bottlenecks, index, own, reached, monitor)
+
+    def _bottlenecks(self, index: int, groups: list[Array], reached: Reached, monitor: Monitor) -> Array:
+        if index not in self._trees:
+            self._trees[index] = Bottlenecks(self._study.tree(index, monitor))
+        return self._trees[index].from_groups(groups, reached.counts, self._clients[index][reached.targets])
+
+    def _profits(self, clients: Array, reliability: Array) -> Array:
+        return np.maximum(reliability - self._covered[clients], 0.0) * self._weight[clients]

@@ -1,0 +1,96 @@
+"""The search over clusters, forced on tiny inputs: its bound is never false, wherever it is stopped."""
+
+import itertools
+import random
+import time
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from reliable_siting.core import locate, siting
+from reliable_siting.core.clusters import refinement, splitting
+from reliable_siting.core.monitor import SILENT, Monitor
+from reliable_siting.core.plan import Limits
+from reliable_siting.core.routes import label_search, offers, reliability
+from reliable_siting.core.study import Study
+from support import brute
+from support.problems import Town, grid, problem_of
+
+
+@pytest.fixture
+def forced(monkeypatch):
+    """Few clusters at a time, and rounding and the tree even for few levels."""
+    monkeypatch.setattr(offers.Offers, "is_small", lambda *_: False)
+    monkeypatch.setattr(offers, "_FEW_LEVELS", 0)
+    monkeypatch.setattr(offers, "_ROUNDED_FROM", 0)
+    for name, value in dict(_FIRST_CLUSTERS=2, _FIRST_PER_FACILITY=0, _LEAST_SPLITS=1).items():
+        monkeypatch.setattr(refinement, name, value)
+
+
+def town_of(seed):
+    """With one-way streets, existing sites, sites that fail, walks and several disasters."""
+    weights = {"survival": 0.3, "other": 0.7} if seed % 3 == 0 else None
+    return Town(seed, [2, 3, 5, 8][seed % 4], nodes=10, weights=weights, directed=seed % 5 < 2, sites=9)
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_the_optimum_and_its_curve_equal_brute_force(forced, monkeypatch, seed):
+    monkeypatch.setattr(splitting, "_IDLE", [0.05, 1e9][seed % 2])
+    town, bounds = town_of(seed), []
+    monitor = Monitor(on_bounds=lambda value, bound: bounds.append((value, bound)))
+    found = siting.solve(Study(town.problem), town.k, Limits(gap=0), monitor, curve_share=1)
+    optima = [town.reference.best(k, town.candidates, town.existing) for k in range(town.k + 1)]
+    assert found.plan.optimal
+    assert found.plan.value == approx(optima[-1]) == town.reference.value(town.opened(found.plan.sites))
+    assert [point.value for point in found.curve] == approx(optima[: len(found.curve)])
+    assert all(value - 1e-9 <= optima[-1] <= bound + 1e-9 for value, bound in bounds)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_bound_and_the_greedys_guarantee_hold_wherever_it_stops(forced, monkeypatch, seed):
+    graph, rng = grid(5, seed, lengths=(1, 2, 3)), random.Random(seed)
+    for *_, data in graph.edges(data=True):
+        data["survival"] = rng.random()
+    optimum, problem = brute.Cover(graph, 4).best(2, existing=[seed % 25]), problem_of(graph, 4, existing=[seed % 25])
+    monkeypatch.setattr(time, "monotonic", itertools.count().__next__)
+    for limits in (Limits(0, 0), Limits(0, 40), Limits(0, 400), Limits(5, 10**6)):
+        plan = siting.solve(Study(problem), 2, limits).plan
+        assert (1 - 1 / np.e) * optimum <= plan.value <= optimum + 1e-9 <= plan.upper_bound + 2e-9
+    assert plan.gap <= 5 + 1e-6
+
+
+@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("few_levels", [0, 99])
+def test_a_groups_column_is_its_members_best_and_rounding_only_raises_it(forced, monkeypatch, seed, few_levels):
+    for name in ("_FEW_LEVELS", "_FEW_LEVELS_ON_CHAINS"):
+        monkeypatch.setattr(reliability, name, few_levels)
+    monkeypatch.setattr(label_search, "_STATE_CELLS", [1, 10**6][seed % 2])
+    monkeypatch.setattr(label_search, "_LABELS_FOR_THREADS", 0)
+    town = town_of(seed)
+    own = offers.Offers(Study(town.problem), town.problem.candidates, SILENT)
+    groups = [np.arange(len(town.candidates))[start::step] for step in (1, 2, 9) for start in range(step)]
+    groups = [group for group in groups if len(group)]
+    values = [town.reference.value(town.opened(group)) - own.base for group in groups]
+    exact, rough = (own.columns(groups, levels, SILENT) for levels in (offers.EXACT, 2))
+    assert [profits.sum() for _, profits in exact] == approx(values)
+    for upper in (rough, own.narrowed([rough[0]] * len(groups), groups, SILENT)):
+        for (clients, profits), (more, most) in zip(exact, upper):
+            assert (np.bincount(more, most, own.client_count)[clients] >= profits - 1e-12).all()
+
+
+def test_a_city_gives_the_same_optimum_either_way_and_twice_in_a_row(monkeypatch):
+    graph, rng = grid(24, seed=5, lengths=(8, 9, 10)), random.Random(1)
+    for *_, data in graph.edges(data=True):
+        data["survival"] = rng.uniform(0.3, 1)
+    whole = locate(graph, 3, 50, gap=0)
+    monkeypatch.setattr(offers.Offers, "is_small", lambda *_: False)
+    first, second = (locate(graph, 3, 50, gap=0) for _ in range(2))
+    assert (first.value, first.optimal, first) == (approx(whole.value), True, second)
+
+
+def test_with_little_memory_there_is_a_plan_and_a_true_bound():
+    study = Study(problem_of(grid(30, seed=2), 60), memory_limit=0.6)
+    found, optimum = siting.solve(study, 4, Limits(gap=0)), locate(grid(30, seed=2), 4, 60).value
+    assert found.lacked_memory
+    assert 0.9 * optimum <= found.plan.value <= optimum + 1e-9 < found.plan.upper_bound
