@@ -28,8 +28,9 @@ bench-records: runtime
 package:
 	python3 scripts/run.py scripts.package
 
-docs: runtime
+docs: tools
 	$(QGIS_PYTHON) scripts/run.py scripts.reference
+	$(PYTHON) scripts/run.py scripts.manual
 
 translations:
 	python3 scripts/run.py scripts.translations

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import amount, percent, tr
 from .running import parameters
 from .running.form import LINES, POINTS, Form
-from .running.tool import Results, Tool
+from .running.tool import EXAMINE, Results, Tool
 
 if TYPE_CHECKING:
     from ..core.tree.component_tree import ComponentTree
-    from ..layers.network.scene import Scene
+    from ..ui.words import Words
     from .running.call import Call
 
 
 class BuildComponentTree(Tool):
+    stage = EXAMINE
+
     def name(self) -> str:
         return "buildcomponenttree"
 
@@ -33,51 +35,53 @@ class BuildComponentTree(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.network_and_demand(form)
         form.sink("TREE", tr("Component tree"), POINTS)
         form.sink("DISCONNECTORS", tr("Disconnectors"), LINES)
         form.file("GRAPHML", tr("Tree as GraphML"), "GraphML (*.graphml)")
+        parameters.wording(form)
         parameters.report(form)
         form.values("TOTAL_DEMAND", "COMPONENT_COUNT")
+
+    def report_title(self) -> str:
+        return tr("The roads that matter most")
 
     def compute(self, call: Call) -> Results:
         from ..layers.writing import tree_layers
         from ..layers.writing.graphml import write_graphml
-        from ..ui.report.pages import tree_page
+        from ..ui import properties
+        from ..ui.report.tree_page import tree_page
         from .running import reading
-        from .running.delivery import story
+        from .running.delivery import story, words_of
 
         scene, study = reading.scene_and_study(call)
         (tree,), outputs, monitor = study.trees, call.outputs, call.monitor
-        summary = _summary(scene, tree)
+        words = words_of(call, scene)
+        summary = _summary(words, tree)
+        call.properties = {properties.ANSWER: summary[0]}
         outputs.write_layer("TREE", lambda: tree_layers.tree_nodes(scene, tree), monitor.part(0.35, 0.65))
         outputs.write_layer("DISCONNECTORS", lambda: tree_layers.disconnectors(scene, tree), monitor.part(0.65, 0.9))
         outputs.write_file("GRAPHML", lambda path: write_graphml(path, tree, monitor.part(0.9, 0.98)))
-        outputs.write_text("REPORT", lambda: tree_page(story(call, summary), scene, tree))
+        outputs.write_text("REPORT", lambda: tree_page(story(call, words, summary), tree))
         for sentence in summary:
             call.log.say(sentence)
         return {"TOTAL_DEMAND": scene.total_demand, "COMPONENT_COUNT": scene.component_count}
 
 
-def _summary(scene: Scene, tree: ComponentTree) -> list[str]:
-    from .running.delivery import share_of_total
-
+def _summary(words: Words, tree: ComponentTree) -> list[str]:
+    scene = words.scene
     counts = tr("Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.").format(
-        count=amount(len(tree.link)), components=scene.component_count, total=amount(scene.total_demand)
+        count=amount(len(tree.link)), components=scene.component_count, total=words.count(scene.total_demand)
     )
     if not tree.cut_off.any():
         return [tr("No road that can fail separates demand from other demand."), counts]
     worst = int(tree.cut_off.argmax())
-    largest = tr(
-        "The largest split cuts off a demand of {demand}, when feature {feature} fails. "
-        "Its chance of standing is {chance}."
-    )
+    largest = tr("The largest split cuts off {demand}, when {road} fails. Its chance of standing is {chance}.")
     return [
         largest.format(
-            demand=share_of_total(scene, float(tree.cut_off[worst])),
-            feature=scene.roads.ids[scene.topology.link_row[tree.link[worst]]],
+            demand=words.named(float(tree.cut_off[worst])),
+            road=words.road(tree.link[worst]),
             chance=percent(float(tree.survival[tree.leaf_count + worst])),
         ),
         counts,

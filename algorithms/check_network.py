@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import amount, percent, tr
+from ..ui import properties
 from .running import parameters
 from .running.form import LINES, POINTS, Form
-from .running.tool import Results, Tool
+from .running.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
     from .running.call import Call
 
 
 class CheckNetwork(Tool):
+    stage = PREPARE
+
     def name(self) -> str:
         return "checknetwork"
 
@@ -31,8 +34,7 @@ class CheckNetwork(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.roads(form)
         form.optional.number("NEAR_MISS", tr("Report dead ends this near another road (m)"), 10)
         parameters.joining(form)
@@ -60,15 +62,15 @@ class CheckNetwork(Tool):
         call.outputs.write_layer(
             "PROBLEMS", lambda: check_layers.problems(table, topology, misses, crossings), monitor.part(0.95, 1)
         )
-        call.log.say(
-            tr(
-                "Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. "
-                "Crossings without a junction: {crossings}."
-            ).format(
-                count=len(lengths),
-                share=percent(lengths[0] / lengths.sum()),
-                misses=amount(len(misses.station)),
-                crossings=amount(len(crossings.station)),
-            )
+        answer = tr(
+            "Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. "
+            "Crossings without a junction: {crossings}."
+        ).format(
+            count=len(lengths),
+            share=percent(lengths[0] / lengths.sum()),
+            misses=amount(len(misses.station)),
+            crossings=amount(len(crossings.station)),
         )
+        call.log.say(answer)
+        call.properties = {properties.ANSWER: answer}
         return {"COMPONENT_COUNT": len(lengths), "PROBLEM_COUNT": len(misses.station) + len(crossings.station)}

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from .running.form import POINTS, POLYGONS, Form
-from .running.tool import Results, Tool
+from .running.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
     from .running.call import Call
 
 
 class DemandFromRaster(Tool):
+    stage = PREPARE
+
     def name(self) -> str:
         return "demandfromraster"
 
@@ -35,8 +37,7 @@ class DemandFromRaster(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         form.raster("RASTER", tr("Population raster"), tr("People per cell."))
         form.advanced.band("RASTER")
         form.layer("AREA", tr("Area"), [POLYGONS], tr("Without it, the whole raster counts."), optional=True)

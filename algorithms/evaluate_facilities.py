@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from ..i18n import amount, tr
+from ..i18n import tr
 from .running import parameters
 from .running.form import Form
-from .running.tool import Results, Tool
+from .running.tool import EXAMINE, Results, Tool
 
 if TYPE_CHECKING:
     from .running.call import Call
 
-ONE_ORDERING, GROUPS = range(2)
-
 
 class EvaluateFacilities(Tool):
+    stage = EXAMINE
+
     def name(self) -> str:
         return "evaluatefacilities"
 
@@ -33,8 +33,7 @@ class EvaluateFacilities(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.network_and_demand(form)
         parameters.existing(form, optional=False)
         parameters.radius(form, default=None)
@@ -57,34 +56,10 @@ class EvaluateFacilities(Tool):
         parameters.plan_outputs(form)
         form.values("STANDARD_ERROR", "SCENARIO_DEMANDS")
 
+    def report_title(self) -> str:
+        return tr("How the facilities fare")
+
     def compute(self, call: Call) -> Results:
-        from ..core import coverage, sampling
-        from ..core.arrays import indices
-        from ..core.siting import CurvePoint
-        from ..layers.network.groups import link_groups
-        from ..layers.network.placing import no_sites_error
-        from ..layers.writing.plan_layers import Outcome
-        from .running import reading
-        from .running.delivery import deliver, result_sentence
+        from .running.evaluation import evaluate_given
 
-        dependency, name = call.choice("DEPENDENCY"), call.source("EXISTING").name
-        group_field = call.required_text("GROUP_FIELD") if dependency == GROUPS else ""
-        scene, study = reading.scene_and_study(call, group_field)
-        nodes, monitor = scene.problem.existing, call.monitor.part(0.35, 0.85)
-        if not len(nodes):
-            raise no_sites_error(name)
-
-        if dependency == ONE_ORDERING:
-            found = coverage.evaluate(study, nodes, monitor)
-            certainty = tr("This figure is exact under the model.")
-        else:
-            samples, group = call.whole("SAMPLES"), link_groups(scene, group_field, call.log)
-            found = sampling.sample(study, nodes, group, samples, call.whole("SEED"), monitor)
-            certainty = tr("This is an estimate from {samples} samples, with a standard error of {error}.").format(
-                samples=amount(samples), error=amount(found.standard_error)
-            )
-        call.label = name
-        curve = [CurvePoint(value, False) for value in found.running_values]
-        outcome = Outcome(scene, indices(), found, curve, is_given=True)
-        values = deliver(call, outcome, [result_sentence(scene, 0, found.value), certainty])
-        return {**values, "STANDARD_ERROR": found.standard_error}
+        return evaluate_given(call)

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from ..layers.osm.rules import CAR_SPEEDS
 from .running import parameters
 from .running.form import LINES, Form
-from .running.tool import Results, Tool
+from .running.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
     from .running.call import Call
 
 
 class PrepareOsmRoads(Tool):
+    stage = PREPARE
+
     def name(self) -> str:
         return "prepareosmroads"
 
@@ -38,8 +40,7 @@ class PrepareOsmRoads(Tool):
             tr("A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets."),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.openstreetmap(form)
         parameters.class_speeds(form)
         form.only_sink(tr("Prepared roads"), LINES)

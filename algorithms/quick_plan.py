@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..core.plan import DIALOG_GAP
 from ..i18n import tr
@@ -10,7 +10,7 @@ from .demand_from_raster import DemandFromRaster
 from .prepare_osm_roads import PrepareOsmRoads
 from .running import parameters
 from .running.form import POINTS, POLYGONS, Form
-from .running.tool import Results, Tool
+from .running.tool import START, Results, Tool
 from .solve_with_radius import SolveWithRadius
 from .survival_from_return_periods import SurvivalFromReturnPeriods
 
@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 
 class QuickPlan(Tool):
+    stage = START
+
     def name(self) -> str:
         return "quickplan"
 
@@ -43,8 +45,7 @@ class QuickPlan(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.openstreetmap(form)
         form.raster("POPULATION", tr("Population raster"), tr("People per cell."), optional=True)
         form.layer("DEMAND", tr("Demand"), [POINTS, POLYGONS], tr("Instead of a raster."), optional=True)

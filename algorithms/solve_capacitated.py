@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import amount, percent, tr
 from .running import parameters
@@ -42,8 +42,8 @@ class SolveCapacitated(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form, overrides = Form(self), tr("Where it has a value, it replaces the number above.")
+    def define(self, form: Form) -> None:
+        overrides = tr("Where it has a value, it replaces the number above.")
         parameters.network_and_demand(form)
         form.number(
             "CAPACITY", tr("Capacity of a facility"), hint=tr("Needed unless a field gives every site its own.")
@@ -62,11 +62,13 @@ class SolveCapacitated(Tool):
         form.values("TOTAL_COST", "LOWER_BOUND", "OPTIMAL", "FACILITY_COUNT")
 
     def compute(self, call: Call) -> Results:
+        import numpy as np
+
         from ..core import capacity
         from ..core.arrays import indices
         from ..core.highs import can_branch
         from ..layers.writing.columns import Column
-        from ..layers.writing.plan_layers import Outcome
+        from ..layers.writing.outcome import Outcome
         from .running import reading
         from .running.delivery import deliver, padded
 
@@ -87,9 +89,12 @@ class SolveCapacitated(Tool):
             Column("site_cost", float, tr("Opening cost"), [0.0] * len(held) + depots.cost[sites].tolist()),
         ]
         call.label = tr("cost {cost}").format(cost=amount(found.total_cost))
-        outcome = Outcome(scene, sites, found.coverage, padded(found.curve, k or 0), columns, has_capacities=True)
+        curve, monitor = padded(found.curve, k or 0), call.monitor.without_progress()
+        outcome = Outcome(
+            scene, sites, found.coverage, curve, monitor, columns, np.array(columns[0].values), found.served_before
+        )
         return {
-            **deliver(call, outcome, _summary(scene, found, float(depots.cost[sites].sum()), k)),
+            **deliver(call, outcome, _summary(found, float(depots.cost[sites].sum()), k)),
             "TOTAL_COST": found.total_cost,
             "LOWER_BOUND": float(found.lower_bound),
             "OPTIMAL": bool(found.optimal),
@@ -122,8 +127,8 @@ def _per_site(call: Call, sites: Points | None, count: int, field: str, number: 
     return np.full(count, default, dtype=float)
 
 
-def _summary(scene: Scene, found: CostedSolution, opening: float, k: int | None) -> list[str]:
-    from .running.delivery import result_sentence
+def _summary(found: CostedSolution, opening: float, k: int | None) -> list[str]:
+    from ..ui.words import fewer_than_asked
 
     if found.optimal:
         proof = tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")
@@ -132,16 +137,11 @@ def _summary(scene: Scene, found: CostedSolution, opening: float, k: int | None)
             bound=amount(found.lower_bound), gap=percent(found.gap / 100)
         )
     summary = [
-        result_sentence(scene, len(found.sites), found.coverage.value),
         tr(
             "The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand."
         ).format(total=amount(found.total_cost), opening=amount(opening), penalty=amount(found.total_cost - opening)),
         proof,
     ]
     if k is not None and len(found.sites) < k:
-        summary.append(
-            tr("Only {opened} of the {k} facilities were opened: any further site would not repay its cost.").format(
-                opened=len(found.sites), k=k
-            )
-        )
+        summary.append(fewer_than_asked(len(found.sites), k, tr("any further site would not repay its cost.")))
     return summary

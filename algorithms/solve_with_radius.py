@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from .running import parameters
@@ -37,8 +37,7 @@ class SolveWithRadius(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.network_and_demand(form)
         parameters.facility_count(form)
         parameters.radius(form, default=1000)

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from .running import parameters
 from .running.form import LINES, POLYGONS, Form
 from .running.fragility_presets import FLOOD_CARS
-from .running.tool import Results, Tool
+from .running.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
     from .running.call import Call
 
 
 class SurvivalFromHazard(Tool):
+    stage = PREPARE
+
     def name(self) -> str:
         return "survivalfromhazard"
 
@@ -44,8 +46,7 @@ class SurvivalFromHazard(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.exposed(form)
         form.raster("HAZARD", tr("Hazard raster"), optional=True)
         form.advanced.band("HAZARD")

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from .running import parameters
 from .running.form import LINES, Form
-from .running.tool import Results, Tool
+from .running.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
     from .running.call import Call
 
 
 class SurvivalFromReturnPeriods(Tool):
+    stage = PREPARE
+
     def name(self) -> str:
         return "survivalfromreturnperiods"
 
@@ -35,8 +37,7 @@ class SurvivalFromReturnPeriods(Tool):
             ),
         ]
 
-    def initAlgorithm(self, config: Any = None) -> None:
-        form = Form(self)
+    def define(self, form: Form) -> None:
         parameters.exposed(form)
         parameters.flood_maps(form)
         parameters.hazard_options(form)

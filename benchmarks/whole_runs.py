@@ -31,8 +31,8 @@ def radius(city: str, metres: int, k: int, note: str = "", **more: Any) -> Case:
 
 
 # The time limit counts seconds, so a row that is to show a ratio on any machine must not be cut short by it.
-TO_THE_GAP = {"GAP": 1, "TIME_LIMIT": 600}
-SIX_LEVELS = {"note": "six levels", "PROBABILITY_FIELD": "six_levels", **TO_THE_GAP}
+TO_THE_GAP: dict[str, Any] = {"GAP": 1, "TIME_LIMIT": 300}
+SIX_LEVELS: dict[str, Any] = {"note": "six levels", "PROBABILITY_FIELD": "six_levels", **TO_THE_GAP}
 FIELDS = {"CANDIDATES": SITES, "CAPACITY_FIELD": "capacity", "OPENING_COST_FIELD": "cost"}
 DISASTERS, EVALUATED = {"K": 20, "SCENARIO_FIELDS": "survival_b;survival_c"}, {"EXISTING": STARTS, "RADIUS": 2000}
 CASES = [

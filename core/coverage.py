@@ -33,6 +33,7 @@ class Coverage:
     capacities make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and an end
     is reached (`link_by_scenario`). Per facility: `gains` over those before it. `by_severity` is the demand
     served at `SEVERITIES`, per scenario. Sampled results have a `standard_error`, and `chance_error` per node.
+    `routes` are those of the exact model. With capacities, `loads` is what each facility supplies.
     """
 
     value: float
@@ -44,8 +45,10 @@ class Coverage:
     link_by_scenario: Array
     gains: Array
     by_severity: Array
+    routes: Routes
     standard_error: float = 0.0
     chance_error: Array | None = None
+    loads: Array | None = None
 
     @property
     def running_values(self) -> list[float]:
@@ -71,7 +74,7 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
 
     gains, so_far = [], np.zeros((len(weights), len(clients)))
     choice = Choice(routes.facility[:, clients], weights)
-    for reach in study.reach_of_each(nodes, monitor.part(0.6, 1)):
+    for reach in study.added_by_each(nodes, monitor.part(0.6, 1)):
         gains.append(float(((np.maximum(reach - so_far, 0.0) * demand).sum(axis=1) * weights).sum()))
         np.maximum(so_far, reach, out=so_far)
         if len(weights) > 1:
@@ -93,6 +96,7 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
         link_by_scenario=link_by_scenario,
         gains=np.array(gains),
         by_severity=np.array([total_above(row[clients], demand) for row in routes.chance]),
+        routes=routes,
     )
 
 

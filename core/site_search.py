@@ -27,12 +27,16 @@ class SiteSearch(Protocol):
     base: float
     count: int
     lacked_memory: bool
+    exact: bool
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         """`hint` is a plan to start from, and `bound` one that is proven elsewhere."""
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
-        """The exact profits of some sites, and those sites in order. They hold `plan`, and rivals for its places."""
+        """The profits of some sites, and those sites in order. They hold `plan`, and rivals for its places.
+
+        Unless they are `exact`, they are only good for ranking the plan's sites, and hold no others.
+        """
 
 
 def site_search(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
@@ -47,6 +51,8 @@ def site_search(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
 
 
 class WholeMatrix:
+    exact = True
+
     def __init__(self, profits: Profits, base: float) -> None:
         self.profits, self.base, self.count, self.lacked_memory = profits, base, profits.site_count, False
 
@@ -60,7 +66,7 @@ class WholeMatrix:
 class ByClusters:
     def __init__(self, columns: Columns) -> None:
         self._columns, self.base, self.count = columns, columns.offers.base, len(columns.offers.nodes)
-        self.lacked_memory = False
+        self.lacked_memory, self.exact = False, columns.offers.levels_for(np.inf) == EXACT
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         search = Refinement(self._columns, k, limits, monitor, bound)
@@ -70,9 +76,11 @@ class ByClusters:
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
         columns = self._columns
-        columns.search(map(columns.hierarchy.single, plan), EXACT, monitor)
-        exact = sorted((site for site in columns.singles if not columns.is_rougher(site, EXACT)), key=_number)
-        return columns.profits(exact, monitor), sites_of(exact)
+        # Where survival is rounded it has many levels, so ties are rare, and not worth the exact searches.
+        singles = sorted({*map(columns.hierarchy.single, plan), *(columns.singles if self.exact else ())}, key=_number)
+        singles = [site for site in singles if _number(site) in plan or not columns.is_rougher(site, EXACT)]
+        columns.search(singles, columns.offers.levels_for(np.inf), monitor)
+        return columns.profits(singles, monitor), sites_of(singles)
 
 
 def _number(single: Cluster) -> int:

@@ -18,7 +18,6 @@ import numpy as np
 from .arrays import Array, indices
 from .coverage import Coverage, best_routes, evaluate
 from .kfacility.heuristics import Swaps, greedy, without_idle
-from .kfacility.profits import Profits
 from .monitor import SILENT, Monitor
 from .plan import Limits, Plan
 from .site_search import SiteSearch, site_search
@@ -106,37 +105,40 @@ def _solve_by_search(
     found = sites.best(k, limits.after(started), monitor.part(0.35, 0.85), hint, bound)
 
     profits, known = sites.near(found.sites, monitor.part(0.85, 0.87))
-    plan = Swaps(profits, without_idle(profits, np.searchsorted(known, found.sites).tolist(), monitor.tick))
-    curve = []
-    if curve_share:
-        spare = limits.after(started)
-        spare = replace(spare, time_limit=curve_share * spare.time_limit)
-        curve = _curve(sites, profits, known, replace(found, sites=plan.sites), spare, monitor.part(0.87, 0.9))
-    centre_sites(problem, nodes[known], plan, found.value, monitor.part(0.9, 0.95))
-    ranked = nodes[known[indices(greedy(profits, k, monitor.tick, among=indices(plan.sites)))]]
-    solution = _solution(study, ranked, found.upper_bound, curve, monitor.part(0.95, 1), study.on_trees)
-    return replace(solution, lacked_memory=sites.lacked_memory)
+    own = np.searchsorted(known, found.sites).tolist()
+    plan = Swaps(profits, without_idle(profits, own, monitor.tick) if sites.exact else own)
+    centre_sites(problem, nodes[known], plan, found.value, monitor.part(0.87, 0.9))
+    ranked = list(dict.fromkeys([*greedy(profits, k, monitor.tick, among=indices(plan.sites)), *plan.sites]))
+    chosen = nodes[known[indices(ranked)]]
+    solution = _solution(study, chosen, found.upper_bound, [], monitor.part(0.9, 0.95), study.on_trees)
+    if (solution.coverage.gains[len(problem.existing) :] == 0).any():
+        useful = chosen[solution.coverage.gains[len(problem.existing) :] > 0]
+        solution = _solution(study, useful, found.upper_bound, [], monitor.part(0.95, 0.95), study.on_trees)
+    solution = replace(solution, lacked_memory=sites.lacked_memory)
+    if not curve_share:
+        return solution
+    spare = limits.after(started)
+    spare = replace(spare, time_limit=curve_share * spare.time_limit)
+    prefixes = np.array(solution.coverage.running_values[len(problem.existing) :])
+    if sites.exact:
+        level = np.zeros(profits.client_count)
+        for count, site in enumerate(greedy(profits, len(prefixes) - 1, monitor.tick), 1):
+            clients, offered = profits.column(site)
+            level[clients] = np.maximum(level[clients], offered)
+            prefixes[count] = max(prefixes[count], sites.base + level.sum())
+    is_first_best = sites.exact and len(known) == sites.count
+    return replace(solution, curve=_curve(sites, prefixes, is_first_best, solution.plan, spare, monitor.part(0.95, 1)))
 
 
 def _curve(
-    sites: SiteSearch, profits: Profits, known: Array, final: Plan, limits: Limits, monitor: Monitor
+    sites: SiteSearch, values: Array, is_first_best: bool, final: Plan, limits: Limits, monitor: Monitor
 ) -> list[CurvePoint]:
-    """Each smaller k is a problem of its own. Without time for it, the better of two greedy prefixes stands.
-
-    `profits` are those of the `known` sites, among which the `final` plan's are named.
-    """
+    """Each smaller k is a problem of its own. Without time for it, its entry in `values` stands."""
     count, started, monitor = len(final.sites), time.monotonic(), monitor.without_bounds()
-    values = np.full(count + 1, sites.base)
-    for among in (None, indices(final.sites)):
-        level = np.zeros(profits.client_count)
-        for k, site in enumerate(greedy(profits, count, monitor.tick, among=among), 1):
-            clients, offered = profits.column(site)
-            level[clients] = np.maximum(level[clients], offered)
-            values[k] = max(values[k], sites.base + level.sum())
     curve = [CurvePoint(sites.base, True)]
     previous: list[int] = []
     for k in range(1, count):
-        point = CurvePoint(values[k], k == 1 and len(known) == sites.count)
+        point = CurvePoint(values[k], k == 1 and is_first_best)
         share = limits.after(started).time_limit / min(count - k, 4)
         if share > 0:
             plan = sites.best(k, replace(limits, time_limit=share), monitor.share(k, count), previous)
@@ -160,11 +162,3 @@ def _solution(
     coverage = evaluate(study, problem.open_nodes(sites), monitor)
     plan = Plan(sites.tolist(), coverage.value, bound)
     return Solution(replace(plan, upper_bound=plan.value) if plan.optimal else plan, coverage, curve, on_trees)
-
-
-def plan_ignoring_failures(study: Study, k: int, limits: Limits, monitor: Monitor = SILENT) -> tuple[Plan, Coverage]:
-    """The best plan if no link could fail, and how it fares in the real disaster."""
-    problem, monitor = study.problem, monitor.without_bounds()
-    intact = Study(problem.without_failures(), study.memory_limit, monitor.part(0, 0.1))
-    plan = solve(intact, k, limits, monitor.part(0.1, 0.9)).plan
-    return plan, evaluate(study, problem.open_nodes(indices(plan.sites)), monitor.part(0.9, 1))

@@ -11,8 +11,11 @@ from .arrays import Array
 from .monitor import SILENT, Monitor
 from .network import Problem
 from .plan import DEFAULT_MEMORY_LIMIT
+from .routes.label_search import RouteSearch
 from .routes.reliability import longest_tree_route, reliabilities, spans_network
 from .tree.component_tree import ComponentTree, build_tree, common_survival
+
+_FEW_LEVELS, _WIDENING = 12, (1 / 27, 1 / 9, 1 / 3, 1)  # shares of the radius
 
 
 class Study:
@@ -40,6 +43,31 @@ class Study:
             return self.trees[scenario]
         problem = self.problem
         return build_tree(problem.network, problem.scenarios[scenario].survival, problem.demand, monitor)
+
+    def added_by_each(self, nodes: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
+        """As `reach_of_each`, but with one disaster only exact where it passes that of the facilities before.
+
+        A wide radius is slow to search. Most facilities add only near by, and the tree tells when that is all found.
+        """
+        problem, clients = self.problem, self.problem.clients
+        if self.on_trees or len(self.trees) != 1 or len(np.unique(problem.scenarios[0].survival)) <= _FEW_LEVELS:
+            yield from self.reach_of_each(nodes, monitor)
+            return
+        search, so_far = (
+            RouteSearch(problem.network, problem.scenarios[0].survival, problem.radius),
+            np.zeros(len(clients)),
+        )
+        position = np.full(problem.network.node_count, -1, dtype=np.int32)
+        position[clients] = np.arange(len(clients))
+        for done, most in enumerate(common_survival(self.trees[0], nodes, clients)):
+            for share in _WIDENING if done else _WIDENING[-1:]:
+                if (most <= so_far).all():
+                    break
+                (reached,) = search.within(share).from_groups(
+                    [nodes[done : done + 1]], position, monitor.share(done, len(nodes))
+                )
+                so_far[reached.targets] = np.maximum(so_far[reached.targets], reached.reliability)
+            yield so_far[None]
 
     def reach_of_each(self, nodes: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
         """For a facility at each of `nodes` in turn: its reliabilities, as scenarios by clients."""

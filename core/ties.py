@@ -133,7 +133,7 @@ def _most_central(arcs: Arcs, options: Array, served: _Served, budget: int, moni
 
     affordable = max(budget // len(area), _LEAST_SEARCHES)
     if len(sites) > min(affordable, len(targets)):
-        sample, weights = _sample(served.demand, affordable)
+        sample, weights = sample_of(served.demand, affordable)
         backwards, totals = matrix.T, np.zeros(len(sites))
         for node, weight in zip(targets[sample], weights):
             monitor.tick()
@@ -148,7 +148,7 @@ def _most_central(arcs: Arcs, options: Array, served: _Served, budget: int, moni
     return int(nearby[best]) if totals[best] < totals[0] * (1 - 1e-9) else 0
 
 
-def _sample(demand: Array, size: int) -> tuple[Array, Array]:
+def sample_of(demand: Array, size: int) -> tuple[Array, Array]:
     """At most `size` rows and their weights, spread evenly over the cumulative demand."""
     if len(demand) <= size:
         return np.arange(len(demand)), demand

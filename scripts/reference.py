@@ -18,6 +18,7 @@ Parameters marked (a) are under Advanced. Choices are given by their number.
 """
 _KINDS = {
     "source": "layer",
+    "multilayer": "rasters",
     "sink": "output layer",
     "fileDestination": "output file",
     "string": "text",
@@ -34,6 +35,9 @@ def _parameter_row(parameter: Any) -> str:
         default = ("yes" if default else "no") if kind == "boolean" else f"{default:g}"
     else:
         default = "optional" if parameter.flags() & parameter.Flag.FlagOptional else "required"
+    start = parameter.guiDefaultValueOverride()
+    if isinstance(start, (bool, int, float, str)) and start != parameter.defaultValue():
+        notes = f"{notes} The dialog starts on `{'yes' if start is True else start}`.".strip()
     mark = " (a)" if parameter.flags() & parameter.Flag.FlagAdvanced else ""
     kind = "choice" if kind == "enum" else _KINDS.get(kind, kind)
     return f"| `{parameter.name()}`{mark} | {parameter.description()} | {kind} | {default} | {notes} |"
@@ -48,7 +52,10 @@ def page() -> str:
     from ..algorithms.provider import TOOLS
 
     tools = [tool().create() for tool in TOOLS]
-    rows = [{p.name(): _parameter_row(p) for p in tool.parameterDefinitions()} for tool in tools]
+    rows = [
+        {p.name(): _parameter_row(p) for p in tool.parameterDefinitions() if not p.flags() & p.Flag.FlagHidden}
+        for tool in tools
+    ]
     every_row = [row for own in rows for row in own.values()]
     shared = [row for row in dict.fromkeys(every_row) if every_row.count(row) > 1]
     parts = [_INTRO.strip()]

@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 python=${QGIS_PYTHON:-/usr/bin/python3}
-packages=(qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-networkx python3-gdal time)
+packages=(qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-networkx python3-shapely python3-gdal time)
 if [ "${1:-run}" = test ]; then
   packages+=(python3-venv git make xvfb xauth fonts-dejavu-core)
 fi

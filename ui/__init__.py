@@ -3,3 +3,4 @@
 from pathlib import Path
 
 ICON = str(Path(__file__).with_name("icon.svg"))
+MANUAL = Path(__file__).absolute().parents[1] / "docs" / "manual.html"

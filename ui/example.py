@@ -23,9 +23,10 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 from ..i18n import amount, tr
 from . import styles
+from .loading import withdraw_messages
 from .palette import GREY, INK, PALE
 
-_OFFER = "ReliableSitingOffer"
+OFFER = "ReliableSitingOffer"
 
 
 def open_dialog(iface: Any, algorithm: str, parameters: dict[str, Any] | None = None) -> None:
@@ -52,7 +53,6 @@ def open_example(iface: Any) -> None:
         iface.messageBar().pushWarning("Reliable Siting", text)
         return
     layers = add_town(QgsProject.instance(), folder)
-    iface.setActiveLayer(layers["clinics"])  # results are added above the active layer
     canvas = iface.mapCanvas()
     if not QgsProject.instance().crs().isValid():
         QgsProject.instance().setCrs(layers["roads"].crs())
@@ -61,26 +61,21 @@ def open_example(iface: Any) -> None:
     canvas.refresh()
 
     parameters = {"INPUT": layers["roads"].id(), "DEMAND": layers["homes"].id(), **town.FIRST_RUN}
-    withdraw_offer(iface)
+    withdraw_messages(OFFER)
     offer = iface.messageBar().createMessage(
         tr("Example town"), tr("Where should new clinics go, if the river floods?")
     )
-    offer.setObjectName(_OFFER)
+    offer.setObjectName(OFFER)
     button = QPushButton(tr("Solve with radius R") + "…")
     button.clicked.connect(lambda: open_dialog(iface, "reliablesiting:solvewithradius", parameters))
+    layers["roads"].willBeDeleted.connect(offer.dismiss)
     offer.layout().addWidget(button)
     iface.messageBar().pushWidget(offer, Qgis.MessageLevel.Info, 0)
 
 
-def withdraw_offer(iface: Any) -> None:
-    for item in iface.messageBar().items():
-        if item.objectName() == _OFFER:
-            iface.messageBar().popWidget(item)
-
-
 def add_town(project: QgsProject, folder: Path) -> dict[str, QgsMapLayer]:
     """Load the town in `folder` as a group, unless it is there already. Returns its layers by name."""
-    from ..examples import town
+    from ..examples import downloads, town
 
     symbols = {
         "clinics": styles.marker("white", 3, "square", INK),
@@ -91,6 +86,9 @@ def add_town(project: QgsProject, folder: Path) -> dict[str, QgsMapLayer]:
     }
     sources = {name: f"{folder / town.PACKAGE}|layername={name}" for name in symbols}
     sources["flood_depth"] = str(folder / town.RASTER)
+    sources["openstreetmap"] = f"{folder / downloads.OSM}|layername=lines"
+    sources.update({Path(name).stem: str(folder / name) for name in (downloads.POPULATION, *downloads.FLOODS.values())})
+    shown, symbols["openstreetmap"] = ("homes", "roads", "river", "flood_depth"), styles.line(GREY, 0.3)
     loaded = {layer.source(): layer for layer in project.mapLayers().values()}
     group: QgsLayerTreeGroup | None = None
     for name, source in sources.items():
@@ -100,11 +98,11 @@ def add_town(project: QgsProject, folder: Path) -> dict[str, QgsMapLayer]:
             layer = QgsVectorLayer(source, name)
             layer.renderer().setSymbol(symbols[name])
         else:
-            layer = _flood_layer(source, name)
+            layer = _flood_layer(source, name) if name.startswith("flood") else QgsRasterLayer(source, name)
         group = group or project.layerTreeRoot().insertGroup(0, tr("Example town"))
         loaded[source] = project.addMapLayer(layer, False)
         node = group.addLayer(layer)
-        node.setItemVisibilityChecked(name not in ("clinics", "sites"))
+        node.setItemVisibilityChecked(name in shown)
         node.setExpanded(False)
     return {name: loaded[source] for name, source in sources.items()}
 

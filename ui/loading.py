@@ -1,11 +1,15 @@
-"""Naming, styling and stacking the outputs that Processing loads into a project."""
+"""Naming, styling and grouping the outputs that Processing loads into a project."""
 
 from __future__ import annotations
 
+import html
 import uuid
 from collections.abc import Callable, Sequence
 
+from qgis import utils
 from qgis.core import (
+    Qgis,
+    QgsLayerTreeGroup,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -14,24 +18,27 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
 
 from ..layers.files import Location
-from . import styles
+from . import properties, styles
 
-RUN_PROPERTY = "reliable_siting/run"
-"""Alike on the layers of one run."""
+_ANSWER_BAR, _ANSWER_SECONDS = "ReliableSitingAnswer", 30
 
 # By output name, from the bottom of the legend to its top.
 _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "CURVE": lambda layer: None,
+    "AREAS": lambda layer: None,
+    "CATCHMENTS": styles.catchments,
     "OUTPUT": styles.survival,
     "prepareosmroads/OUTPUT": styles.prepared_roads,
     "demandfromraster/OUTPUT": styles.demand,
     "LINKS": styles.links,
     "checknetwork/LINKS": styles.components,
-    "DISCONNECTORS": styles.disconnectors,
-    "COVERAGE": styles.coverage,
     "TREE": styles.tree,
+    "DISCONNECTORS": styles.disconnectors,
+    "ALLOCATION": styles.allocation,
+    "COVERAGE": styles.coverage,
     "PROBLEMS": styles.problems,
     "FACILITIES": styles.facilities,
 }
@@ -40,43 +47,62 @@ _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
 class _Run:
     """The layers of one run, which QGIS loads in no particular order."""
 
-    def __init__(self, layer_count: int) -> None:
-        self._key, self._layer_count = uuid.uuid4().hex, layer_count
-        self._heights: dict[str, int] = {}
+    def __init__(self, title: str, layer_count: int, own_properties: dict[str, str]) -> None:
+        self.properties = {**own_properties, properties.RUN: uuid.uuid4().hex}
+        self._title, self._layer_count = title, layer_count
+        self._roles: dict[str, str] = {}
+        self._heights: dict[str, float] = {}
 
-    def add(self, layer: QgsVectorLayer, role: str, project: QgsProject | None) -> None:
-        layer.setCustomProperty(RUN_PROPERTY, self._key)
+    def add(self, layer: QgsVectorLayer, role: str, context: QgsProcessingContext) -> None:
         # Polygons go under the roads, which they would hide.
-        self._heights[layer.id()] = 1 if styles.is_polygons(layer) else list(_STYLES).index(role)
-        if project and len(self._heights) == self._layer_count:
-            self._stack(project)
-
-    def _stack(self, project: QgsProject) -> None:
-        ids = sorted(self._heights, key=self._heights.__getitem__, reverse=True)
-        nodes = [project.layerTreeRoot().findLayer(key) for key in ids]
-        if any(node is None or node.parent() != nodes[0].parent() for node in nodes):
+        self._heights[layer.id()] = min(list(_STYLES).index(role), 2.5 if styles.is_polygons(layer) else 99)
+        self._roles[layer.id()], project = role, context.project()
+        if project is None or len(self._roles) < self._layer_count:
             return
-        group = nodes[0].parent()
-        places = [group.children().index(node) for node in nodes]
-        if places != sorted(places):
-            for node in reversed(nodes):
-                group.insertLayer(min(places), node.layer())
-                group.removeChildNode(node)
+        # The steps of a model arrive together, and none of them is the run before.
+        stylers = (details.postProcessor() for details in context.layersToLoadOnCompletion().values())
+        together = {styler.run.properties[properties.RUN] for styler in stylers if isinstance(styler, _Styler)}
+        if all(project.layerTreeRoot().findLayer(key) for key in self._roles):
+            self._group(project, together)
+        else:
+            QTimer.singleShot(0, lambda: self._group(project, together))
+
+    def _group(self, project: QgsProject, together: set[str]) -> None:
+        root = project.layerTreeRoot()
+        earlier = [node for node in _groups(root) if node.customProperty(properties.RUN)]
+        for node in earlier:
+            if node.customProperty(properties.RUN) not in together:
+                node.setItemVisibilityChecked(False)
+                node.setExpanded(False)
+        group = root.insertGroup(0, f"{len(earlier) + 1}. {self._title}")
+        group.setCustomProperty(properties.RUN, self.properties[properties.RUN])
+        for key in sorted(self._heights, key=self._heights.__getitem__, reverse=True):
+            old, role = root.findLayer(key), self._roles[key]
+            if old is not None:
+                new, parent = group.addLayer(old.layer()), old.parent()
+                parent.removeChildNode(old)
+                new.setItemVisibilityChecked(role != "TREE" or "DISCONNECTORS" not in self._roles.values())
+                new.setExpanded(role != "LINKS" or "COVERAGE" not in self._roles.values())
+        if utils.iface is not None and project is QgsProject.instance():
+            _announce(self.properties.get(properties.ANSWER, ""))
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, role: str, aliases: dict[str, str], run: _Run) -> None:
+    def __init__(self, output: str, role: str, aliases: dict[str, str], run: _Run) -> None:
         super().__init__()
-        self._role, self._aliases, self._run = role, aliases, run
+        self._output, self._role, self._aliases, self.run = output, role, aliases, run
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
+        # These come first, since each named style keeps its own copy of them.
         for name, alias in self._aliases.items():
             layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        for key, value in {**self.run.properties, properties.ROLE: self._output}.items():
+            layer.setCustomProperty(key, value)
         _STYLES[self._role](layer)
         layer.triggerRepaint()
-        self._run.add(layer, self._role, context.project())
+        self.run.add(layer, self._role, context)
 
 
 # QGIS silently skips a post-processor that Python has let go.
@@ -89,21 +115,42 @@ def style_on_load(
     written: dict[str, str],
     aliases: dict[str, dict[str, str]],
     label: str,
+    own_properties: dict[str, str],
 ) -> None:
     """`written` and `aliases` go by output name. `label` is added to names that the user did not choose."""
     _alive[:] = [styler for styler in _alive if not sip.isdeleted(styler)]
-    loading = [name for name in aliases if context.willLoadLayerOnCompletion(written[name])]
-    run = _Run(len(loading))
+    loading, suffix = [name for name in aliases if context.willLoadLayerOnCompletion(written[name])], f" ({label})"
+    run = _Run(algorithm.displayName() + suffix * bool(label), len(loading), own_properties)
     for name in loading:
-        details = context.layerToLoadOnCompletionDetails(written[name])
+        details, output = context.layerToLoadOnCompletionDetails(written[name]), f"{algorithm.name()}/{name}"
         description = algorithm.parameterDefinition(name).description()
         if details.name in ("", name, description):
-            details.name, details.forceName = f"{description} ({label})" if label else description, True
-        role = f"{algorithm.name()}/{name}" if f"{algorithm.name()}/{name}" in _STYLES else name
-        if hasattr(details, "layerSortKey"):
-            details.layerSortKey = list(_STYLES).index(role)
-        _alive.append(_Styler(role, aliases[name], run))
+            details.name, details.forceName = description + suffix * bool(label), True
+        _alive.append(_Styler(output, output if output in _STYLES else name, aliases[name], run))
         details.setPostProcessor(_alive[-1])
+
+
+def withdraw_messages(*names: str) -> None:
+    """By default the last run's answer."""
+    bar = utils.iface.messageBar()
+    for item in bar.items():
+        if item.objectName() in (names or (_ANSWER_BAR,)):
+            bar.popWidget(item)
+
+
+def _announce(answer: str) -> None:
+    bar = utils.iface.messageBar()
+    if not hasattr(bar, "createMessage"):  # a stand-in for the desktop
+        return
+    withdraw_messages()
+    if answer:
+        message = bar.createMessage("Reliable Siting", html.escape(answer, quote=False))
+        message.setObjectName(_ANSWER_BAR)
+        bar.pushWidget(message, Qgis.MessageLevel.Success, _ANSWER_SECONDS)
+
+
+def _groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:
+    return [found for group in parent.findGroups() for found in (group, *_groups(group))]
 
 
 def reload_layers(project: QgsProject | None, replaced: Sequence[Location]) -> None:

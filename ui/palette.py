@@ -11,6 +11,11 @@ from ..i18n import amount, percent, tr
 
 INK, GREY, PALE = "#1b1b1b", "#8c8c8c", "#c4c4c4"
 RED, ORANGE, BLUE = "#d73027", "#fdae61", "#4575b4"
+_FACILITY_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7b3294", "#b8a800", "#8c510a")
+
+
+def facility_colour(number: int) -> str:
+    return _FACILITY_COLOURS[(number - 1) % len(_FACILITY_COLOURS)]
 
 
 class Band(NamedTuple):

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import itertools
+import json
+import math
 import re
 from bisect import bisect_right
 
-from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsAggregateCalculator, QgsFeatureRequest, QgsMapLayer, QgsVectorLayer, QgsWkbTypes
 
 from ..i18n import tr
-from . import styles
+from ..layers.reading.return_periods import CLOSES_AT, Flood, floods_of
+from . import properties, styles
 from .palette import BLUE, PALE, RED
 
 _STYLE = "Severity"
@@ -48,6 +51,9 @@ class CoveredDemand:
     def __init__(self, coverage: QgsVectorLayer, field: str) -> None:
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         request.setSubsetOfAttributes([field, "demand"], coverage.fields())
+        expected = coverage.aggregate(QgsAggregateCalculator.Aggregate.Sum, "exp_demand")[0]
+        self.expected, self.has_capacities = float(expected or 0), "served" in _own_fields(coverage)
+        self._served = json.loads(coverage.customProperty(properties.SERVED, "[]"))
         rows = sorted((float(row[field] or 0), float(row["demand"] or 0)) for row in coverage.getFeatures(request))
         self._chances = [chance for chance, _ in rows]
         self._lost = list(itertools.accumulate([0.0, *(demand for _, demand in rows)]))
@@ -55,6 +61,33 @@ class CoveredDemand:
 
     def at(self, severity: float) -> float:
         return self.total - self._lost[bisect_right(self._chances, severity)]
+
+    def served_at(self, severity: float) -> float | None:
+        """With capacities. None for a result that was opened from its file, which does not tell."""
+        if not self._served:
+            return None
+        return self._served[min(math.ceil(severity * len(self._served) - 1e-9), len(self._served) - 1)]
+
+
+def floods(coverage: QgsVectorLayer, links: list[QgsVectorLayer]) -> list[Flood]:
+    """Empty unless the result comes from return periods."""
+    stored = coverage.customProperty(properties.FLOODS)
+    if stored:
+        return [Flood(*pair) for pair in json.loads(stored)]
+    roads = next((layer for layer in links if _has(layer, CLOSES_AT)), None)
+    if roads is None:
+        return []
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    request.setSubsetOfAttributes([CLOSES_AT, "survival"], roads.fields())
+    return floods_of((road[CLOSES_AT], road["survival"]) for road in roads.getFeatures(request))
+
+
+def shown_state(layer: QgsVectorLayer) -> tuple[str, float] | None:
+    """The field and the severity that a layer shows, as in a project that was saved with the slider moved."""
+    is_shown = layer.styleManager().currentStyle() == _STYLE and hasattr(layer.renderer(), "rootRule")
+    rules = layer.renderer().rootRule().children() if is_shown else []
+    found = re.fullmatch(r'"(\w+)" > ([\d.e-]+)', rules[0].filterExpression()) if rules else None
+    return (found[1], float(found[2])) if found else None
 
 
 def show_demand(layer: QgsVectorLayer, field: str, severity: float) -> None:
@@ -83,7 +116,7 @@ def _show(layer: QgsVectorLayer, rules: styles.Rules) -> None:
         previous = manager.currentStyle()
         manager.addStyleFromLayer(_STYLE)
         manager.setCurrentStyle(_STYLE)
-        layer.setCustomProperty("reliable_siting/style", previous)
+        layer.setCustomProperty(properties.STYLE, previous)
     styles.set_rules(layer, rules)
     layer.triggerRepaint()
 
@@ -91,5 +124,5 @@ def _show(layer: QgsVectorLayer, rules: styles.Rules) -> None:
 def restore(layer: QgsVectorLayer) -> None:
     manager = layer.styleManager()
     if manager.currentStyle() == _STYLE:
-        manager.setCurrentStyle(layer.customProperty("reliable_siting/style", ""))
+        manager.setCurrentStyle(layer.customProperty(properties.STYLE, ""))
         manager.removeStyle(_STYLE)

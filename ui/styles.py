@@ -6,12 +6,14 @@ from collections.abc import Callable
 
 from qgis.core import (
     QgsAggregateCalculator,
+    QgsCategorizedSymbolRenderer,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSymbol,
@@ -23,7 +25,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, QFontInfo
 
 from ..i18n import tr
-from .palette import BLUE, GREY, INK, ORANGE, PALE, RED, Band, chance_bands, cut_off_bands
+from ..layers.reading.table import is_null
+from .palette import BLUE, GREY, INK, ORANGE, PALE, RED, Band, chance_bands, cut_off_bands, facility_colour
 
 Rules = list[tuple[str, str, QgsSymbol]]
 """Legend label, filter and symbol."""
@@ -49,9 +52,12 @@ def demand_symbols(layer: QgsVectorLayer) -> Callable[[str], QgsSymbol]:
     """Makes the symbol of a colour: a fill, or a dot that grows with the demand."""
     if is_polygons(layer):
         return lambda colour: _spot(layer, colour)
-    largest = 4.0 if layer.featureCount() < 2000 else 2.0
-    size = _size_by(layer, "demand", 1.2, largest)
-    return lambda colour: _sized(marker(colour, 2.6), size)
+    if layer.featureCount() < 2000:
+        size = _size_by(layer, "demand", 1.2, 4.0)
+        return lambda colour: _sized(marker(colour, 2.6), size)
+    # Among many dots, white outlines would be all that shows.
+    size = _size_by(layer, "demand", 0.7, 2.0)
+    return lambda colour: _sized(marker(colour, 2.6, outline="transparent"), size)
 
 
 def set_rules(layer: QgsVectorLayer, rules: Rules) -> None:
@@ -86,15 +92,53 @@ def facilities(layer: QgsVectorLayer) -> None:
 
 
 def coverage(layer: QgsVectorLayer) -> None:
-    symbol = demand_symbols(layer)
-    bands = _labelled(chance_bands(tr("Never reached")), tr("{range} chance of being reached"))
-    _set_bands(layer, "cover_prob", bands, [symbol(band.colour) for band in bands])
+    """With capacities, to be reached is not yet to be served."""
+    symbol, names = demand_symbols(layer), layer.fields().names()
+    if "served" in names[names.index("demand") :]:
+        field, bands = "served", _labelled(chance_bands(tr("Never served")), tr("{range} of its demand served"))
+    else:
+        field, bands = "cover_prob", _chances()
+    reasons = {
+        "too far": (tr("Too far away"), ORANGE),
+        "cut off": (tr("Cut off by the disaster"), RED),
+        "no road": (tr("No road to any facility"), INK),
+    }
+    why_not = [(label, f"\"why_not\" = '{code}'", symbol(colour)) for code, (label, colour) in reasons.items()]
+    gain = '"cover_prob" - "before"'
+    changes = [
+        (tr("Gains 25 points or more"), f"{gain} >= 0.25", symbol("#1a7837")),
+        (tr("Gains less"), f"{gain} > 0 AND {gain} < 0.25", symbol("#a6dba0")),
+        (tr("As before"), f"{gain} <= 0", symbol(PALE)),
+    ]
+    views = {
+        tr("By chance"): lambda: _set_bands(layer, field, bands, [symbol(band.colour) for band in bands]),
+        tr("By facility"): lambda: _by_facility(layer, symbol),
+        tr("Why not reached"): lambda: set_rules(
+            layer, [*why_not, (tr("May be reached"), '"why_not" IS NULL', symbol(PALE))]
+        ),
+        tr("Before"): lambda: _set_bands(layer, "before", _chances(), [symbol(band.colour) for band in bands]),
+        tr("Change"): lambda: set_rules(layer, changes),
+    }
+    _offer_styles(layer, views)
 
 
 def links(layer: QgsVectorLayer) -> None:
-    bands = _labelled(chance_bands(tr("Never reached")), tr("{range} chance of being reached"))
-    symbols = [line(band.colour, 0.5) if band.top else line(GREY, 0.25) for band in bands]
-    _set_bands(layer, "cover_prob", bands, symbols)
+    symbols = [line(band.colour, 0.5) if band.top else line(GREY, 0.25) for band in _chances()]
+    views = {
+        tr("By chance"): lambda: _set_bands(layer, "cover_prob", _chances(), symbols),
+        tr("By facility"): lambda: _by_facility(layer, lambda colour: line(colour, 0.5)),
+    }
+    _offer_styles(layer, views)
+
+
+def allocation(layer: QgsVectorLayer) -> None:
+    _by_facility(layer, lambda colour: line(colour, 0.2))
+    layer.setOpacity(0.7)
+
+
+def catchments(layer: QgsVectorLayer) -> None:
+    _by_facility(layer, lambda colour: _spot(layer, colour))
+    layer.setOpacity(0.3)
 
 
 def survival(layer: QgsVectorLayer) -> None:
@@ -129,8 +173,16 @@ def tree(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (tr("Network node (larger has more EW)"), "\"kind\" = 'leaf'", _sized(marker(GREY, 2), size)),
-            (tr("Disconnector (larger has more EW)"), "\"kind\" = 'link'", _sized(marker(BLUE, 2.4, "diamond"), size)),
+            (
+                tr("Junction (larger has more demand left alone there)"),
+                "\"kind\" = 'leaf'",
+                _sized(marker(GREY, 2), size),
+            ),
+            (
+                tr("Road that splits the network (larger holds more demand together)"),
+                "\"kind\" = 'link'",
+                _sized(marker(BLUE, 2.4, "diamond"), size),
+            ),
         ],
     )
 
@@ -154,6 +206,32 @@ def problems(layer: QgsVectorLayer) -> None:
             (tr("Crossing without a junction"), "\"problem\" = 'crossing'", marker(ORANGE, 3.4, "diamond", INK)),
         ],
     )
+
+
+def _chances() -> list[Band]:
+    return _labelled(chance_bands(tr("Never reached")), tr("{range} chance of being reached"))
+
+
+def _by_facility(layer: QgsVectorLayer, symbol: Callable[[str], QgsSymbol]) -> None:
+    """A facility has the same colour in every layer."""
+    values = layer.uniqueValues(layer.fields().lookupField("facility"))
+    classes = [
+        QgsRendererCategory(number, symbol(facility_colour(number)), tr("Facility {number}").format(number=number))
+        for number in sorted(value for value in values if not is_null(value))
+    ]
+    if len(classes) < len(values):
+        classes.append(QgsRendererCategory(None, symbol(PALE), tr("Never reached")))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("facility", classes))
+
+
+def _offer_styles(layer: QgsVectorLayer, views: dict[str, Callable[[], None]]) -> None:
+    """As named styles, which the layer's context menu lists under Styles. The first is shown."""
+    manager, (first, *others) = layer.styleManager(), views
+    for name in others:
+        views[name]()
+        manager.addStyleFromLayer(name)
+    views[first]()
+    manager.renameStyle(manager.currentStyle(), first)
 
 
 def _spot(layer: QgsVectorLayer, colour: str) -> QgsSymbol:

@@ -66,6 +66,7 @@ class Call(Arguments):
         self.inputs, self.log, self.monitor, self.front = inputs, log, log.monitor, self
         self.outputs = Outputs(self.algorithm, self.parameters, self.context, self.log)
         self.label = ""  # tells this run's layers from others in the project
+        self.properties: dict[str, str] = {}  # for those layers
 
     def step(self, tool: Any, parameters: dict[str, Any], inputs: Inputs, start: float, end: float) -> Call:
         """A call of another tool within this one, which fills the progress bar from `start` to `end`.
@@ -97,4 +98,5 @@ class Call(Arguments):
         return int(number)
 
     def style_outputs(self) -> None:
-        style_on_load(self.algorithm, self.context, self.outputs.written, self.outputs.aliases, self.label)
+        outputs = self.outputs
+        style_on_load(self.algorithm, self.context, outputs.written, outputs.aliases, self.label, self.properties)

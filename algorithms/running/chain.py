@@ -51,16 +51,20 @@ def plan_from_downloads(call: Call, steps: Steps) -> Results:
     given, minutes, flood = call.inputs, call.positive("MINUTES"), _flood_parameters(call)
     if ("POPULATION" in given.rasters) == ("DEMAND" in given.sources):
         raise call.error("POPULATION", tr("choose either this or {field}.").format(field=call.title("DEMAND")))
+    if call.text("AREA_FIELD") and "DEMAND" not in given.sources:
+        raise call.error("AREA_FIELD", tr("this needs the layer {layer}.").format(layer=call.title("DEMAND")))
     layers = {name: given.sources[name].of_shapes(kinds.SPOTS) for name in given.sources if name != "INPUT"}
     choices = {**_SAFE_CHOICES, "RADIUS": minutes, **_passed(call, "K", "GAP", "TIME_LIMIT", "SAFE_GROUND")}
-    choices.update(_passed(call, "DEMAND_FIELD", "AREA_FIELD"))
+    choices.update(_passed(call, "DEMAND_FIELD", "AREA_FIELD", "REPORT_TITLE", "HAZARD_NAME", "DEMAND_NAME"))
+    if call.outputs.wants("AREAS"):
+        call.required_text("AREA_FIELD")
 
     osm = call.source("INPUT")
     step = call.step(steps.prepare, _passed(call, "MODE", "SPEEDS", "LIMIT_SHARE"), Inputs({"INPUT": osm}), 0, 0.1)
     layers["INPUT"] = _result(step, osm.name)
     if "POPULATION" in given.rasters:
         layers["DEMAND"] = _people(call, steps.populate, layers["INPUT"], minutes)
-        choices.update(DEMAND_FIELD="demand", AREA_FIELD=None)
+        choices.update(DEMAND_FIELD="demand", DEMAND_NAME=choices["DEMAND_NAME"] or tr("people"))
     for name, field in {"INPUT": "PROBABILITY_FIELD", **_SITE_FIELDS}.items():
         if flood and name in layers:
             own = {"EXEMPT": '"elevated" = 1', "SPLIT": True} if name == "INPUT" else {}
@@ -74,7 +78,7 @@ def plan_from_downloads(call: Call, steps: Steps) -> Results:
     step = call.step(steps.solve, choices, Inputs(layers), 0.3, 1)
     step.outputs = call.outputs
     results = step.algorithm.compute(step)
-    call.label = step.label
+    call.label, call.properties = step.label, step.properties
     return {name: value for name, value in results.items() if call.algorithm.outputDefinition(name)}
 
 

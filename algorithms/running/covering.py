@@ -5,21 +5,20 @@ from __future__ import annotations
 import time
 from dataclasses import replace
 
-from ...core import siting
+from ...core import comparison, siting
 from ...core.arrays import indices
-from ...core.coverage import Coverage
-from ...core.plan import Limits, Plan
-from ...core.study import Study
+from ...core.plan import Limits
 from ...core.tree import solvers as tree_solvers
-from ...i18n import amount, percent, tr
-from ...layers.network.scene import Scene
-from ...layers.writing.plan_layers import Outcome
+from ...i18n import percent, tr
+from ...layers.writing.outcome import Outcome
+from ...ui.words import Words, fewer_than_asked
 from . import reading
 from .call import Call
-from .delivery import deliver, padded, result_sentence, share_of_total
+from .delivery import deliver, padded, words_of
 from .tool import Results
 
 _LIKE_THE_GREEDY = 0.85  # of the bound; the greedy's own guarantee is far below what it does in practice
+_RIVAL_SHARE = 0.15  # of the time limit
 
 
 def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: bool = False) -> Results:
@@ -28,7 +27,7 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
         limits = replace(limits, time_limit=0, least_share=_LIKE_THE_GREEDY)
     scene, study = reading.scene_and_study(call)
     radius, wants_report = scene.problem.radius, call.outputs.wants("REPORT")
-    call.label = f"k = {k}" if radius is None else f"k = {k}, R = {amount(radius)}"
+    call.label = f"k = {k}" if radius is None else f"k = {k}, {scene.request.travel.describe(radius)}"
 
     started = time.monotonic()
     found = siting.solve(
@@ -44,19 +43,19 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
         call.log.note(
             tr("The best plan without a radius keeps all its demand within this one, so it is the best here too.")
         )
-    summary = [result_sentence(scene, len(plan.sites), plan.value), _proof(call, found, limits, greedy_only)]
+    notes, rival = [_proof(call, words_of(call, scene), found, limits, greedy_only)], None
     if len(plan.sites) < k:
-        summary.append(
-            tr("Only {opened} of the {k} facilities were opened: any further site would add nothing.").format(
-                opened=len(plan.sites), k=k
-            )
-        )
-    baseline = None
-    if wants_report and any((scenario.survival < 1).any() for scenario in scene.problem.scenarios):
-        baseline = _baseline(call, scene, study, k, limits.after(started), plan)
+        notes.append(fewer_than_asked(len(plan.sites), k, tr("any further site would add nothing.")))
+    if wants_report and plan.sites and any((scenario.survival < 1).any() for scenario in scene.problem.scenarios):
+        # A rival that had no time to search would be no fair one.
+        seconds = max(limits.after(started).time_limit, _RIVAL_SHARE * limits.time_limit)
+        fair = replace(limits, time_limit=seconds, least_share=_LIKE_THE_GREEDY)
+        rival = comparison.plan_ignoring_failures(study, len(plan.sites), fair, call.monitor.part(0.7, 0.85))
 
-    outcome = Outcome(scene, indices(plan.sites), found.coverage, padded(found.curve, k))
-    values = deliver(call, outcome, summary, baseline)
+    outcome = Outcome(
+        scene, indices(plan.sites), found.coverage, padded(found.curve, k), call.monitor.without_progress()
+    )
+    values = deliver(call, outcome, notes, rival)
     return {
         **values,
         "UPPER_BOUND": float(plan.upper_bound),
@@ -65,7 +64,7 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
     }
 
 
-def _proof(call: Call, found: siting.Solution, limits: Limits, greedy_only: bool) -> str:
+def _proof(call: Call, words: Words, found: siting.Solution, limits: Limits, greedy_only: bool) -> str:
     plan = found.plan
     if plan.optimal:
         return tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")
@@ -74,21 +73,5 @@ def _proof(call: Call, found: siting.Solution, limits: Limits, greedy_only: bool
     elif plan.gap > limits.gap * (1 + 1e-6) and not greedy_only:
         call.log.warn(tr("The time limit ended the search. A longer one may find a better plan or a tighter bound."))
     return tr("No plan can serve more than {bound}: the proven gap is {gap}.").format(
-        bound=amount(plan.upper_bound), gap=percent(plan.gap / 100)
+        bound=words.count(plan.upper_bound), gap=percent(plan.gap / 100)
     )
-
-
-def _baseline(call: Call, scene: Scene, study: Study, k: int, limits: Limits, ours: Plan) -> tuple[str, Coverage]:
-    plan, coverage = siting.plan_ignoring_failures(study, k, limits, call.monitor.part(0.7, 0.85))
-    text = tr(
-        "The best plan that ignores failures (new facilities: {new}) reaches {intact} while all roads stand, but an "
-        "expected {value} in this disaster, against {ours} for this plan."
-    ).format(
-        new=len(plan.sites),
-        intact=share_of_total(scene, plan.value),
-        value=share_of_total(scene, coverage.value),
-        ours=share_of_total(scene, ours.value),
-    )
-    if not plan.optimal:
-        text += " " + tr("That plan is within {gap} of its own optimum.").format(gap=percent(plan.gap / 100))
-    return text, coverage

@@ -2,76 +2,93 @@
 
 from __future__ import annotations
 
-from ...core.coverage import Coverage
+import json
+
+from ...core.comparison import Rival
 from ...core.siting import CurvePoint
 from ...i18n import amount, percent, tr
 from ...layers.network import remarks
 from ...layers.network.scene import Scene
 from ...layers.writing import plan_layers
-from ...layers.writing.plan_layers import Outcome
-from ...ui.report.pages import Story, plan_page
+from ...layers.writing.outcome import Outcome
+from ...layers.writing.sinks import Layer
+from ...ui import properties
+from ...ui.report.page import Story
+from ...ui.report.plan_page import plan_page, rival_sentence
+from ...ui.words import Words
 from .call import Call
 from .tool import Results
 
+_WORDING = ("REPORT_TITLE", "HAZARD_NAME", "DEMAND_NAME")
 
-def deliver(call: Call, outcome: Outcome, summary: list[str], baseline: tuple[str, Coverage] | None = None) -> Results:
-    """Fills the last 15 % of the progress bar. `summary` opens with the result; `baseline` is a rival plan."""
-    scene, monitor = outcome.scene, call.monitor
+
+def words_of(call: Call, scene: Scene) -> Words:
+    return Words(scene, call.text("DEMAND_NAME").strip(), call.text("HAZARD_NAME").strip())
+
+
+def deliver(call: Call, outcome: Outcome, remarks_on_it: list[str], rival: Rival | None = None) -> Results:
+    """Fills the last 15 % of the progress bar. `remarks_on_it` follow the result in the summary."""
+    scene, monitor, outputs, words = outcome.scene, call.monitor, call.outputs, words_of(call, outcome.scene)
     by_scenario = (outcome.coverage.by_scenario * scene.problem.demand).sum(axis=1).tolist()
-    if len(by_scenario) > 1:
-        line = tr("In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.")
-        for name, weight, value in zip(scene.request.disasters.fields, scene.problem.weights, by_scenario):
-            summary = [*summary, line.format(field=name, weight=percent(weight), demand=share_of_total(scene, value))]
-    unreachable = float(scene.problem.demand[outcome.coverage.chance == 0].sum())
-    if unreachable and outcome.coverage.chance_error is None:
-        summary = [
-            *summary,
-            tr("A demand of {demand} is never reached.").format(demand=share_of_total(scene, unreachable)),
-        ]
-
+    summary = [words.result(len(outcome.sites), outcome.coverage.value), *remarks_on_it]
+    summary += _further_findings(outcome, words, by_scenario)
     remarks.warn_of_unsafe_facilities(scene, outcome.sites, call.log)
-    call.outputs.write_layer("FACILITIES", lambda: plan_layers.facilities(outcome), monitor.part(0.85, 0.86))
-    call.outputs.write_layer("COVERAGE", lambda: plan_layers.coverage(outcome), monitor.part(0.86, 0.9))
-    call.outputs.write_layer("LINKS", lambda: plan_layers.links(outcome), monitor.part(0.9, 0.98))
-    call.outputs.write_layer("CURVE", lambda: plan_layers.curve(outcome), monitor.part(0.98, 0.99))
-    call.outputs.write_text("REPORT", lambda: plan_page(story(call, summary), outcome, baseline))
-    for sentence in summary + ([baseline[0]] if baseline else []):
+
+    def catchments() -> Layer:
+        from ...layers.writing.catchments import catchments  # needs shapely
+
+        return catchments(outcome, monitor.part(0.96, 0.97))
+
+    outputs.write_layer("FACILITIES", lambda: plan_layers.facilities(outcome), monitor.part(0.85, 0.86))
+    outputs.write_layer("COVERAGE", lambda: plan_layers.coverage(outcome), monitor.part(0.86, 0.9))
+    outputs.write_layer("LINKS", lambda: plan_layers.links(outcome), monitor.part(0.9, 0.95))
+    outputs.write_layer("ALLOCATION", lambda: plan_layers.allocation(outcome), monitor.part(0.95, 0.96))
+    outputs.write_layer("CATCHMENTS", catchments, monitor.part(0.97, 0.98))
+    outputs.write_layer("AREAS", lambda: plan_layers.areas(outcome), monitor.part(0.98, 0.98))
+    outputs.write_layer("CURVE", lambda: plan_layers.curve(outcome), monitor.part(0.98, 0.99))
+    outputs.write_text("REPORT", lambda: plan_page(story(call, words, summary), outcome, rival))
+    for sentence in summary + ([rival_sentence(words, outcome, rival)] if rival else []):
         call.log.say(sentence)
 
-    values: Results = {"EXPECTED_DEMAND": outcome.coverage.value, "TOTAL_DEMAND": scene.total_demand}
+    call.properties = {properties.ANSWER: summary[0], properties.FLOODS: json.dumps(scene.floods)}
+    if outcome.capacity is not None:
+        call.properties[properties.SERVED] = json.dumps(outcome.coverage.by_severity[0].round(6).tolist())
+    values: Results = {
+        "EXPECTED_DEMAND": outcome.coverage.value,
+        "TOTAL_DEMAND": scene.total_demand,
+        "BASE_DEMAND": outcome.base_demand,
+        "INTACT_DEMAND": outcome.intact_demand,
+    }
     if call.has("SCENARIO_FIELDS"):
         values["SCENARIO_DEMANDS"] = ",".join(f"{value:.12g}" for value in by_scenario) if len(by_scenario) > 1 else ""
     return values
 
 
-def share_of_total(scene: Scene, demand: float) -> str:
-    return f"{amount(demand)} ({percent(demand / scene.total_demand)})"
-
-
-def result_sentence(scene: Scene, new: int, value: float) -> str:
-    existing, radius = len(scene.problem.existing), scene.problem.radius
-    phrases = {
-        "new": tr("1 new facility") if new == 1 else tr("{count} new facilities").format(count=amount(new)),
-        "existing": tr("1 existing facility")
-        if existing == 1
-        else tr("{count} existing facilities").format(count=amount(existing)),
-    }
-    facilities = (
-        tr("{new} and {existing}").format(**phrases) if new and existing else phrases["existing" if existing else "new"]
-    )
-    if radius is None:
-        sentence = tr("With {facilities}, the expected demand served is {value} out of {total} ({share}).")
-    else:
-        sentence = tr(
-            "With {facilities}, the expected demand served within {radius} is {value} out of {total} ({share})."
+def _further_findings(outcome: Outcome, words: Words, by_scenario: list[float]) -> list[str]:
+    scene, found = outcome.scene, []
+    if outcome.existing_count and len(outcome.sites):
+        found.append(
+            tr("The existing facilities alone serve {demand}.").format(demand=words.named(outcome.base_demand))
         )
-    return sentence.format(
-        facilities=facilities,
-        radius="" if radius is None else scene.request.travel.describe(radius),
-        value=amount(value),
-        total=amount(scene.total_demand),
-        share=percent(value / scene.total_demand),
-    )
+    line = tr("In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.")
+    for name, weight, value in zip(scene.request.disasters.fields, scene.problem.weights, by_scenario):
+        found += [line.format(field=name, weight=percent(weight), demand=words.share(value))] * (len(by_scenario) > 1)
+    reasons = {
+        "too far": tr("{count} too far away"),
+        "cut off": tr("{count} cut off by the disaster"),
+        "no road": tr("{count} without a road to any facility"),
+    }
+    lost = {code: float(scene.demand_amount[outcome.why_not == code].sum()) for code in reasons}
+    if any(lost.values()) and outcome.coverage.chance_error is None:
+        why = ", ".join(reasons[code].format(count=words.count(demand)) for code, demand in lost.items() if demand)
+        found.append(
+            tr("Never reached: {demand}, with {reasons}.").format(demand=words.named(sum(lost.values())), reasons=why)
+        )
+    worst = next((area for area in outcome.areas if area.name and area.demand), None)
+    if worst and len(outcome.areas) > 1 and worst.served < worst.demand * (1 - 1e-9):
+        text = tr("The worst-served area is {area}, with {share}.")
+        found.append(text.format(area=worst.name, share=percent(worst.served / worst.demand)))
+    return found
 
 
 def padded(curve: list[CurvePoint], k: int) -> list[CurvePoint]:
@@ -79,8 +96,17 @@ def padded(curve: list[CurvePoint], k: int) -> list[CurvePoint]:
     return curve + curve[-1:] * (k + 1 - len(curve))
 
 
-def story(call: Call, summary: list[str]) -> Story:
-    return Story(call.front.algorithm.displayName(), summary, _settings(call.front), call.log.notes, call.log.warnings)
+def story(call: Call, words: Words, summary: list[str]) -> Story:
+    title = call.text("REPORT_TITLE").strip() or call.front.algorithm.report_title()
+    return Story(
+        title,
+        call.front.algorithm.displayName(),
+        words,
+        summary,
+        _settings(call.front),
+        call.log.notes,
+        call.log.warnings,
+    )
 
 
 def _settings(call: Call) -> list[tuple[str, str]]:
@@ -88,7 +114,7 @@ def _settings(call: Call) -> list[tuple[str, str]]:
     settings = []
     for definition in call.algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
-        if definition.isDestination() or definition.flags() & definition.Flag.FlagHidden:
+        if definition.isDestination() or definition.flags() & definition.Flag.FlagHidden or name in _WORDING:
             continue
         value: object
         if kind == "source":

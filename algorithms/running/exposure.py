@@ -14,7 +14,7 @@ from ...layers.hazards.targets import Exposure, Stretches, Targets
 from ...layers.reading import kinds, values
 from ...layers.reading.coordinates import warn_of_one_missing_crs
 from ...layers.reading.table import Table
-from ...layers.writing.columns import Column
+from ...layers.writing.columns import Column, with_nulls
 from . import fragility_presets as presets
 from . import hazard_runs
 from .call import Call
@@ -44,7 +44,7 @@ def estimate_survival(call: Call) -> None:
         worst,
         along,
         lambda intensity, rows: lognormal_survival(intensity, medians[rows], dispersion),
-        lambda intensity: Column("intensity", float, tr("Hazard intensity"), hazard_runs.with_nulls(intensity)),
+        lambda intensity: Column("intensity", float, tr("Hazard intensity"), with_nulls(intensity)),
     )
 
 

@@ -11,7 +11,7 @@ from ...core.fragility import reaches, survival_over
 from ...i18n import amount, listed, tr
 from ...layers.hazards.targets import Stretches, Targets
 from ...layers.reading.return_periods import periods_in
-from ...layers.writing.columns import Column
+from ...layers.writing.columns import Column, with_nulls
 from . import hazard_runs
 from .call import Call
 from .fragility_presets import METRES
@@ -57,7 +57,7 @@ def estimate_from_periods(call: Call) -> None:
         (targets, Stretches.joined(stretches)) if hazard_runs.splits(call, targets) else None,
         lambda chance, rows: survival_over(horizon, closes_at(chance)),
         lambda chance: Column(
-            "closes_at", float, tr("Closed from this return period on"), hazard_runs.with_nulls(closes_at(chance))
+            "closes_at", float, tr("Closed from this return period on"), with_nulls(closes_at(chance))
         ),
         hides_exempt=True,
     )

@@ -128,6 +128,8 @@ class Form:
         labels = {
             "EXPECTED_DEMAND": tr("Expected demand served"),
             "TOTAL_DEMAND": tr("Total demand"),
+            "BASE_DEMAND": tr("Expected demand served by the existing facilities alone"),
+            "INTACT_DEMAND": tr("Demand served while all roads stand"),
             "UPPER_BOUND": tr("Proven upper bound"),
             "LOWER_BOUND": tr("Proven lower bound on the cost"),
             "TOTAL_COST": tr("Total cost"),

@@ -121,10 +121,6 @@ def deliver_survival(
     )
 
 
-def with_nulls(values: Array) -> list[float | None]:
-    return [None if value != value else value for value in values.tolist()]
-
-
 def _sum_up(call: Call, survival: Array, is_exempt: Array, are_roads: bool) -> None:
     at_risk = survival[~is_exempt] < 1
     # That all sites are dry is good news, and that all roads are is likely a mistake.

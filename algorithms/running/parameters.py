@@ -231,13 +231,28 @@ def report(form: Form, by_default: bool = False) -> None:
     form.file("REPORT", tr("Report"), tr("HTML files") + " (*.html)", hint, by_default=by_default)
 
 
+def wording(form: Form) -> None:
+    form.advanced.text("REPORT_TITLE", tr("Title of the report"))
+    form.advanced.text("HAZARD_NAME", tr("Name of the hazard"), tr("For the report, such as: River flood."))
+    form.advanced.starting_at(tr("people")).text(
+        "DEMAND_NAME", tr("Word for the demand"), tr("For the report and the summary, such as: people, pupils.")
+    )
+
+
 def plan_outputs(form: Form, with_report: bool = False) -> None:
+    form.advanced.field("AREA_FIELD", tr("Area field"), "DEMAND", tr("Such as the district, to give results by."))
+    wording(form)
     form.sink("FACILITIES", tr("Facilities"), POINTS)
     form.sink("COVERAGE", tr("Coverage of demand"), ANY_SHAPE)
     form.sink("LINKS", tr("Coverage of roads"), LINES)
+    form.sink(
+        "ALLOCATION", tr("Who serves whom"), LINES, tr("A line from each demand to its facility."), by_default=False
+    )
+    form.sink("CATCHMENTS", tr("Catchments"), POLYGONS, tr("Needs the Python package shapely."), by_default=False)
+    form.sink("AREAS", tr("Coverage by area"), TABLE, tr("Needs the area field."), by_default=False)
     form.sink("CURVE", tr("Coverage by number of facilities"), TABLE, by_default=False)
     report(form, with_report)
-    form.values("EXPECTED_DEMAND", "TOTAL_DEMAND")
+    form.values("EXPECTED_DEMAND", "TOTAL_DEMAND", "BASE_DEMAND", "INTACT_DEMAND")
 
 
 def model_help() -> str:

@@ -13,6 +13,7 @@ from ...layers.network.request import Disasters, Placing, Request, Roads, Spots
 from ...layers.network.scene import Scene, read_scene
 from ...layers.network.travel import Travel
 from .call import Call
+from .libraries import require_libraries
 
 
 def roads(call: Call, *columns: str) -> Roads:
@@ -24,6 +25,10 @@ def roads(call: Call, *columns: str) -> Roads:
 
 def scene_and_study(call: Call, *road_columns: str) -> tuple[Scene, Study]:
     """Fills the first 35 % of the progress bar. `road_columns` are further fields that the tool will need."""
+    if call.outputs.wants("AREAS"):
+        call.required_text("AREA_FIELD")
+    if call.outputs.wants("CATCHMENTS"):
+        require_libraries(("shapely", "shapely.ops"))
     scene = read_scene(_request(call, road_columns), call.log, call.monitor.part(0, 0.3))
     remarks.describe(scene, call.log)
     memory_limit = call.number("MEMORY_LIMIT") if call.has("MEMORY_LIMIT") else DEFAULT_MEMORY_LIMIT
@@ -46,7 +51,7 @@ def _request(call: Call, road_columns: tuple[str, ...]) -> Request:
     return Request(
         roads(call, *road_columns),
         _disasters(call),
-        Spots(call.source("DEMAND"), call.text("DEMAND_FIELD")),
+        Spots(call.source("DEMAND"), call.text("DEMAND_FIELD"), (call.text("AREA_FIELD"),)),
         placing,
         _sites(call, "CANDIDATES", "CANDIDATE_SURVIVAL_FIELD", "CAPACITY_FIELD", "OPENING_COST_FIELD"),
         _sites(call, "EXISTING", "EXISTING_SURVIVAL_FIELD", "EXISTING_CAPACITY_FIELD"),

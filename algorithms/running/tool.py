@@ -12,9 +12,10 @@ from ...core.memory import TooLarge
 from ...core.monitor import Cancelled
 from ...i18n import amount, tr
 from ...layers.log import Log
-from ...ui import ICON
+from ...ui import ICON, MANUAL, dialog_defaults
 from ...ui.loading import reload_layers
 from .arguments import Arguments
+from .form import Form
 from .libraries import require_libraries
 
 if TYPE_CHECKING:
@@ -22,11 +23,14 @@ if TYPE_CHECKING:
     from .call import Call, Inputs
 
 Results = dict[str, Any]
+START, PREPARE, CHOOSE, EXAMINE = "start", "prepare", "choose", "examine"
 
 
 class Tool(QgsProcessingAlgorithm):
-    """A subclass gives its names, `help_paragraphs`, `initAlgorithm` and `compute`."""
+    """A subclass gives its names, `stage`, `help_paragraphs`, `define` and `compute`."""
 
+    stage = CHOOSE
+    _given: dict[str, Any] | None = None
     _inputs: Inputs | QgsProcessingException | None = None
     _replaced: Sequence[Location] = ()
 
@@ -34,9 +38,36 @@ class Tool(QgsProcessingAlgorithm):
         """Plain text. The first says what the tool does."""
         raise NotImplementedError
 
+    def define(self, form: Form) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
     def compute(self, call: Call) -> Results:
         """Read, solve and write. Returns the declared values."""
         raise NotImplementedError
+
+    def report_title(self) -> str:
+        return tr("Where the facilities should go")
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.define(Form(self))
+        dialog_defaults.start_dialog(self)
+
+    def group(self) -> str:
+        """The toolbox sorts by name, so the number keeps the order of the work."""
+        names = {
+            START: tr("Start here"),
+            PREPARE: tr("Prepare data"),
+            CHOOSE: tr("Choose sites"),
+            EXAMINE: tr("Examine"),
+        }
+        return f"{list(names).index(self.stage) + 1}. {names[self.stage]}"
+
+    def groupId(self) -> str:
+        return self.stage
+
+    def helpUrl(self) -> str:
+        return f"{MANUAL.as_uri()}#{self.name()}"
 
     def createInstance(self) -> Tool:
         return type(self)()
@@ -113,7 +144,7 @@ class Tool(QgsProcessingAlgorithm):
             raise
         else:
             call.style_outputs()
-            self._replaced = call.outputs.replaced
+            self._replaced, self._given = call.outputs.replaced, {name: call.given(name) for name in parameters}
             return {**values, **call.outputs.written}
         # Outside the handler, the arrays that filled the memory have been let go.
         call.outputs.discard()
@@ -121,6 +152,9 @@ class Tool(QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Results:
         reload_layers(context.project(), self._replaced)
+        if self._given is not None:
+            dialog_defaults.remember(self, self._given)
+            self._given = None
         return {}
 
 

@@ -6,13 +6,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import indices
+from ..arrays import Array, indices
 from ..coverage import Coverage, evaluate, total_above
 from ..monitor import SILENT, Monitor
+from ..network import Problem
 from ..plan import ROUNDING, Limits
 from ..siting import CurvePoint
 from ..study import Study
 from ..ties import centre_sites
+from .allocation import expected_loads, reassigned
 from .mixed import solve_mixed
 from .model import CapacityExchanges, CostModel, Depots
 from .uniform import solve_uniform
@@ -22,13 +24,17 @@ __all__ = ["CostedSolution", "Depots", "solve"]
 
 @dataclass(frozen=True)
 class CostedSolution:
-    """`sites` are positions in the problem's candidates, the one that saves most first."""
+    """`sites` are positions in the problem's candidates, the one that saves most first.
+
+    `served_before` is each node's share with the existing facilities alone.
+    """
 
     sites: list[int]
     total_cost: float
     lower_bound: float
     coverage: Coverage
     curve: list[CurvePoint]
+    served_before: Array
 
     @property
     def optimal(self) -> bool:
@@ -60,20 +66,28 @@ def solve(study: Study, depots: Depots, k: int | None, limits: Limits, monitor: 
     coverage = _with_capacities(
         evaluate(study, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites
     )
+    coverage = _within_capacities(problem, coverage, model, sites, monitor)
     served = coverage.running_values[len(problem.existing) :]
     curve = [
         CurvePoint(value, optimal if count == len(sites) else uniform or count == 0)
         for count, value in enumerate(served)
     ]
-    return CostedSolution(sites, cost, cost if optimal else bound, coverage, curve)
+    return CostedSolution(sites, cost, cost if optimal else bound, coverage, curve, _shares_served(model, []))
+
+
+def _shares_served(model: CostModel, sites: list[int]) -> Array:
+    tree, supply = model.tree, model.supply(sites)
+    if not supply.any():
+        return np.zeros(tree.leaf_count)
+    share = np.divide(supply, tree.weight, out=(supply > 0).astype(float), where=tree.weight > 0)
+    return tree.sum_from_root(tree.prob * np.minimum(share, 1.0))[: tree.leaf_count]
 
 
 def _with_capacities(coverage: Coverage, model: CostModel, sites: list[int]) -> Coverage:
     """Spread each component's shortage evenly over its demand."""
     tree, depots, chosen = model.tree, model.depots, indices(sites)
     supply = model.supply(sites)
-    share = np.divide(supply, tree.weight, out=(supply > 0).astype(float), where=tree.weight > 0)
-    served = tree.sum_from_root(tree.prob * np.minimum(share, 1.0))[: tree.leaf_count]
+    served = _shares_served(model, sites)
 
     unserved, gains = tree.weight.copy(), []
     leaves = np.concatenate((model.existing, model.nodes[chosen]))
@@ -88,3 +102,18 @@ def _with_capacities(coverage: Coverage, model: CostModel, sites: list[int]) -> 
     served = np.minimum(served, coverage.chance)
     value = float((served * tree.weight[: tree.leaf_count]).sum())
     return replace(coverage, value=value, served=served, gains=np.array(gains), by_severity=by_severity[None])
+
+
+def _within_capacities(
+    problem: Problem, coverage: Coverage, model: CostModel, sites: list[int], monitor: Monitor
+) -> Coverage:
+    """Demand stays with its nearest facility, unless that overfills any."""
+    nodes, served = problem.open_nodes(indices(sites)), coverage.served * problem.demand
+    capacity = np.concatenate((model.depots.existing_capacity, model.depots.capacity[indices(sites)]))
+    nearest = np.bincount(coverage.facility + 1, served, len(nodes) + 1)[1:]
+    if (nearest <= capacity * (1 + ROUNDING)).all():
+        return replace(coverage, loads=np.minimum(nearest, capacity))
+    loads = expected_loads(model.tree, nodes, capacity, nearest)
+    return replace(
+        coverage, loads=loads, facility=reassigned(problem, nodes, loads, served, coverage.facility, monitor)
+    )

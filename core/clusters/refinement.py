@@ -97,7 +97,7 @@ class Refinement:
     def _first_clusters(self) -> list[Cluster]:
         """The widest is cut first."""
         root, wanted = self._hierarchy.root, max(_FIRST_CLUSTERS, _FIRST_PER_FACILITY * self._k)
-        heap, singles = [(0.0, root.start, root)], []
+        heap, singles = [(0.0, root.start, root)], list[Cluster]()
         while heap and len(heap) + len(singles) < wanted:
             for half in self._hierarchy.halves(heapq.heappop(heap)[2]):
                 if half.is_single:

@@ -84,6 +84,12 @@ class RouteSearch:
         self._step, self._degree = (arcs.head - arcs.tail).astype(np.int32), np.diff(arcs.starts)
         self._is_last = arcs.is_last
 
+    def within(self, share: float) -> RouteSearch:
+        """The same search with that share of the radius."""
+        nearer = copy.copy(self)
+        nearer.limit = int(self.limit * share)
+        return nearer
+
     def from_groups(self, groups: Sequence[Array], position: Array, monitor: Monitor = SILENT) -> Iterator[Reached]:
         """The best reliability from any node of each group, to the nodes whose `position` is not negative.
 

@@ -21,7 +21,7 @@ BYTES_PER_PAIR = 64
 
 Search = Callable[[Sequence[Array], Monitor], Iterator[Reached]]
 
-_PROBES = 16
+_PROBES, _MOST = 16, 0.6
 # Up to so many levels, a search for each is the quicker: more where nodes have on average fewer links than this.
 _FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
 
@@ -78,10 +78,10 @@ def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) ->
 
 
 def spans_network(network: Network, radius: float) -> bool:
-    """A quick test that every huge radius passes: from one node it reaches that node's whole component."""
+    """A quick test that every huge radius passes: from one node it reaches most of the largest component."""
     largest = np.flatnonzero(network.component == np.bincount(network.component).argmax())
     distance = csgraph.dijkstra(network.two_way().arcs().matrix, indices=largest[0], limit=radius)
-    return bool(np.isfinite(distance[largest]).all())
+    return bool(np.isfinite(distance[largest]).mean() > _MOST)
 
 
 def longest_tree_route(network: Network, tree: ComponentTree) -> float:

@@ -28,7 +28,7 @@ class Roads:
     columns: tuple[str, ...] = ()
 
     def read(self, more_columns: list[str], log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
-        columns = [*self.columns, *more_columns, *piece_fields(self.source)]
+        columns = [*self.columns, *more_columns, *piece_fields(self.source), self.source.name_field]
         table = self.source.of_shapes(kinds.LINES).read(columns, self.whole_rows, monitor.part(0, 0.85))
         table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
         shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))

@@ -16,6 +16,7 @@ from ..log import Log
 from ..reading import values
 from ..reading.pieces import Pieces
 from ..reading.points import Points
+from ..reading.return_periods import CLOSES_AT, Flood, floods_of
 from ..reading.table import Table
 from . import joining, stops
 from .placing import Placed, Placer, no_sites_error
@@ -76,6 +77,37 @@ class Scene:
         columns = (whole.tail, whole.head, whole.forward, whole.backward)
         return Network(whole.node_count, *(column[: self.link_count] for column in columns))
 
+    @cached_property
+    def floods(self) -> list[Flood]:
+        """Empty unless the one disaster's survival comes from return periods."""
+        if CLOSES_AT not in self.roads.columns or len(self.link_survival) > 1:
+            return []
+        years = self.roads.columns[CLOSES_AT]
+        return floods_of(zip((years[row] for row in self.topology.link_row.tolist()), self.link_survival[0].tolist()))
+
+    @cached_property
+    def in_reported_unit(self) -> Problem:
+        """The problem with costs in the radius's unit, or without a radius in metres."""
+        problem, travel = self.problem, self.request.travel
+        if problem.radius is not None or not (travel.cost_field or travel.by_time):
+            return problem
+        metres = np.append(self.topology.link_length, np.zeros(len(self.attached.spur_site)))
+        return replace(problem, network=replace(problem.network, forward=metres, backward=metres))
+
+    @property
+    def travel_unit(self) -> str:
+        travel = self.request.travel
+        return "m" if self.problem.radius is None else travel.cost_field or ("min" if travel.by_time else "m")
+
+    def road_names(self, nodes: Array) -> list[str]:
+        """For each node, the name of a road there, if possible of one to stop on."""
+        names, network = dict.fromkeys(nodes.tolist(), ""), self.road_network
+        links = np.flatnonzero(np.isin(network.tail, nodes) | np.isin(network.head, nodes))
+        for link in links[np.argsort(~self.may_stop[links], kind="stable")].tolist():
+            for end in names.keys() & {int(network.tail[link]), int(network.head[link])}:
+                names[end] = names[end] or self.roads.name_of(self.topology.link_row[link])
+        return [names[node] for node in nodes.tolist()]
+
     def node_xy(self, nodes: Array) -> Array:
         """In the roads' CRS, for nodes that are no ends of spurs."""
         count = self.topology.node_count
@@ -108,6 +140,7 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
     ]
     placing, travel = request.placing, request.travel
     columns = [*request.disasters.fields, *travel.fields, placing.no_stop_field]
+    columns += [CLOSES_AT] * request.roads.source.has_field(CLOSES_AT)
     roads, shapes = request.roads.read(columns, log, monitor.part(0.08, 0.7))
     survivals, may_stop = _survivals(request, roads, log), stops.stopping_rows(roads, placing.no_stop_field)
     junctions = joining.join(shapes, request.roads.tolerance, request.roads.split_at_crossings, monitor.part(0.7, 0.85))

@@ -68,3 +68,8 @@ def between(start: Array, end: Array, fraction: Array, period: float) -> Array:
     result = start + fraction[:, None] * step
     result[wraps, 0] += np.where(np.abs(result[wraps, 0]) > period / 2, turn, 0.0)
     return result
+
+
+def unwrapped(x: Array, near: Array | float, period: float) -> Array:
+    """Each x taken round a world that is `period` wide to the side of `near`."""
+    return x - np.round((x - near) / period) * period if np.isfinite(period) else x

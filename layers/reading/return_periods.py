@@ -1,8 +1,12 @@
-"""Return periods as they are written in the names of flood maps."""
+"""Return periods, as the names of flood maps give them and as results carry them."""
 
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+CLOSES_AT = "closes_at"
 
 _NUMBER = r"(\d+(?:\.\d+)?)"
 _GAP = r"[ _=-]?"
@@ -28,3 +32,19 @@ def periods_in(name: str) -> set[float]:
         if found:
             return found
     return set()
+
+
+class Flood(NamedTuple):
+    """The flood of so many `years` closes the roads of at most this `survival`."""
+
+    years: float
+    survival: float
+
+
+def floods_of(roads: Iterable[tuple[Any, Any]]) -> list[Flood]:
+    """From each road's `closes_at` and survival. Empty unless the two go together, as the tool wrote them."""
+    pairs = {(years if isinstance(years, (int, float)) else None, survival) for years, survival in roads}
+    floods = sorted(Flood(years, survival) for years, survival in pairs if years is not None)
+    is_rising = all(a.years < b.years and a.survival < b.survival for a, b in zip(floods, floods[1:]))
+    are_others_safe = all(survival == 1 for years, survival in pairs if years is None)
+    return floods if is_rising and are_others_safe and all(flood.survival < 1 for flood in floods) else []

@@ -5,6 +5,7 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from qgis.core import (
@@ -22,6 +23,8 @@ from ...core.monitor import Monitor
 from ...i18n import tr
 from ..files import Location
 from . import kinds
+
+_NAME_FIELDS = ("name", "road_name", "street", "streetname", "fullname", "nombre", "nome", "nom", "naam", "ad", "ref")
 
 
 def is_null(value: Any) -> bool:
@@ -43,6 +46,15 @@ class Source:
     def family(self) -> Any:
         """Whether it declares points, lines, polygons, no shapes or a mix."""
         return QgsWkbTypes.geometryType(self.features.wkbType())
+
+    @cached_property
+    def name_field(self) -> str:
+        """The text field that names a feature, or empty."""
+        texts = {_folded(own.name()): own.name() for own in self.features.fields() if not own.isNumeric()}
+        return next((texts[name] for name in _NAME_FIELDS if name in texts), "")
+
+    def has_field(self, name: str) -> bool:
+        return self.features.fields().indexOf(name) >= 0
 
     def of_shapes(self, wanted: Sequence[Any]) -> Source:
         """This source, unless it declares another family of shapes than those `wanted`."""
@@ -125,12 +137,19 @@ class Table:
     def with_shapes(self, shapes: list[bytes]) -> Table:
         return replace(self, wkb=shapes)
 
+    def name_of(self, row: int) -> str:
+        """Empty if it has none, or if names were not read."""
+        field, name = self.source.name_field, None
+        if field in self.columns:
+            name = self.columns[field][row]
+        elif field and self.rows:
+            name = self.rows[row][self.fields.indexOf(field)]
+        return name.strip() if isinstance(name, str) else ""
+
     def title(self, row: int) -> str:
         """A feature as a message names it: by its id, and its name if it has one."""
-        index = self.fields.lookupField("name")
-        name = self.rows[row][index] if index >= 0 and self.rows else None
         text = tr("feature {feature}").format(feature=self.ids[row])
-        return f"{text} (“{name.strip()}”)" if isinstance(name, str) and name.strip() else text
+        return f"{text} (“{self.name_of(row)}”)" if self.name_of(row) else text
 
     def error(self, column: str, row: int, problem: str) -> QgsProcessingException:
         """An error that says where the value is."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -57,3 +58,8 @@ def output_fields(
     for column in columns:
         fields.append(new_field(column.name, column.kind, f"{column.name} ({column.label})"))
     return fields
+
+
+def with_nulls(values: Any) -> list[float | None]:
+    """An array's numbers, with NULL for NaN and infinity."""
+    return [value if math.isfinite(value) else None for value in values.tolist()]

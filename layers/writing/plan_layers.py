@@ -1,72 +1,20 @@
-"""A plan as the layers FACILITIES, COVERAGE, LINKS and CURVE."""
+"""A plan as layers."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import Any
-
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.arrays import Array
-from ...core.coverage import Coverage, weighted
-from ...core.siting import CurvePoint
+from ...core.coverage import weighted
 from ...i18n import tr
+from .. import wkb
 from ..network.scene import Scene
-from .columns import Column
+from ..reading.coordinates import unwrapped
+from .columns import Column, with_nulls
 from .from_inputs import copied_layer, link_layer, point_layer
+from .outcome import Outcome
 from .sinks import Layer
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """`sites` are the opened candidates, and `curve` has a point for each k from 0.
-
-    `is_given` says that the facilities were evaluated and not chosen.
-    """
-
-    scene: Scene
-    sites: Array
-    coverage: Coverage
-    curve: list[CurvePoint]
-    facility_columns: list[Column] = field(default_factory=list)
-    has_capacities: bool = False
-    is_given: bool = False
-
-    @property
-    def existing_count(self) -> int:
-        return len(self.scene.problem.existing)
-
-    @property
-    def assigned_demand(self) -> Array:
-        """The expected demand of each facility."""
-        expected = self.scene.problem.demand * self.coverage.served
-        return np.bincount(self.coverage.facility + 1, expected, len(self.coverage.gains) + 1)[1:]
-
-    @property
-    def site_survival(self) -> Array:
-        return self.scene.attached.site_survival[self.scene.facility_rows(self.sites)]
-
-    def site_attributes(self) -> tuple[list[QgsField], list[list[Any]]]:
-        """The fields of both site layers, shared where they are alike, and a row for each facility."""
-        fields: list[QgsField] = []
-        records: list[dict[int, Any]] = []
-        for points, chosen in ((self.scene.existing, range(self.existing_count)), (self.scene.candidates, self.sites)):
-            if not points:
-                records += [{} for _ in chosen]
-                continue
-            known = {(own.name().casefold(), own.type()): index for index, own in enumerate(fields)}
-            places = []
-            for own in map(QgsField, points.table.fields):
-                index = known.pop((own.name().casefold(), own.type()), len(fields))
-                if index == len(fields):
-                    fields.append(own)
-                elif (own.length(), own.precision()) != (fields[index].length(), fields[index].precision()):
-                    fields[index].setLength(0)
-                    fields[index].setPrecision(0)
-                places.append(index)
-            records += [dict(zip(places, points.table.rows[row])) for row in chosen]
-        return fields, [[record.get(index) for index in range(len(fields))] for record in records]
 
 
 def facilities(outcome: Outcome) -> Layer:
@@ -78,6 +26,9 @@ def facilities(outcome: Outcome) -> Layer:
         Column("exp_demand", float, tr("Expected demand served"), outcome.assigned_demand.tolist()),
         *outcome.facility_columns,
         Column("site_surv", float, tr("Chance that the facility works"), outcome.site_survival.tolist()),
+        Column("mean_trav", float, _in_unit(outcome, tr("Mean travel")), with_nulls(outcome.mean_travel)),
+        Column("max_trav", float, _in_unit(outcome, tr("Longest travel")), with_nulls(outcome.longest_travel)),
+        Column("road", str, tr("Road"), [name or None for name in outcome.roads]),
     ]
     xy = outcome.scene.facility_xy(outcome.sites)
     return point_layer(columns, xy, outcome.scene.roads.crs, *outcome.site_attributes())
@@ -89,17 +40,21 @@ def coverage(outcome: Outcome) -> Layer:
     columns = [
         Column("demand", float, tr("Demand"), scene.demand_amount.tolist()),
         Column("cover_prob", float, tr("Chance of being reached"), cover.chance[node].tolist()),
-        Column("exp_demand", float, tr("Expected demand served"), (scene.demand_amount * cover.served[node]).tolist()),
-        Column(
-            "facility", int, tr("Facility number"), [number or None for number in (cover.facility[node] + 1).tolist()]
-        ),
+        Column("exp_demand", float, tr("Expected demand served"), outcome.expected_demand.tolist()),
+        _numbers(outcome.facility),
         Column("snap_dist", float, tr("Distance to the roads (m)"), scene.snap_distance.tolist()),
         *_per_scenario(scene, "cover", tr("Chance of being reached: {disaster}"), cover.by_scenario[:, node]),
     ]
-    if outcome.has_capacities:
+    if outcome.capacity is not None:
         columns.append(Column("served", float, tr("Expected share served"), cover.served[node].tolist()))
     if cover.chance_error is not None:
         columns.append(Column("cover_se", float, tr("Standard error of the chance"), cover.chance_error[node].tolist()))
+    columns += [
+        Column("travel", float, _in_unit(outcome, tr("Travel")), with_nulls(outcome.travel)),
+        Column("usual", float, _in_unit(outcome, tr("Travel on an ordinary day")), with_nulls(outcome.usual)),
+        Column("before", float, tr("Chance with the existing facilities alone"), outcome.before.tolist()),
+        Column("why_not", str, tr("Why it is never reached"), [code or None for code in outcome.why_not.tolist()]),
+    ]
     return copied_layer(columns, scene.demand.table)
 
 
@@ -111,8 +66,58 @@ def links(outcome: Outcome) -> Layer:
         Column("cover_prob", float, tr("Chance of being reached"), cover.link_chance[roads].tolist()),
         *_per_scenario(scene, "survival", tr("Chance of standing: {disaster}"), survival),
         *_per_scenario(scene, "cover", tr("Chance of being reached: {disaster}"), cover.link_by_scenario[:, roads]),
+        _numbers(link_facility(outcome)),
     ]
     return link_layer(columns, scene.roads, scene.topology, np.arange(len(scene.topology.links)))
+
+
+def link_facility(outcome: Outcome) -> Array:
+    """That of the link's better end, or of its nearer one; -1 if it is never reached."""
+    cover, network = outcome.coverage, outcome.scene.road_network
+    (tail_chance, head_chance), distance = (
+        cover.chance[np.array([network.tail, network.head])],
+        cover.routes.distance.min(axis=0),
+    )
+    is_tail = np.where(
+        tail_chance == head_chance, distance[network.tail] <= distance[network.head], tail_chance > head_chance
+    )
+    facility = cover.facility[np.where(is_tail, network.tail, network.head)]
+    return np.where(cover.link_chance[: len(facility)] > 0, facility, -1)
+
+
+def allocation(outcome: Outcome) -> Layer:
+    scene, rows = outcome.scene, np.flatnonzero(outcome.facility >= 0)
+    columns = [
+        _numbers(outcome.facility[rows]),
+        Column("exp_demand", float, tr("Expected demand served"), outcome.expected_demand[rows].tolist()),
+        Column(
+            "cover_prob",
+            float,
+            tr("Chance of being reached"),
+            outcome.coverage.chance[scene.demand_node[rows]].tolist(),
+        ),
+        Column("travel", float, _in_unit(outcome, tr("Travel")), with_nulls(outcome.travel[rows])),
+    ]
+    start, end = scene.demand.xy[rows], scene.facility_xy(outcome.sites)[outcome.facility[rows]]
+    end = np.column_stack((unwrapped(end[:, 0], start[:, 0], scene.topology.shapes.frame.period), end[:, 1]))
+    return Layer(columns, QgsWkbTypes.Type.LineString, scene.roads.crs, map(wkb.line, np.stack((start, end), axis=1)))
+
+
+def areas(outcome: Outcome) -> Layer:
+    rows = outcome.areas
+    columns = [
+        Column("area", str, tr("Area"), [area.name or None for area in rows]),
+        Column("demand", float, tr("Demand"), [area.demand for area in rows]),
+        Column("exp_demand", float, tr("Expected demand served"), [area.served for area in rows]),
+        Column("share", float, tr("Share of its demand"), [area.share_of(area.served) for area in rows]),
+        Column(
+            "before",
+            float,
+            tr("Share with the existing facilities alone"),
+            [area.share_of(area.before) for area in rows],
+        ),
+    ]
+    return Layer(columns, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
 
 def curve(outcome: Outcome) -> Layer:
@@ -124,6 +129,14 @@ def curve(outcome: Outcome) -> Layer:
         Column("optimal", bool, tr("Proven optimal"), [bool(point.optimal) for point in outcome.curve]),
     ]
     return Layer(columns, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+
+
+def _numbers(facility: Array) -> Column:
+    return Column("facility", int, tr("Facility number"), [number or None for number in (facility + 1).tolist()])
+
+
+def _in_unit(outcome: Outcome, label: str) -> str:
+    return f"{label}, {outcome.scene.travel_unit}"
 
 
 def _per_scenario(scene: Scene, prefix: str, alias: str, by_scenario: Array) -> list[Column]:

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from reliable_siting.scripts import package
-from reliable_siting.scripts.qgis_profile import Profile
+from reliable_siting.scripts.qgis_profile import ROOT, Profile
 from support.gis import opened
 
 SETTINGS = r"""[PythonPlugins]
@@ -42,7 +42,7 @@ def folder(tmp_path_factory):
             "-s",
             "-screen 0 1500x950x24",
             "timeout",
-            "300",
+            "500",
             "qgis",
             *options,
             "--code",
@@ -70,16 +70,19 @@ def findings(folder):
 
 
 def test_the_menu_opens_the_example_once(findings):
-    assert len([text for text in findings["menu"] if text.endswith("…")]) == 7
-    assert findings["example"] == ["clinics", "sites", "homes", "roads", "river", "flood_depth"]
+    assert len([text for text in findings["menu"] if text.endswith("…")]) == 11
+    assert findings["menu"][0] == "Plan from downloads…"
+    assert findings["example"][:6] == ["clinics", "sites", "homes", "roads", "river", "flood_depth"]
+    assert len(findings["example"]) == len(set(findings["example"])) == 12
+    assert findings["bar_after_clearing"] == []
 
 
 def test_the_first_result_arrives_named_stacked_and_styled(findings):
-    run = " (k = 4, R = 1,500)"
+    run = " (k = 4, 1,500 m)"
     assert findings["order"][:3] == [f"Facilities{run}", f"Coverage of demand{run}", f"Coverage of roads{run}"]
     assert findings["first"]["Facilities"]["legend"] == {"New facility (larger serves more)": 4}
     assert findings["first"]["Facilities"]["labels"]
-    assert "Chance of being reached" in findings["first"]["Coverage of demand"]["aliases"]
+    assert "cover_prob (Chance of being reached)" in findings["first"]["Coverage of demand"]["aliases"]
     assert findings["first"]["Coverage of demand"]["legend"]["Never reached"] > 0
 
 
@@ -95,15 +98,22 @@ def test_every_feature_of_every_output_is_in_one_legend_entry(findings):
 def test_the_slider_shows_who_is_cut_off_and_can_be_undone(findings):
     slider = findings["slider"]
     assert f"{slider['covered']:,.0f} of 13,904" in slider["readout"]
+    assert slider["answer"].startswith("With 4 new facilities")
+    assert slider["answer"] in findings["bar"]
+    assert findings["views"] == dict.fromkeys(["By chance", "By facility", "Why not reached", "Before", "Change"], True)
     assert slider["demand"]["Cut off"] == slider["cut_off"] > 0
     assert slider["roads"]["Down"] == slider["down"] > 0
     assert findings["after_reset"] == findings["first"]["Coverage of demand"]
     assert not findings["slider_without_result"]
-    assert findings["disasters"] == ["Chance of being reached: survival", "Chance of being reached: quake"]
+    assert findings["disasters"] == [
+        "cover_1 (Chance of being reached: survival)",
+        "cover_2 (Chance of being reached: quake)",
+    ]
 
 
 def test_a_project_saved_while_sliding_reopens_with_its_styles(findings):
     assert findings["reopened"] == findings["saved"]
+    assert findings["slider_reopened"] == [30, True]
     assert not [message for message in findings["messages"] if "font" in message.lower()]
 
 
@@ -113,6 +123,18 @@ def test_batch_mode(folder):
 
 
 def test_unloading_leaves_nothing_behind(findings):
-    assert findings["unloaded"] == {"provider": False, "menus": 0, "panels": 0, "modules": False, "styles": 1}
-    assert findings["reloaded"] == {"provider": True, "menus": 1, "panels": 1, "modules": True, "styles": 1}
+    assert findings["unloaded"] == {"provider": False, "menus": 0, "panels": 0, "modules": False, "styles": 5}
+    assert findings["reloaded"] == {"provider": True, "menus": 1, "panels": 1, "modules": True, "styles": 5}
     assert findings["rerun"] == 1
+
+
+def test_the_tutorial_in_the_real_dialogs_shows_each_step_alone_and_on_top(findings):
+    text, steps = " ".join((ROOT / "docs" / "tutorial.md").read_text("utf-8").split()), findings["tutorial"]
+    for number, step in enumerate(steps.values(), 1):
+        assert step["shown"] == [step["top"]]
+        assert step["top"].startswith(f"{number}. ")
+    for name in ("quick", "today", "plan", "cost"):
+        assert f" {steps[name]['values']['EXPECTED_DEMAND']:,.0f} " in text
+    assert f"about {round(steps['test']['values']['EXPECTED_DEMAND'], -2):,.0f}" in text
+    assert (findings["years"], findings["shortage"][0]) == ("50-year flood", "Never served")
+    assert findings["served"].startswith("Demand still served")

@@ -13,7 +13,13 @@ from pathlib import Path
 import processing
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
-from qgis.core import QgsApplication, QgsExpressionContextUtils, QgsProject, QgsRenderContext
+from qgis.core import (
+    QgsApplication,
+    QgsExpressionContextUtils,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRenderContext,
+)
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QCoreApplication, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QPushButton
@@ -68,8 +74,12 @@ def our_menus():
     return [menu for menu in window.findChildren(QMenu) if menu.title() == "Reliable Siting"]
 
 
+def menu_actions():
+    return {action.text(): action for action in our_menus()[0].actions() if action.text()}
+
+
 def first_result():
-    actions = {action.text(): action for action in our_menus()[0].actions()}
+    actions = menu_actions()
     findings["menu"] = list(actions)
     actions["Open example"].trigger()
     actions["Open example"].trigger()
@@ -83,7 +93,7 @@ def first_result():
     QTimer.singleShot(500, press_run)
     iface.messageBar().currentItem().findChild(QPushButton).click()
     wait(lambda: len(project.mapLayers()) == len(findings["example"]) + 3)
-    iface.messageBar().clearWidgets()
+    findings["bar"] = [item.text() for item in iface.messageBar().items()]
     findings["order"] = [shown.name() for shown in project.layerTreeRoot().layerOrder()]
     findings["first"] = {name: look(layer(name)) for name in ("Facilities", "Coverage of demand", "Coverage of roads")}
     screenshot("first_result")
@@ -93,6 +103,7 @@ def slider():
     panel, demand = window.findChild(QDockWidget, "ReliableSitingSeverity"), layer("Coverage of demand")
     panel.slider.setValue(60)
     findings["slider"] = {
+        "answer": panel.answer.text(),
         "readout": panel.readout.text(),
         "covered": sum(row["demand"] for row in demand.getFeatures() if row["cover_prob"] > 0.6),
         "cut_off": sum(row["cover_prob"] <= 0.6 for row in demand.getFeatures()),
@@ -103,7 +114,11 @@ def slider():
     screenshot("severity")
     panel.reset.click()
     findings["after_reset"] = look(demand)
-    project.removeMapLayers([layer(name).id() for name in findings["first"]])
+    findings["views"] = {}
+    for name in demand.styleManager().styles():
+        demand.styleManager().setCurrentStyle(name)
+        findings["views"][name] = sum(legend(demand).values()) == demand.featureCount()
+    project.layerTreeRoot().removeChildNode(project.layerTreeRoot().children()[0])
     wait()
     findings["slider_without_result"] = panel.slider.isEnabled()
 
@@ -124,12 +139,9 @@ def other_tools_saved_and_reopened():
         ),
     }
     for tool, (parameters, files) in runs.items():
-        shown = set(project.mapLayers())
         outputs = {file.split(".")[0]: str(FOLDER / f"{tool}_{file}") for file in files}
         processing.runAndLoadResults(f"reliablesiting:{tool}", {**town(), **parameters, **outputs})
         screenshot(tool)
-        for key in project.mapLayers().keys() - shown:
-            project.layerTreeRoot().findLayer(key).setItemVisibilityChecked(False)
 
     def looks():
         return {shown.name(): look(shown) for key, shown in project.mapLayers().items() if key not in before}
@@ -140,12 +152,77 @@ def other_tools_saved_and_reopened():
     panel.slider.setValue(30)
     project.write(str(FOLDER / "project.qgz"))
     project.clear()
+    findings["bar_after_clearing"] = [item.title() for item in iface.messageBar().items()]
     iface.addProject(str(FOLDER / "project.qgz"))
     wait()
     findings["messages"] = [item.title() + item.text() for item in iface.messageBar().items()]
+    wait(lambda: panel.results.count())
+    findings["slider_reopened"] = (panel.slider.value(), panel.reset.isEnabled())
     panel.slider.setValue(50)
     panel.reset.click()
     findings["reopened"] = looks()
+
+
+def in_dialog(title, name, **choices):
+    """Open a tool from the menu, change only `choices`, run it, and note what the user then sees."""
+    seen = {}
+
+    def fill_in_and_run():
+        dialog = next(
+            w
+            for w in QgsApplication.topLevelWidgets()
+            if isinstance(w, QgsProcessingAlgorithmDialogBase) and w.isVisible()
+        )
+        dialog.grab().save(str(FOLDER / f"dialog_{name}.png"))
+        for key, value in choices.items():
+            dialog.mainWidget().setParameters({key: value.id() if hasattr(value, "id") else value})
+        dialog.algorithmFinished.connect(
+            lambda _, results: seen.update(results=results) or QTimer.singleShot(300, dialog.close)
+        )
+        dialog.runButton().click()
+        if dialog.messageBar().items():
+            findings["errors"].append(f"{title}: {dialog.messageBar().currentItem().text()}")
+            dialog.close()
+
+    QTimer.singleShot(300, fill_in_and_run)
+    menu_actions()[f"{title}…"].trigger()
+    screenshot(f"tutorial_{name}")
+    groups = [node for node in project.layerTreeRoot().children() if node.name()[0].isdigit()]
+    findings["tutorial"][name] = {
+        "values": {key: value for key, value in seen.get("results", {}).items() if isinstance(value, (int, float))},
+        "top": project.layerTreeRoot().children()[0].name(),
+        "shown": [group.name() for group in groups if group.isVisible()],
+    }
+
+
+def tutorial():
+    project.clear()
+    menu_actions()["Open example"].trigger()
+    findings["tutorial"], sites = {}, dict(EXISTING=layer("clinics"), CANDIDATES=layer("sites"))
+    in_dialog("Plan from downloads", "quick", MODE=1, MINUTES=15, **sites)
+    panel = window.findChild(QDockWidget, "ReliableSitingSeverity")
+    panel.slider.setValue(2)
+    findings["years"] = panel.explanation.text()
+    screenshot("years")
+    panel.reset.click()
+    in_dialog("Prepare OpenStreetMap roads", "roads", MODE=1)
+    in_dialog("Check network", "check")
+    in_dialog("Demand from a population raster", "people")
+    in_dialog("Estimate link survival from a hazard", "defaults")
+    in_dialog("Estimate link survival from return periods", "floods")
+    in_dialog("Evaluate facilities", "today", EXISTING=sites["EXISTING"], RADIUS=15, STRATEGY=1)
+    in_dialog("Solve with radius R", "plan", **sites, CATCHMENTS=temporary(), ALLOCATION=temporary())
+    in_dialog("Evaluate facilities", "test", DEPENDENCY=2)
+    fields = dict(CAPACITY_FIELD="capacity", OPENING_COST_FIELD="cost", EXISTING_CAPACITY_FIELD="capacity")
+    in_dialog("Solve with capacities and costs", "cost", **sites, **fields, PENALTY=50)
+    panel.slider.setValue(1)
+    findings["served"] = panel.readout.text()
+    panel.reset.click()
+    findings["shortage"] = list(legend(layer("Coverage of demand")))
+
+
+def temporary():
+    return QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
 
 
 def batch():
@@ -201,7 +278,7 @@ def main():
         window.resizeDocks(
             [window.findChild(QDockWidget, "Layers")], [400], iface.mapCanvas().horizontalScrollBar().orientation()
         )
-        for step in (first_result, slider, other_tools_saved_and_reopened, batch, unload_and_reload):
+        for step in (first_result, slider, other_tools_saved_and_reopened, batch, unload_and_reload, tutorial):
             step()
     except Exception:
         findings["errors"].append(traceback.format_exc())

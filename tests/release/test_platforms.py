@@ -35,6 +35,17 @@ def test_locate_with_32_bit_integers(seed):
     assert (narrow.sites, narrow.value, narrow.upper_bound) == (wide.sites, wide.value, wide.upper_bound)
 
 
+def test_clusters_with_32_bit_integers(monkeypatch):
+    graph, plans = grid(14, seed=1), []
+    for number, (*_, data) in enumerate(graph.edges(data=True)):
+        data["survival"] = 0.3 + number * 37 % 70 / 100
+    for load in (narrow_integers.module, lambda name: importlib.import_module(f"reliable_siting.{name}")):
+        monkeypatch.setattr(load("core.routes.offers").Offers, "is_small", lambda *_: False)
+        plan = load("core").locate(graph, 3, 30)
+        plans.append((plan.sites, plan.value, plan.upper_bound))
+    assert plans[0] == plans[1]
+
+
 @pytest.fixture(scope="module")
 def city(tmp_path_factory):
     folder = tmp_path_factory.mktemp("city")
@@ -42,7 +53,13 @@ def city(tmp_path_factory):
     write_flood(folder / "flood.tif", links=3000)
     tables = dict(INPUT="roads", DEMAND="demand", CANDIDATES="sites", EXISTING="starts")
     layers = {name: f"{folder}/city.gpkg|layername={own}" for name, own in tables.items()}
-    return dict(layers, PROBABILITY_FIELD="survival", DEMAND_FIELD="people", HAZARD=str(folder / "flood.tif"))
+    return dict(
+        layers,
+        PROBABILITY_FIELD="survival",
+        DEMAND_FIELD="people",
+        AREA_FIELD="people",
+        HAZARD=str(folder / "flood.tif"),
+    )
 
 
 @pytest.mark.parametrize(
@@ -50,9 +67,10 @@ def city(tmp_path_factory):
     [
         ("checknetwork", dict(NEAR_MISS=90, SPLIT_AT_CROSSINGS=True)),
         ("survivalfromhazard", dict(FRAGILITY=1)),
+        ("survivalfromhazard", dict(FRAGILITY=1, SPLIT=True)),
         ("buildcomponenttree", {}),
         ("solvemaxexpcover", dict(SCENARIO_FIELDS=["survival_b"])),
-        ("solvewithradius", dict(RADIUS=900, CANDIDATES=None, GAP=1)),
+        ("solvewithradius", dict(RADIUS=900, CANDIDATES=None, GAP=1, SITE_SURVIVAL=1, ACCESS=1)),
         ("solvecapacitated", dict(CAPACITY=500, OPENING_COST=50)),
         ("evaluatefacilities", dict(RADIUS=900, DEPENDENCY=2, SAMPLES=5)),
     ],

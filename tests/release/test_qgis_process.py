@@ -25,11 +25,12 @@ def test_the_model_gives_what_its_steps_give_alone(provider, profile, town, town
         "evaluate:Report": "report.html",
     }
     files = {name: tmp_path / file for name, file in files.items()}
+    town = {**town, "EXISTING": town["INPUT"].replace("=roads", "=clinics")}
     profile.run(MODEL, **town, **hazard, K=3, RADIUS=1200, **files)
 
     inputs = {**town, "INPUT": run("survivalfromhazard", INPUT=town["INPUT"], **hazard)["OUTPUT"], "RADIUS": 1200}
     plan = run("solvewithradius", **inputs, K=3)
-    tested = run("evaluatefacilities", **inputs, EXISTING=plan["FACILITIES"], DEPENDENCY=2)
+    tested = run("evaluatefacilities", **{**inputs, "EXISTING": plan["FACILITIES"]}, DEPENDENCY=2)
     assert sum(column(tmp_path / "sites.gpkg", "gain")) == approx(plan["EXPECTED_DEMAND"])
     assert sum(column(tmp_path / "homes.gpkg", "exp_demand")) == approx(tested["EXPECTED_DEMAND"])
     assert "standard error" in (tmp_path / "report.html").read_text("utf-8")

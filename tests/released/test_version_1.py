@@ -19,6 +19,14 @@ V1 = Path(__file__).with_name("v1")
 INTERFACE, ANSWERS, LOOKS = (
     json.loads((V1 / f"{name}.json").read_text("utf-8")) for name in ("interface", "answers", "project")
 )
+# Results that were wrong then: a site served more than it holds, and the curve followed the order of the rows.
+for _call, _output, _fields in (
+    ("capacities", "FACILITIES", ["exp_demand"]),
+    ("capacities", "COVERAGE", ["facility"]),
+    ("evaluate", "CURVE", ["exp_demand", "share"]),
+):
+    for _field in _fields:
+        del ANSWERS[_call][_output]["columns"][_field]
 
 
 @pytest.fixture

@@ -74,6 +74,7 @@ def answer(provider, call, folder):
     """The values of one of `CALLS`, and the shape and columns of each of its layers."""
     tool, parameters = CALLS[call]
     sinks = [output.name() for output in provider.algorithm(tool).parameterDefinitions() if output.type() == "sink"]
+    sinks = [name for name in sinks if name != "AREAS"]  # needs a field that these calls do not give
     results = run(tool, **with_files(parameters, folder), **dict.fromkeys(sinks, MEMORY))
     del results["log"], results["warnings"]
     return {name: table(value) if isinstance(value, QgsVectorLayer) else value for name, value in results.items()}

@@ -1,38 +1,52 @@
-"""The public names. Models and scripts are written against them, so they may grow and must not change."""
+"""What the dialogs show. The names that scripts rely on are held by tests/released."""
 
+import re
 import sys
 
 import pytest
+from qgis.core import QgsProcessingException
 
-from reliable_siting.scripts import reference
-from support.gis import path, run
+from reliable_siting.algorithms.provider import TOOLS
+from reliable_siting.scripts import manual, reference
+from support.gis import MEMORY, path, run
 
-NETWORK = "INPUT PROBABILITY_FIELD PROBABILITY_KIND DEFAULT_PROBABILITY DEMAND DEMAND_FIELD TOLERANCE* "
-NETWORK += "SPLIT_AT_CROSSINGS* SNAP_TO* POINT_TOLERANCE* DECIMAL_MARK* "
-PLAN = NETWORK + "EXISTING FACILITIES COVERAGE LINKS CURVE REPORT EXPECTED_DEMAND TOTAL_DEMAND "
-SOLVER = PLAN + "K CANDIDATES GAP* TIME_LIMIT* OPTIMAL FACILITY_COUNT "
-SCENARIOS = "SCENARIO_FIELDS* SCENARIO_WEIGHTS* SCENARIO_DEMANDS "
-RADIUS = "RADIUS COST_FIELD* STRATEGY* SPEED_FIELD* DEFAULT_SPEED* DIRECTION_FIELD* VALUE_FORWARD* VALUE_BACKWARD* "
-RADIUS += "VALUE_BOTH* DEFAULT_DIRECTION* MEMORY_LIMIT* "
-NAMES = {
-    "buildcomponenttree": NETWORK + "TREE DISCONNECTORS GRAPHML REPORT TOTAL_DEMAND COMPONENT_COUNT",
-    "solvemaxexpcover": SOLVER + SCENARIOS + "METHOD* UPPER_BOUND",
-    "solvewithradius": SOLVER + SCENARIOS + RADIUS + "METHOD* UPPER_BOUND",
-    "solvecapacitated": SOLVER
-    + "CAPACITY OPENING_COST CAPACITY_FIELD OPENING_COST_FIELD EXISTING_CAPACITY_FIELD PENALTY TOTAL_COST LOWER_BOUND",
-    "evaluatefacilities": PLAN + SCENARIOS + RADIUS + "DEPENDENCY GROUP_FIELD SAMPLES* SEED* STANDARD_ERROR",
-    "survivalfromhazard": "INPUT HAZARD BAND INTENSITY_FIELD FRAGILITY MEDIAN DISPERSION CLASS_FIELD DAMAGE_STATE "
-    "EXEMPT DECIMAL_MARK* OUTPUT",
-    "checknetwork": "INPUT NEAR_MISS TOLERANCE* SPLIT_AT_CROSSINGS* LINKS PROBLEMS COMPONENT_COUNT PROBLEM_COUNT",
+NETWORK = "INPUT PROBABILITY_FIELD DEMAND DEMAND_FIELD "
+FIRST_SCREENS = {
+    "quickplan": "INPUT MODE POPULATION DEMAND DEMAND_FIELD HAZARDS RETURN_PERIODS THRESHOLD K MINUTES EXISTING CANDIDATES",
+    "prepareosmroads": "INPUT MODE",
+    "checknetwork": "INPUT NEAR_MISS",
+    "demandfromraster": "RASTER AREA CELL_SIZE",
+    "survivalfromreturnperiods": "INPUT HAZARDS RETURN_PERIODS THRESHOLD HORIZON EXEMPT SPLIT",
+    "survivalfromhazard": "INPUT HAZARD HAZARD_AREAS AREA_INTENSITY_FIELD FRAGILITY MEDIAN DISPERSION EXEMPT SPLIT",
+    "solvemaxexpcover": NETWORK + "K CANDIDATES EXISTING",
+    "solvewithradius": NETWORK + "K RADIUS STRATEGY CANDIDATES EXISTING",
+    "solvecapacitated": NETWORK
+    + "CAPACITY OPENING_COST PENALTY K CANDIDATES CAPACITY_FIELD OPENING_COST_FIELD EXISTING EXISTING_CAPACITY_FIELD",
+    "evaluatefacilities": NETWORK + "EXISTING RADIUS STRATEGY DEPENDENCY GROUP_FIELD",
+    "buildcomponenttree": NETWORK,
 }
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_names_and_which_are_advanced(provider, name):
+@pytest.mark.parametrize("name", FIRST_SCREENS)
+def test_the_first_screen_and_the_help(provider, name):
     tool = provider.algorithm(name)
-    found = {p.name() + "*" * bool(p.flags() & p.Flag.FlagAdvanced) for p in tool.parameterDefinitions()}
-    assert found | {output.name() for output in tool.outputDefinitions()} == set(NAMES[name].split())
+    shown = [p for p in tool.parameterDefinitions() if not p.flags() & p.Flag.FlagAdvanced and not p.isDestination()]
+    assert [p.name() for p in shown] == FIRST_SCREENS[name].split()
     assert len(tool.shortHelpString()) > 200
+    assert tool.helpUrl().startswith("file:")
+    assert tool.helpUrl().endswith(f"/docs/manual.html#{name}")
+    assert f'id="{name}"' in manual.PAGE.read_text("utf-8")
+
+
+def test_the_toolbox_sorts_the_groups_in_the_order_of_the_work():
+    groups = [tool().group() for tool in TOOLS]
+    assert ([tool().name() for tool in TOOLS], groups) == (list(FIRST_SCREENS), sorted(groups))
+
+
+def test_the_manual_is_up_to_date_and_its_links_lead_somewhere():
+    page = manual.page()
+    assert manual.PAGE.read_text("utf-8") == page, "run make docs"
+    assert set(re.findall('href="(.*?)"', page)) <= {f"#{name}" for name in re.findall('id="(.*?)"', page)}
 
 
 def test_the_reference_is_up_to_date():
@@ -43,3 +57,6 @@ def test_the_tools_need_neither_networkx_nor_shapely(monkeypatch, tmp_path):
     for name in ("networkx", "shapely"):
         monkeypatch.setitem(sys.modules, name, None)
     assert run("buildcomponenttree", **path(), GRAPHML=str(tmp_path / "tree.graphml"))["TOTAL_DEMAND"] == 100
+    assert run("solvemaxexpcover", **path(), ALLOCATION=MEMORY)["ALLOCATION"].featureCount() == 4
+    with pytest.raises(QgsProcessingException, match="“shapely”"):
+        run("solvemaxexpcover", **path(), CATCHMENTS=MEMORY)

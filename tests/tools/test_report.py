@@ -1,10 +1,11 @@
+import itertools
 import re
 from html.parser import HTMLParser
 from pathlib import Path
 
 import pytest
 
-from reliable_siting.core import siting
+from reliable_siting.core import comparison
 from support.gis import PATH_NODES, path, points, roads, run
 
 HOSTILE = '<script>alert("x")</script>{0}&amp;'
@@ -55,7 +56,7 @@ def test_the_plan_that_ignores_failures_fares_worse(tmp_path):
 
 
 def test_that_plan_is_computed_only_for_a_report(monkeypatch):
-    monkeypatch.delattr(siting, "plan_ignoring_failures")
+    monkeypatch.delattr(comparison, "plan_ignoring_failures")
     assert "ignores failures" not in run("solvewithradius", **path())["log"]
 
 
@@ -88,3 +89,27 @@ def test_a_page_with_nothing_to_show(tool, tmp_path):
     page = Page(tool, tmp_path, INPUT=roads([[(0, 0), (0, 9)]]), DEMAND=points([(0, 0)]), K=0, CAPACITY=1)
     assert "Warnings" in page.text
     assert not re.search(r"\b(nan|inf)\b", page.source)
+
+
+def test_both_plans_have_as_many_sites_and_are_shown_on_both_days(tmp_path):
+    text = Page("solvemaxexpcover", tmp_path, **path(), K=3).text
+    assert "This plan\n3\n100 (100 %)\n99 (99 %)\nIgnoring failures\n3\n100 (100 %)\n" in text
+
+
+def test_it_is_written_for_a_mayor(town, tmp_path):
+    wording = dict(REPORT_TITLE=f"Clinics {HOSTILE}", HAZARD_NAME="River flood", DEMAND_NAME="people")
+    page = Page("solvewithradius", tmp_path, **town, **wording, K=40, RADIUS=300, GAP=5, AREA_FIELD="quarter")
+    head = page.text.partition("\nMap\n")[0]
+    assert re.search(rf"{re.escape(HOSTILE)}\nRiver flood · \d+ \w+ 20\d\d\nWith 40 new .* of 13,904 people", head)
+    assert "Warnings\nFacility" in head
+    assert "On Old Town\nnew" in page.text
+    boxes = [tuple(map(float, box)) for box in re.findall(r'<rect x="(.*?)" y="(.*?)" width="(.*?)"', page.source)]
+    assert len(boxes) == 40
+    assert all(max(abs(a[0] - b[0]), abs(a[1] - b[1])) >= a[2] for a, b in itertools.combinations(boxes, 2))
+    assert re.search(r"when [A-Z][\w ]+ fails", Page("buildcomponenttree", tmp_path, **town).text)
+
+
+def test_return_periods_are_told_in_years(tmp_path):
+    inputs = path(survival=(1.0, 0.9**30, 0.99**30), closes_at=[None, 10.0, 100.0])
+    text = Page("evaluatefacilities", tmp_path, **inputs, EXISTING=points([(200, 0)])).text
+    assert "No flood\n100 (100 %)\n10-year flood\n70 (70 %)\n100-year flood\n30 (30 %)" in text

@@ -177,3 +177,8 @@ def test_progress_rises_to_the_end(town):
     assert len(seen) > 8
     assert seen[-1] == 100
     assert "proven bound" in "".join(feedback.lines)
+
+
+def test_no_facility_opened_is_said_plainly():
+    log = run("solvemaxexpcover", **path(survival=(1.0, 1.0, 1.0)), EXISTING=points([(0, 0)]), K=1)["log"]
+    assert "No new facility was opened: any further site would add nothing." in log

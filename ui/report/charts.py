@@ -11,9 +11,11 @@ import numpy as np
 from ...core.tree.component_tree import ComponentTree
 from ...i18n import amount, percent, tr
 from ..palette import BLUE, INK, RED
+from ..words import Words
 from .markup import Markup, svg, tag
 
-_WIDTH, _LEFT, _TOP, _BELOW = 800, 56, 14, 48
+# So narrow a drawing keeps its text readable when a phone shrinks it.
+_WIDTH, _LEFT, _TOP, _BELOW = 460, 56, 14, 48
 _MOST_SPLITS, _MOST_COMPONENTS = 15, 5
 
 
@@ -32,7 +34,7 @@ def severity_ticks() -> list[tuple[float, str]]:
 
 
 def count_ticks(last: int) -> list[tuple[float, str]]:
-    step = max(int(round_step(last / 6)), 1) if last > 12 else 1
+    step = max(int(round_step(last / 4)), 1) if last > 10 else 1
     return [(k / max(last, 1), amount(k)) for k in range(0, last + 1, step)]
 
 
@@ -44,7 +46,7 @@ def round_step(rough: float) -> float:
 
 def share_chart(title: str, x_title: str, ticks: list[tuple[float, str]], series: list[Series]) -> Markup:
     """The y axis is the share of all demand."""
-    width, height = _WIDTH - _LEFT - 24, 230
+    width, height = _WIDTH - _LEFT - 24, 190
     parts = _x_axis(ticks, x_title, _LEFT, width, _TOP + height)
     for share, label in severity_ticks():
         y = _TOP + height * (1 - share)
@@ -59,7 +61,7 @@ def share_chart(title: str, x_title: str, ticks: list[tuple[float, str]], series
         )
         for (x, y), proven in zip(points, line.proven):
             parts.append(tag("circle", cx=x, cy=y, r=4, stroke=line.colour, fill=line.colour if proven else "#fff"))
-    return svg(_WIDTH, _TOP + height + _BELOW, title, *parts)
+    return svg(_WIDTH, _TOP + height + _BELOW, title, *parts, kind="chart")
 
 
 def main_splits(tree: ComponentTree) -> list[int]:
@@ -71,7 +73,7 @@ def main_splits(tree: ComponentTree) -> list[int]:
     return (ranked[tree.cut_off[ranked] > 0] + tree.leaf_count).tolist()
 
 
-def dendrogram(tree: ComponentTree) -> Markup:
+def dendrogram(tree: ComponentTree, words: Words) -> Markup:
     """The main splits against severity, numbered as `main_splits` ranks them."""
     splits = main_splits(tree)
 
@@ -105,7 +107,7 @@ def dendrogram(tree: ComponentTree) -> Markup:
         if split in sides:
             row[node] = sum(row[side] for side in sides[split]) / 2
 
-    left, width, bottom, total = 24, _WIDTH - 120, _TOP + 24 * len(tips), float(tree.weight[tree.roots].sum())
+    left, width, bottom, total = 24, _WIDTH - 100, _TOP + 24 * len(tips), float(tree.weight[tree.roots].sum())
     parts, marks = _x_axis(severity_ticks(), tr("Disaster severity"), left, width, bottom), []
     for node, severity, split in branches:
         x, y = left + width * (float(tree.survival[split]) if split in sides else 1.0), row[node]
@@ -116,8 +118,8 @@ def dendrogram(tree: ComponentTree) -> Markup:
             parts.append(tag("line", x1=x, x2=x, y1=upper, y2=lower, stroke=RED, stroke_width=1.5))
             marks.append(badge(x, y, splits.index(split) + 1, 9))
         else:
-            parts.append(tag("text", amount(float(tree.weight[node])), x=x + 8, y=y + 4))
-    return svg(_WIDTH, bottom + _BELOW, tr("How the network falls apart"), *parts, *reversed(marks))
+            parts.append(tag("text", words.count(float(tree.weight[node])), x=x + 8, y=y + 4))
+    return svg(_WIDTH, bottom + _BELOW, tr("How the network falls apart"), *parts, *reversed(marks), kind="chart")
 
 
 def badge(x: float, y: float, number: int, radius: float, square: bool = False) -> Markup:
@@ -126,7 +128,12 @@ def badge(x: float, y: float, number: int, radius: float, square: bool = False) 
     shape = tag(
         "rect", x=x - radius, y=y - radius, width=2 * radius, height=2 * radius, rx=corner, fill=fill, stroke="#fff"
     )
-    return tag("g", shape, tag("text", number, x=x, y=y + 4, class_="badge"))
+    return tag(
+        "g",
+        shape,
+        tag("text", number, x=x, y=y + radius * 0.4, class_="badge", font_size=radius * (1.2 if number < 100 else 0.9)),
+        class_="mark",
+    )
 
 
 def _x_axis(ticks: list[tuple[float, str]], title: str, left: float, width: float, bottom: float) -> list[Markup]:

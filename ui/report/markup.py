@@ -24,8 +24,8 @@ def joined(children: Iterable[object]) -> Markup:
     return Markup("".join(child if isinstance(child, Markup) else html.escape(str(child)) for child in children))
 
 
-def svg(width: float, height: float, label: str, *children: object) -> Markup:
-    return tag("svg", *children, viewBox=f"0 0 {width:.0f} {height:.0f}", role="img", aria_label=label)
+def svg(width: float, height: float, label: str, *children: object, kind: str) -> Markup:
+    return tag("svg", *children, class_=kind, viewBox=f"0 0 {width:.0f} {height:.0f}", role="img", aria_label=label)
 
 
 def legend(entries: Iterable[tuple[str, str]]) -> Markup:

@@ -10,11 +10,12 @@ from ...core.arrays import Array
 from ...i18n import amount, tr
 from ...layers.network.topology import Topology
 from ..palette import INK, Band
-from .charts import round_step
+from .charts import badge, round_step
 from .markup import Markup, svg, tag
 
-_WIDTH, _MOST_HEIGHT, _MARGIN = 800, 760, 24
+_WIDTH, _LEAST_HEIGHT, _MOST_HEIGHT, _MARGIN = 800, 200, 760, 24
 _MOST_STROKES, _MOST_DOTS = 40_000, 4_000
+_BADGE, _FEW_BADGES, _PHONE_SCALE = 12, 30, 1.75  # a phone enlarges so few numbers by this, as style.css says
 _FINE = 2  # grid steps to a pixel
 
 
@@ -27,10 +28,11 @@ class Sketch:
 
     def __init__(self, topology: Topology, extra: Array) -> None:
         self._topology, self._parts = topology, list[Markup]()
+        self._kind = "map"
         points = np.concatenate((topology.shapes.plane, topology.shapes.frame.plane(extra)))
         low, high = points.min(axis=0), points.max(axis=0)
         self._scale = float(((np.array([_WIDTH, _MOST_HEIGHT]) - 2 * _MARGIN) / np.maximum(high - low, 1e-9)).min())
-        self._height = float((high - low)[1] * self._scale + 3 * _MARGIN)
+        self._height = max(float((high - low)[1] * self._scale + 3 * _MARGIN), _LEAST_HEIGHT)
         self._middle = (low + high) / 2
 
     def pixels(self, xy: Array) -> Array:
@@ -74,11 +76,35 @@ class Sketch:
             colour = bands[int(band_of(chance[dot], bands))].colour
             self.add(tag("circle", cx=float(x[dot]), cy=float(y[dot]), r=float(radius[dot]), fill=colour, class_="dot"))
 
+    def add_numbers(self, xy: Array, existing: int, beside: bool = False) -> None:
+        """From 1, the first `existing` as squares. One that would cover another steps aside, on a line to its spot."""
+        radius, apart = (_BADGE, 2 * _BADGE * _PHONE_SCALE) if len(xy) <= _FEW_BADGES else (8, 17)
+        self._kind = "map few" if len(xy) <= _FEW_BADGES else "map"
+        turns = np.arange(beside * 3, 4000)
+        spiral = 0.45 * apart * np.sqrt(turns)[:, None] * np.column_stack((np.cos(2.4 * turns), np.sin(2.4 * turns)))
+        spots, placed, badges = self.pixels(xy), np.zeros((0, 2)), []
+        for row in (*range(existing, len(xy)), *range(min(existing, len(xy)))):
+            for options in np.array_split(spots[row] + spiral, 40):
+                is_free = ((options >= apart / 2) & (options <= np.array([_WIDTH, self._height]) - apart / 2)).all(
+                    axis=1
+                )
+                is_free &= (np.abs(options[:, None] - placed).max(axis=2) >= apart).all(axis=1)
+                if is_free.any():
+                    break
+            placed = np.vstack((placed, options[is_free.argmax()]))
+            (x, y), (u, v) = placed[-1].tolist(), spots[row].tolist()
+            if (x, y) != (u, v):
+                self.add(tag("line", x1=u, y1=v, x2=x, y2=y, stroke=INK), tag("circle", cx=u, cy=v, r=2.5, fill=INK))
+            badges.append(badge(x, y, row + 1, radius, square=row < existing))
+        self.add(*badges)
+
     def finished(self) -> Markup:
         metres, y = round_step(160 / self._scale), self._height - 12
         label = tr("{length} km").format(length=amount(metres / 1000)) if metres >= 1000 else f"{amount(metres)} m"
         bar = tag("line", x1=_MARGIN, x2=_MARGIN + metres * self._scale, y1=y, y2=y, stroke=INK, stroke_width=2)
-        return svg(_WIDTH, self._height, tr("Map"), *self._parts, bar, tag("text", label, x=_MARGIN, y=y - 6))
+        return svg(
+            _WIDTH, self._height, tr("Map"), *self._parts, bar, tag("text", label, x=_MARGIN, y=y - 6), kind=self._kind
+        )
 
     def _from_plane(self, plane: Array) -> Array:
         return (plane - self._middle) * (self._scale, -self._scale) + (_WIDTH / 2, (self._height - _MARGIN) / 2)

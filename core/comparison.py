@@ -1,0 +1,66 @@
+"""Figures to set beside a plan: that of a planner who ignores failures, and given sites by their usefulness."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from .arrays import Array, indices
+from .coverage import Coverage, evaluate
+from .journeys import usual_travel
+from .kfacility.heuristics import greedy
+from .kfacility.profits import Profits
+from .monitor import SILENT, Monitor
+from .network import Problem
+from .plan import Limits, Plan
+from .siting import solve
+from .study import Study
+from .ties import sample_of
+
+_SAMPLE_BUDGET, _LEAST_SAMPLES, _MOST_SAMPLES = 6_000_000, 16, 400  # nodes times samples
+
+
+@dataclass(frozen=True)
+class Rival:
+    """`plan` has its value while all roads stand, and `coverage` is how it fares in the disaster."""
+
+    plan: Plan
+    coverage: Coverage
+
+
+def plan_ignoring_failures(study: Study, k: int, limits: Limits, monitor: Monitor = SILENT) -> Rival:
+    """With `k` sites too. Those that it does not need to reach everybody shorten the journeys."""
+    problem, monitor = study.problem, monitor.without_bounds()
+    intact = Study(problem.without_failures(), study.memory_limit, monitor.part(0, 0.1))
+    plan = solve(intact, k, limits, monitor.part(0.1, 0.8)).plan
+    plan = replace(plan, sites=plan.sites + _nearer_sites(problem, plan.sites, k - len(plan.sites), monitor))
+    return Rival(plan, evaluate(study, problem.open_nodes(indices(plan.sites)), monitor.part(0.9, 1)))
+
+
+def _nearer_sites(problem: Problem, sites: list[int], count: int, monitor: Monitor) -> list[int]:
+    """The greedy p-median on a sample of the demand. Where nothing is left to shorten, the first that are free."""
+    if count <= 0:
+        return []
+    travel = usual_travel(problem, problem.open_nodes(indices(sites)))
+    clients = problem.clients[np.isfinite(travel[problem.clients])]
+    size = int(np.clip(_SAMPLE_BUDGET // problem.network.node_count, _LEAST_SAMPLES + count, _MOST_SAMPLES + count))
+    matrix, savings = problem.roads.reversed().arcs().matrix, []
+    for row, weight in zip(*sample_of(problem.demand[clients], size)):
+        monitor.tick()
+        distance = csgraph.dijkstra(matrix, indices=clients[row], limit=travel[clients[row]])[problem.candidates]
+        savings.append(sparse.csr_matrix(weight * np.maximum(travel[clients[row]] - distance, 0.0)))
+    chosen = greedy(Profits.of(sparse.vstack(savings, format="csc")), count, monitor.tick) if savings else []
+    return chosen + np.setdiff1d(np.arange(len(problem.candidates)), [*sites, *chosen])[: count - len(chosen)].tolist()
+
+
+def by_usefulness(study: Study, nodes: Array, tie_order: Array, monitor: Monitor) -> Array:
+    """The facilities at `nodes`, each adding most to those before it. Among equals, `tie_order` decides."""
+    problem = study.problem
+    worth = (problem.weights[:, None] * problem.demand[problem.clients]).ravel()
+    profits = (reach.ravel() * worth for reach in study.reach_of_each(nodes[tie_order], monitor))
+    columns = [(np.flatnonzero(own).astype(np.int32), own[own > 0]) for own in profits]
+    useful = indices(greedy(Profits.of_columns(columns, len(worth), monitor.tick), len(nodes), monitor.tick))
+    return tie_order[np.concatenate((useful, np.setdiff1d(np.arange(len(nodes)), useful)))]

@@ -1,0 +1,183 @@
+"""A plan in its scene, with all that the layers, the report and the summary say about it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import QgsField
+
+from ...core import journeys
+from ...core.arrays import Array
+from ...core.coverage import Coverage, best_routes, weighted
+from ...core.monitor import SILENT, Monitor
+from ...core.siting import CurvePoint
+from ..network.scene import Scene
+from ..reading.values import as_text
+from .columns import Column
+
+
+class Area(NamedTuple):
+    """Its demand, and the expected demand served with the plan and `before` it."""
+
+    name: str
+    demand: float
+    served: float
+    before: float
+
+    def share_of(self, demand: float) -> float | None:
+        return min(demand / self.demand, 1.0) if self.demand else None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`sites` are the opened candidates, and `curve` has a point for each k from 0.
+
+    `is_given` says that the facilities were evaluated and not chosen. With capacities, there is each facility's
+    `capacity`, and per node the share `served_before`. All other arrays go by demand feature or by facility.
+    """
+
+    scene: Scene
+    sites: Array
+    coverage: Coverage
+    curve: list[CurvePoint]
+    monitor: Monitor = SILENT
+    facility_columns: list[Column] = field(default_factory=list)
+    capacity: Array | None = None
+    served_before: Array | None = None
+    is_given: bool = False
+
+    @property
+    def existing_count(self) -> int:
+        return len(self.scene.problem.existing)
+
+    @property
+    def nodes(self) -> Array:
+        return self.scene.problem.open_nodes(self.sites)
+
+    @property
+    def facility(self) -> Array:
+        """Each demand's, or -1."""
+        return self.coverage.facility[self.scene.demand_node]
+
+    @property
+    def expected_demand(self) -> Array:
+        return self.scene.demand_amount * self.coverage.served[self.scene.demand_node]
+
+    @property
+    def assigned_demand(self) -> Array:
+        """The expected demand of each facility."""
+        return self._by_facility(self.expected_demand) if self.coverage.loads is None else self.coverage.loads
+
+    @property
+    def site_survival(self) -> Array:
+        return self.scene.attached.site_survival[self.scene.facility_rows(self.sites)]
+
+    @cached_property
+    def roads(self) -> list[str]:
+        """The name of each facility's road, or empty."""
+        return self.scene.road_names(self.scene.attached.site_road_node[self.scene.facility_rows(self.sites)])
+
+    @cached_property
+    def travel(self) -> Array:
+        """NaN without a facility."""
+        problem, routes = self.scene.in_reported_unit, self.coverage.routes
+        routes = routes if problem is self.scene.problem else best_routes(problem, self.nodes, self.monitor)
+        found = journeys.travel_to(
+            problem, self.nodes, routes, self.coverage.facility, self.scene.demand_node, self.monitor
+        )
+        return _tidy(found)
+
+    @property
+    def mean_travel(self) -> Array:
+        weight = self._by_facility(self.expected_demand)
+        return self._by_facility(self.expected_demand * np.nan_to_num(self.travel)) / np.where(weight, weight, np.nan)
+
+    @property
+    def longest_travel(self) -> Array:
+        longest, counts = np.full(len(self.nodes), np.nan), self.expected_demand > 0
+        np.fmax.at(longest, self.facility[counts], self.travel[counts])
+        return longest
+
+    @cached_property
+    def usual(self) -> Array:
+        """Infinite without a way."""
+        return journeys.usual_travel(self.scene.in_reported_unit, self.nodes)[self.scene.demand_node]
+
+    @cached_property
+    def before(self) -> Array:
+        """The chance with the existing facilities alone."""
+        problem, node = self.scene.problem, self.scene.demand_node
+        if not len(self.sites):
+            return self.coverage.chance[node]
+        if not len(problem.existing):
+            return np.zeros(len(node))
+        return weighted(best_routes(problem, problem.existing, self.monitor).chance, problem.weights)[node]
+
+    @cached_property
+    def why_not(self) -> Array:
+        """Codes that stay untranslated, so that models can filter on them; empty for demand that may be reached."""
+        is_reached = self.coverage.chance[self.scene.demand_node] > 0
+        is_near = journeys.is_within(self.usual, self.scene.problem.radius)
+        return np.select([is_reached, is_near, np.isfinite(self.usual)], ["", "cut off", "too far"], "no road")
+
+    @property
+    def base_demand(self) -> float:
+        return self.coverage.running_values[self.existing_count] if len(self.sites) else self.coverage.value
+
+    @property
+    def intact_demand(self) -> float:
+        problem = self.scene.problem
+        if self.capacity is None:
+            return float(self.scene.demand_amount[journeys.is_within(self.usual, problem.radius)].sum())
+        wanted = np.bincount(problem.network.component, problem.demand)
+        return float(
+            np.minimum(wanted, np.bincount(problem.network.component[self.nodes], self.capacity, len(wanted))).sum()
+        )
+
+    @cached_property
+    def areas(self) -> list[Area]:
+        """By the demand's area field, the worst served first. An empty value is an area too."""
+        (column,), scene = self.scene.request.demand.columns, self.scene
+        if not column:
+            return []
+        names, place = np.unique([as_text(value) for value in scene.demand.table.columns[column]], return_inverse=True)
+        before = self.before if self.served_before is None else self.served_before[scene.demand_node]
+        sums = (
+            np.bincount(place, values).tolist()
+            for values in (scene.demand_amount, self.expected_demand, scene.demand_amount * before)
+        )
+        areas = [Area(*row) for row in zip(names.tolist(), *sums)]
+        return sorted(areas, key=lambda area: (not area.demand, area.share_of(area.served) or 0.0, -area.demand))
+
+    def site_attributes(self) -> tuple[list[QgsField], list[list[Any]]]:
+        """The fields of both site layers, shared where they are alike, and a row for each facility."""
+        fields: list[QgsField] = []
+        records: list[dict[int, Any]] = []
+        for points, chosen in ((self.scene.existing, range(self.existing_count)), (self.scene.candidates, self.sites)):
+            if not points:
+                records += [{} for _ in chosen]
+                continue
+            known = {(own.name().casefold(), own.type()): index for index, own in enumerate(fields)}
+            places = []
+            for own in map(QgsField, points.table.fields):
+                index = known.pop((own.name().casefold(), own.type()), len(fields))
+                if index == len(fields):
+                    fields.append(own)
+                elif (own.length(), own.precision()) != (fields[index].length(), fields[index].precision()):
+                    fields[index].setLength(0)
+                    fields[index].setPrecision(0)
+                places.append(index)
+            records += [dict(zip(places, points.table.rows[row])) for row in chosen]
+        return fields, [[record.get(index) for index in range(len(fields))] for record in records]
+
+    def _by_facility(self, values: Array) -> Array:
+        return np.bincount(self.facility + 1, values, len(self.nodes) + 1)[1:]
+
+
+def _tidy(costs: Array) -> Array:
+    """The searches count in whole units, which leaves 100 m as 99.9999997."""
+    largest = np.nan_to_num(costs).max(initial=0.0)
+    return np.round(costs, 6 - int(np.log10(largest))) if largest else costs

@@ -1,0 +1,80 @@
+"""How a run speaks of its demand, its facilities and its result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..i18n import amount, percent, tr
+from ..layers.network.scene import Scene
+
+_WHOLE_FROM = 100  # a smaller total is a weight or a small example, whose fractions matter
+
+
+@dataclass(frozen=True)
+class Words:
+    """`unit` is the user's word for the demand, and `hazard` their name of the disaster. Both may be empty."""
+
+    scene: Scene
+    unit: str = ""
+    hazard: str = ""
+
+    def count(self, demand: float) -> str:
+        return whole_demand(demand, self.scene.total_demand)
+
+    def share(self, demand: float) -> str:
+        return f"{self.count(demand)} ({percent(demand / self.scene.total_demand)})"
+
+    def named(self, demand: float) -> str:
+        """Such as "120 people (3 %)"."""
+        text = tr("{count} {unit} ({share})") if self.unit else tr("a demand of {count} ({share})")
+        return text.format(count=self.count(demand), unit=self.unit, share=percent(demand / self.scene.total_demand))
+
+    def road(self, link: int) -> str:
+        row = self.scene.topology.link_row[link]
+        unnamed = tr("an unnamed road (feature {feature})").format(feature=self.scene.roads.ids[row])
+        return self.scene.roads.name_of(row) or unnamed
+
+    def result(self, new: int, value: float) -> str:
+        scene, radius = self.scene, self.scene.problem.radius
+        within = (
+            "" if radius is None else " " + tr("within {radius}").format(radius=scene.request.travel.describe(radius))
+        )
+        sentence = (
+            tr("With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.")
+            if self.unit
+            else tr("With {facilities}, the expected demand served{within} is {value} out of {total} ({share}).")
+        )
+        return sentence.format(
+            facilities=_facilities(new, len(scene.problem.existing)),
+            within=within,
+            unit=self.unit,
+            value=self.count(value),
+            total=self.count(scene.total_demand),
+            share=percent(value / scene.total_demand),
+        )
+
+
+def whole_demand(demand: float, total: float) -> str:
+    return amount(round(demand) if total >= _WHOLE_FROM else demand)
+
+
+def flood_name(years: float) -> str:
+    return tr("{years}-year flood").format(years=amount(years)) if years > 1 else tr("The flood")
+
+
+def fewer_than_asked(opened: int, k: int, reason: str) -> str:
+    if not opened:
+        return tr("No new facility was opened: {reason}").format(reason=reason)
+    return tr("Only {opened} of the {k} facilities were opened: {reason}").format(opened=opened, k=k, reason=reason)
+
+
+def _facilities(new: int, existing: int) -> str:
+    phrases = {
+        "new": tr("1 new facility") if new == 1 else tr("{count} new facilities").format(count=amount(new)),
+        "existing": tr("1 existing facility")
+        if existing == 1
+        else tr("{count} existing facilities").format(count=amount(existing)),
+    }
+    return (
+        tr("{new} and {existing}").format(**phrases) if new and existing else phrases["existing" if existing else "new"]
+    )
