@@ -48,8 +48,8 @@ class QuickPlan(Tool):
     def define(self, form: Form) -> None:
         parameters.openstreetmap(form)
         form.raster("POPULATION", tr("Population raster"), tr("People per cell."), optional=True)
-        form.layer("DEMAND", tr("Demand"), [POINTS, POLYGONS], tr("Instead of a raster."), optional=True)
-        form.field("DEMAND_FIELD", tr("Demand field"), "DEMAND", tr("Without it, each feature counts 1."))
+        form.advanced.layer("DEMAND", tr("Demand"), [POINTS, POLYGONS], tr("Instead of a raster."), optional=True)
+        form.advanced.field("DEMAND_FIELD", tr("Demand field"), "DEMAND", tr("Without it, each feature counts 1."))
         parameters.flood_maps(form, optional=True)
         parameters.facility_count(form.optional)
         form.optional.number("MINUTES", tr("Longest journey (minutes)"), 30)

@@ -29,6 +29,10 @@
       <translation>Árbol como GraphML</translation>
     </message>
     <message>
+      <source>The roads that matter most</source>
+      <translation>Las vías que más importan</translation>
+    </message>
+    <message>
       <source>Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.</source>
       <translation>Separadores: {count}. Componentes antes del desastre: {components}. Demanda total: {total}.</translation>
     </message>
@@ -37,8 +41,8 @@
       <translation>Ninguna vía que pueda fallar separa una demanda de otra.</translation>
     </message>
     <message>
-      <source>The largest split cuts off a demand of {demand}, when feature {feature} fails. Its chance of standing is {chance}.</source>
-      <translation>La mayor división aísla una demanda de {demand}, cuando falla el objeto {feature}. Su probabilidad de resistir es del {chance}.</translation>
+      <source>The largest split cuts off {demand}, when {road} fails. Its chance of standing is {chance}.</source>
+      <translation>La mayor división aísla {demand}, cuando falla {road}. Su probabilidad de resistir es {chance}.</translation>
     </message>
     <message>
       <source>Check network</source>
@@ -71,6 +75,50 @@
     <message>
       <source>Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. Crossings without a junction: {crossings}.</source>
       <translation>Componentes: {count}; el mayor tiene el {share} de la longitud. Uniones fallidas: {misses}. Cruces sin intersección: {crossings}.</translation>
+    </message>
+    <message>
+      <source>Demand from a population raster</source>
+      <translation>Demanda a partir de un ráster de población</translation>
+    </message>
+    <message>
+      <source>Turns a raster of people per cell, such as WorldPop's or GHS-POP, into demand points, and keeps its total.</source>
+      <translation>Convierte un ráster de personas por celda, como los de WorldPop o GHS-POP, en puntos de demanda, y conserva su total.</translation>
+    </message>
+    <message>
+      <source>With a cell size, neighbouring cells are merged into blocks, each a point at its centre of population. Fewer points solve faster. A tenth of the radius is fine enough for most plans.</source>
+      <translation>Con un tamaño de celda, las celdas vecinas se unen en bloques, cada uno un punto en su centro de población. Con menos puntos se resuelve antes. Una décima parte del radio basta para casi todos los planes.</translation>
+    </message>
+    <message>
+      <source>The values must be people per cell, not per square kilometre. With an area, a cell counts if its centre is inside.</source>
+      <translation>Los valores deben ser personas por celda, no por kilómetro cuadrado. Con un área, una celda cuenta si su centro queda dentro.</translation>
+    </message>
+    <message>
+      <source>Population raster</source>
+      <translation>Ráster de población</translation>
+    </message>
+    <message>
+      <source>People per cell.</source>
+      <translation>Personas por celda.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>Without it, the whole raster counts.</source>
+      <translation>Sin ella, cuenta todo el ráster.</translation>
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation>Tamaño de celda (m)</translation>
+    </message>
+    <message>
+      <source>If it is not set, each cell is a point.</source>
+      <translation>Si no se indica, cada celda es un punto.</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Demanda</translation>
     </message>
     <message>
       <source>Evaluate facilities</source>
@@ -121,16 +169,68 @@
       <translation>La misma semilla da el mismo resultado.</translation>
     </message>
     <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Esta cifra es exacta según el modelo.</translation>
+      <source>How the facilities fare</source>
+      <translation>Cómo responden las instalaciones</translation>
     </message>
     <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
+      <source>Prepare OpenStreetMap roads</source>
+      <translation>Preparar vías de OpenStreetMap</translation>
     </message>
     <message>
-      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
-      <translation>Capa «{layer}», campo «{field}»: valores vacíos, que forman un grupo: {count}.</translation>
+      <source>Keeps the ways of an OpenStreetMap download that a car or a walker can use, and gives each a speed and a direction.</source>
+      <translation>Conserva las vías de una descarga de OpenStreetMap que puede usar un coche o un peatón, y da a cada una velocidad y sentido.</translation>
+    </message>
+    <message>
+      <source>Coasts, streams, planned roads and ways that are closed or private are dropped, and counted in the log. Bridges are marked so that a flood passes under them. Motorways, bridges, tunnels and ferries are marked so that no demand or site is put on them.</source>
+      <translation>Las costas, los arroyos y las vías previstas, cerradas o privadas se descartan y se cuentan en el registro. Los puentes se marcan para que la inundación pase por debajo. Las autopistas, los puentes, los túneles y los transbordadores se marcan para que no reciban demanda ni sitios.</translation>
+    </message>
+    <message>
+      <source>A car drives at a road's speed limit. Without one, the speeds in km/h are: {speeds}.</source>
+      <translation>Un coche circula al límite de velocidad de la vía. Si no lo hay, las velocidades en km/h son: {speeds}.</translation>
+    </message>
+    <message>
+      <source>A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets.</source>
+      <translation>Un peatón avanza a 4 km/h, a 2 por escaleras y a 10 en transbordador, y puede ir contra el sentido de la calle.</translation>
+    </message>
+    <message>
+      <source>Prepared roads</source>
+      <translation>Vías preparadas</translation>
+    </message>
+    <message>
+      <source>Plan from downloads</source>
+      <translation>Planificar desde descargas</translation>
+    </message>
+    <message>
+      <source>Places facilities so that the most people can still be reached in time after a flood, straight from downloaded files: OpenStreetMap, a population raster and flood maps.</source>
+      <translation>Ubica instalaciones para llegar a tiempo al mayor número de personas tras una inundación, directamente desde archivos descargados: OpenStreetMap, un ráster de población y mapas de inundación.</translation>
+    </message>
+    <message>
+      <source>It prepares the roads, turns the people near them into points, floods the roads and any sites that you give, and solves with a radius in minutes. Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map floods them.</source>
+      <translation>Prepara las vías, convierte en puntos a la población cercana, inunda las vías y los sitios que indique, y resuelve con un radio en minutos. Los puentes quedan sobre el agua, el camino hasta la vía cuenta y una instalación inundada no atiende a nadie. Sin sitios candidatos, las nuevas van solo donde ningún mapa las inunda.</translation>
+    </message>
+    <message>
+      <source>A single flood map without a return period is a flood that happens for certain. Without any map, the plan is for an ordinary day. For other hazards and more choices, run the tools one by one.</source>
+      <translation>Un único mapa sin periodo de retorno es una inundación segura. Sin ningún mapa, el plan es para un día normal. Para otras amenazas y más opciones, ejecute las herramientas una a una.</translation>
+    </message>
+    <message>
+      <source>Instead of a raster.</source>
+      <translation>En lugar de un ráster.</translation>
+    </message>
+    <message>
+      <source>Demand field</source>
+      <translation>Campo de demanda</translation>
+    </message>
+    <message>
+      <source>Without it, each feature counts 1.</source>
+      <translation>Sin él, cada objeto cuenta 1.</translation>
+    </message>
+    <message>
+      <source>Longest journey (minutes)</source>
+      <translation>Trayecto más largo (minutos)</translation>
+    </message>
+    <message>
+      <source>For the population. If it is not set, it grows with the journey, from 100 to 500 m.</source>
+      <translation>Para la población. Si no se indica, crece con el trayecto, de 100 a 500 m.</translation>
     </message>
     <message>
       <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
@@ -139,6 +239,10 @@
     <message>
       <source>{value} is outside its range.</source>
       <translation>{value} está fuera de su intervalo.</translation>
+    </message>
+    <message>
+      <source>this must be above zero.</source>
+      <translation>debe ser mayor que cero.</translation>
     </message>
     <message>
       <source>“{value}” is not one of its choices. Give the number of one: {choices}.</source>
@@ -157,16 +261,48 @@
       <translation>{parameter}: {value} se toma como {whole}.</translation>
     </message>
     <message>
-      <source>The radius is too large to matter, so the problem was solved on the component tree.</source>
-      <translation>El radio es tan grande que no influye, así que el problema se resolvió en el árbol de componentes.</translation>
+      <source>choose either this or {field}.</source>
+      <translation>elija esto o {field}, pero no ambos.</translation>
     </message>
     <message>
-      <source>Only {opened} of the {k} facilities were opened: any further site would add nothing.</source>
-      <translation>Solo se abrieron {opened} de las {k} instalaciones: ningún otro sitio aportaría nada.</translation>
+      <source>this needs the layer {layer}.</source>
+      <translation>requiere la capa {layer}.</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>personas</translation>
+    </message>
+    <message>
+      <source>Flooding “{layer}”:</source>
+      <translation>Inundando «{layer}»:</translation>
+    </message>
+    <message>
+      <source>Without flood maps, every road stands: this plan is for an ordinary day.</source>
+      <translation>Sin mapas de inundación, todas las vías resisten: este plan es para un día normal.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no return period, so it is taken to happen for certain.</source>
+      <translation>«{layer}» no tiene periodo de retorno, así que se da por segura.</translation>
+    </message>
+    <message>
+      <source>The population counts up to {distance} m around the rectangle that holds the roads.</source>
+      <translation>La población cuenta hasta {distance} m alrededor del rectángulo que contiene las vías.</translation>
+    </message>
+    <message>
+      <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
+      <translation>El mejor plan sin radio mantiene toda su demanda dentro de este, así que también es el mejor aquí.</translation>
+    </message>
+    <message>
+      <source>any further site would add nothing.</source>
+      <translation>un sitio más no añadiría nada.</translation>
     </message>
     <message>
       <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
       <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
+    </message>
+    <message>
+      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
+      <translation>La memoria detuvo la búsqueda. Un «Límite de memoria» (MEMORY_LIMIT) mayor puede dar una cota más ajustada.</translation>
     </message>
     <message>
       <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
@@ -177,48 +313,32 @@
       <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
     </message>
     <message>
-      <source>The best plan that ignores failures (new facilities: {new}) reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan.</source>
-      <translation>El mejor plan que ignora los fallos (instalaciones nuevas: {new}) alcanza {intact} mientras todas las vías resisten, pero un valor esperado de {value} en este desastre, frente a {ours} de este plan.</translation>
-    </message>
-    <message>
-      <source>That plan is within {gap} of its own optimum.</source>
-      <translation>Ese plan está como mucho a un {gap} de su propio óptimo.</translation>
+      <source>The existing facilities alone serve {demand}.</source>
+      <translation>Las instalaciones existentes, por sí solas, atienden {demand}.</translation>
     </message>
     <message>
       <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
       <translation>En el desastre «{field}» (peso {weight}), la demanda esperada alcanzada es {demand}.</translation>
     </message>
     <message>
-      <source>A demand of {demand} is never reached.</source>
-      <translation>Una demanda de {demand} no se alcanza nunca.</translation>
+      <source>{count} too far away</source>
+      <translation>{count} demasiado lejos</translation>
     </message>
     <message>
-      <source>1 new facility</source>
-      <translation>1 instalación nueva</translation>
+      <source>{count} cut off by the disaster</source>
+      <translation>{count} aislados por el desastre</translation>
     </message>
     <message>
-      <source>{count} new facilities</source>
-      <translation>{count} instalaciones nuevas</translation>
+      <source>{count} without a road to any facility</source>
+      <translation>{count} sin vía a ninguna instalación</translation>
     </message>
     <message>
-      <source>1 existing facility</source>
-      <translation>1 instalación existente</translation>
+      <source>Never reached: {demand}, with {reasons}.</source>
+      <translation>Nunca se alcanza: {demand}, con {reasons}.</translation>
     </message>
     <message>
-      <source>{count} existing facilities</source>
-      <translation>{count} instalaciones existentes</translation>
-    </message>
-    <message>
-      <source>{new} and {existing}</source>
-      <translation>{new} y {existing}</translation>
-    </message>
-    <message>
-      <source>With {facilities}, the expected demand served is {value} out of {total} ({share}).</source>
-      <translation>Con {facilities}, la demanda esperada atendida es {value} de {total} ({share}).</translation>
-    </message>
-    <message>
-      <source>With {facilities}, the expected demand served within {radius} is {value} out of {total} ({share}).</source>
-      <translation>Con {facilities}, la demanda esperada atendida en un radio de {radius} es {value} de {total} ({share}).</translation>
+      <source>The worst-served area is {area}, with {share}.</source>
+      <translation>El área peor atendida es {area}, con {share}.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -229,20 +349,20 @@
       <translation>no</translation>
     </message>
     <message>
-      <source>choose either this or {field}.</source>
-      <translation>elija esto o {field}, pero no ambos.</translation>
+      <source>This figure is exact under the model.</source>
+      <translation>Esta cifra es exacta según el modelo.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
+    </message>
+    <message>
+      <source>choose either this, {areas} or {field}.</source>
+      <translation>elija esto, {areas} o {field}.</translation>
     </message>
     <message>
       <source>Hazard intensity</source>
       <translation>Intensidad de la amenaza</translation>
-    </message>
-    <message>
-      <source>Chance of standing</source>
-      <translation>Probabilidad de resistir</translation>
-    </message>
-    <message>
-      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
-      <translation>De {count} objetos, {at_risk} pueden fallar y {lost} fallan con certeza. Exentos: {exempt}.</translation>
     </message>
     <message>
       <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
@@ -269,60 +389,32 @@
       <translation>Objetos con intensidad vacía, que no están expuestos: {count}.</translation>
     </message>
     <message>
-      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
-      <translation>El ráster «{raster}» ({raster_crs}) y la capa «{layer}» ({crs}) no se solapan. Compruebe que muestran el mismo lugar y que cada uno tiene el SRC correcto.</translation>
+      <source>Return periods in years: {maps}.</source>
+      <translation>Periodos de retorno en años: {maps}.</translation>
     </message>
     <message>
-      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
-      <translation>Objetos no expuestos: {outside} fuera del ráster, {no_data} solo sobre celdas sin datos, {shapeless} sin línea.</translation>
+      <source>“{rare}” is the rarer flood, but closes less than “{common}”. Check the maps' return periods.</source>
+      <translation>«{rare}» es la inundación más rara, pero cierra menos que «{common}». Revise los periodos de retorno de los mapas.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
-      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman en {unit}.</translation>
+      <source>Closed from this return period on</source>
+      <translation>Cerrada desde este periodo de retorno</translation>
     </message>
     <message>
-      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
-      <translation>El ráster «{layer}» se convierte de «{declared}» a {unit}.</translation>
+      <source>“{first}” and “{second}” both have the period {years}. Give one map for each period.</source>
+      <translation>«{first}» y «{second}» tienen el mismo periodo, {years}. Indique un mapa por periodo.</translation>
     </message>
     <message>
-      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
-      <translation>La amenaza llega a {value} {unit}, lo que apenas es posible. Revise su unidad y que ningún código de «sin datos» se tome por un valor.</translation>
+      <source>“{text}” does not fit. Give one period for each map ({count} here), in years and at least 1, separated by commas.</source>
+      <translation>«{text}» no es válido. Indique un periodo por mapa (aquí {count}), en años y de al menos 1, separados por comas.</translation>
     </message>
     <message>
-      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
-      <translation>Nada puede fallar. Revise la unidad de la amenaza, el umbral y que este sea el mapa correcto.</translation>
+      <source>the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Give the periods here, in the order of the maps.</source>
+      <translation>el nombre «{layer}» no indica un único periodo de retorno, como harían rp100, 1in100 o 100yr. Indique aquí los periodos, en el orden de los mapas.</translation>
     </message>
     <message>
-      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
-      <translation>Todo puede fallar. Revise la unidad de la amenaza, el umbral y su valor sin datos.</translation>
-    </message>
-    <message>
-      <source>layer “{layer}”, feature {feature}</source>
-      <translation>capa «{layer}», objeto {feature}</translation>
-    </message>
-    <message>
-      <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
-      <translation>Se necesita el paquete de Python «{name}», que su QGIS no tiene.</translation>
-    </message>
-    <message>
-      <source>This needs the Python package “{name}”, which your QGIS has but cannot load ({reason}).</source>
-      <translation>Se necesita el paquete de Python «{name}», que su QGIS tiene pero no puede cargar ({reason}).</translation>
-    </message>
-    <message>
-      <source>Then restart QGIS.</source>
-      <translation>Después reinicie QGIS.</translation>
-    </message>
-    <message>
-      <source>Some QGIS packages for macOS came without a working {name}. Install the newest release of QGIS, or QGIS with {name} from conda-forge or MacPorts.</source>
-      <translation>Algunos paquetes de QGIS para macOS salieron sin un {name} que funcione. Instale la versión más reciente de QGIS, o QGIS con {name} desde conda-forge o MacPorts.</translation>
-    </message>
-    <message>
-      <source>Install or reinstall python3-{name} in the OSGeo4W setup.</source>
-      <translation>Instale o reinstale python3-{name} en el instalador de OSGeo4W.</translation>
-    </message>
-    <message>
-      <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
-      <translation>Instale o reinstale python3-{name}. Con Flatpak, ejecute: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
+      <source>Band</source>
+      <translation>Banda</translation>
     </message>
     <message>
       <source>Expected demand served</source>
@@ -331,6 +423,14 @@
     <message>
       <source>Total demand</source>
       <translation>Demanda total</translation>
+    </message>
+    <message>
+      <source>Expected demand served by the existing facilities alone</source>
+      <translation>Demanda esperada que atienden solo las instalaciones existentes</translation>
+    </message>
+    <message>
+      <source>Demand served while all roads stand</source>
+      <translation>Demanda atendida mientras todas las vías resisten</translation>
     </message>
     <message>
       <source>Proven upper bound</source>
@@ -367,6 +467,122 @@
     <message>
       <source>Expected demand in each disaster, separated by commas</source>
       <translation>Demanda esperada en cada desastre, separada por comas</translation>
+    </message>
+    <message>
+      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
+      <translation>Objetos no expuestos: {outside} fuera del ráster, {no_data} solo sobre celdas sin datos, {shapeless} sin línea.</translation>
+    </message>
+    <message>
+      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
+      <translation>La amenaza llega a {value} {unit}, lo que apenas es posible. Revise su unidad y que ningún código de «sin datos» se tome por un valor.</translation>
+    </message>
+    <message>
+      <source>The road that it is a piece of</source>
+      <translation>La vía de la que es un tramo</translation>
+    </message>
+    <message>
+      <source>Its share of that road's length</source>
+      <translation>Su parte de la longitud de esa vía</translation>
+    </message>
+    <message>
+      <source>Cut where their survival changes, they make {count} pieces.</source>
+      <translation>Cortadas donde cambia su probabilidad de resistir, dan {count} tramos.</translation>
+    </message>
+    <message>
+      <source>Chance of standing</source>
+      <translation>Probabilidad de resistir</translation>
+    </message>
+    <message>
+      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
+      <translation>Nada puede fallar. Revise la unidad de la amenaza, el umbral y que este sea el mapa correcto.</translation>
+    </message>
+    <message>
+      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
+      <translation>Todo puede fallar. Revise la unidad de la amenaza, el umbral y su valor sin datos.</translation>
+    </message>
+    <message>
+      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
+      <translation>De {count} objetos, {at_risk} pueden fallar y {lost} fallan con certeza. Exentos: {exempt}.</translation>
+    </message>
+    <message>
+      <source>The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.</source>
+      <translation>El nuevo resultado es el campo «survival». Estos campos de la entrada reciben el sufijo «_in»: {fields}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
+      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman en {unit}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
+      <translation>El ráster «{layer}» se convierte de «{declared}» a {unit}.</translation>
+    </message>
+    <message>
+      <source>layer “{layer}”, feature {feature}</source>
+      <translation>capa «{layer}», objeto {feature}</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
+      <translation>Se necesita el paquete de Python «{name}», que su QGIS no tiene.</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS has but cannot load ({reason}).</source>
+      <translation>Se necesita el paquete de Python «{name}», que su QGIS tiene pero no puede cargar ({reason}).</translation>
+    </message>
+    <message>
+      <source>Then restart QGIS.</source>
+      <translation>Después reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>Some QGIS packages for macOS came without a working {name}. Install the newest release of QGIS, or QGIS with {name} from conda-forge or MacPorts.</source>
+      <translation>Algunos paquetes de QGIS para macOS salieron sin un {name} que funcione. Instale la versión más reciente de QGIS, o QGIS con {name} desde conda-forge o MacPorts.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name} in the OSGeo4W setup.</source>
+      <translation>Instale o reinstale python3-{name} en el instalador de OSGeo4W.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
+      <translation>Instale o reinstale python3-{name}. Con Flatpak, ejecute: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
+    </message>
+    <message>
+      <source>no road</source>
+      <translation>no es una vía</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no way that can be used in this mode. Dropped: {reasons}.</source>
+      <translation>La capa «{layer}» no tiene ninguna vía utilizable en este modo. Descartadas: {reasons}.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidad (km/h)</translation>
+    </message>
+    <message>
+      <source>Direction of travel</source>
+      <translation>Sentido de circulación</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Puente</translation>
+    </message>
+    <message>
+      <source>Motorway, bridge, tunnel or ferry</source>
+      <translation>Autopista, puente, túnel o transbordador</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Write pairs such as track=10, primary=60. The classes are: {classes}.</source>
+      <translation>«{text}» no es válido. Escriba pares como track=10, primary=60. Las clases son: {classes}.</translation>
+    </message>
+    <message>
+      <source>Ways kept: {count}, of which {one_way} are one-way, {bridges} bridges and {limits} have a speed limit.</source>
+      <translation>Vías conservadas: {count}, de las que {one_way} son de sentido único, {bridges} son puentes y {limits} tienen límite de velocidad.</translation>
+    </message>
+    <message>
+      <source>Ways dropped: {count}. By reason: {reasons}.</source>
+      <translation>Vías descartadas: {count}. Por motivo: {reasons}.</translation>
+    </message>
+    <message>
+      <source>These tags could not be read, so the road's class decides: {tags}.</source>
+      <translation>No se pudieron leer estas etiquetas, así que decide la clase de la vía: {tags}.</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -413,8 +629,8 @@
       <translation>Campo de probabilidad</translation>
     </message>
     <message>
-      <source>Each road's chance of staying open, or of failing. “Estimate link survival from a hazard” can make one.</source>
-      <translation>La probabilidad de que cada vía siga abierta, o de que falle. «Estimar supervivencia de tramos ante una amenaza» puede crearlo.</translation>
+      <source>Each road's chance of staying open, or of failing, as the hazard tools give it. Without it, all stand.</source>
+      <translation>La probabilidad de que cada vía siga abierta, o de que falle, como la dan las herramientas de amenazas. Sin ella, todas resisten.</translation>
     </message>
     <message>
       <source>The field holds</source>
@@ -445,20 +661,8 @@
       <translation>De 0 a 1. Si no se define, un valor vacío es un error.</translation>
     </message>
     <message>
-      <source>Demand</source>
-      <translation>Demanda</translation>
-    </message>
-    <message>
       <source>The people or places to reach.</source>
       <translation>Las personas o los lugares que hay que alcanzar.</translation>
-    </message>
-    <message>
-      <source>Demand field</source>
-      <translation>Campo de demanda</translation>
-    </message>
-    <message>
-      <source>Without it, each feature counts 1.</source>
-      <translation>Sin él, cada objeto cuenta 1.</translation>
     </message>
     <message>
       <source>Put demand and sites on</source>
@@ -473,8 +677,20 @@
       <translation>La intersección o el extremo de línea más cercano</translation>
     </message>
     <message>
-      <source>The way from a point to the road costs nothing.</source>
-      <translation>El trayecto de un punto a la vía no cuesta nada.</translation>
+      <source>Field of roads without stopping</source>
+      <translation>Campo de vías sin parada</translation>
+    </message>
+    <message>
+      <source>Roads with a true or non-zero value, such as motorways and bridges, are travelled but take no point.</source>
+      <translation>Las vías con un valor verdadero o distinto de cero, como autopistas y puentes, se recorren pero no reciben puntos.</translation>
+    </message>
+    <message>
+      <source>Ignore loose pieces of road shorter than (m)</source>
+      <translation>Ignorar tramos sueltos de menos de (m)</translation>
+    </message>
+    <message>
+      <source>No point is put on a component shorter than this, unless all are.</source>
+      <translation>No se pone ningún punto en una componente más corta, salvo que todas lo sean.</translation>
     </message>
     <message>
       <source>Greatest distance to the roads</source>
@@ -497,6 +713,22 @@
       <translation>Sin ellos, son candidatos todas las intersecciones, extremos de línea y ubicaciones de demanda.</translation>
     </message>
     <message>
+      <source>Survival field of the candidates</source>
+      <translation>Campo de probabilidad de resistir de los candidatos</translation>
+    </message>
+    <message>
+      <source>Without candidates, seek sites only where they cannot fail</source>
+      <translation>Sin candidatos, buscar sitios solo donde no puedan fallar</translation>
+    </message>
+    <message>
+      <source>Otherwise a site may be chosen that serves many on most days, and is lost in a rare disaster.</source>
+      <translation>De lo contrario puede elegirse un sitio que atiende a muchos casi siempre y se pierde en un desastre poco frecuente.</translation>
+    </message>
+    <message>
+      <source>The building's own chance, from 0 to 1. Where it has a value, it replaces the rule for facilities.</source>
+      <translation>La probabilidad del propio edificio, de 0 a 1. Donde tiene valor, sustituye a la regla para instalaciones.</translation>
+    </message>
+    <message>
       <source>Always open, and not counted as new.</source>
       <translation>Siempre abiertas, y no cuentan como nuevas.</translation>
     </message>
@@ -505,20 +737,48 @@
       <translation>Instalaciones existentes</translation>
     </message>
     <message>
+      <source>Survival field of the existing facilities</source>
+      <translation>Campo de probabilidad de resistir de las instalaciones existentes</translation>
+    </message>
+    <message>
+      <source>Facilities in the disaster</source>
+      <translation>Las instalaciones en el desastre</translation>
+    </message>
+    <message>
+      <source>Always survive, as in the paper</source>
+      <translation>Siempre resisten, como en el artículo</translation>
+    </message>
+    <message>
+      <source>Last as long as the strongest road at their place</source>
+      <translation>Duran tanto como la vía más resistente de su lugar</translation>
+    </message>
+    <message>
+      <source>The way to the road</source>
+      <translation>El camino hasta la vía</translation>
+    </message>
+    <message>
+      <source>Is free</source>
+      <translation>No cuenta</translation>
+    </message>
+    <message>
+      <source>Counts against the radius</source>
+      <translation>Cuenta para el radio</translation>
+    </message>
+    <message>
+      <source>Its straight length, for demand and for sites. It has no effect without a radius, or with a cost field.</source>
+      <translation>Su longitud en línea recta, para la demanda y los sitios. No tiene efecto sin radio ni con un campo de coste.</translation>
+    </message>
+    <message>
+      <source>Speed on the way to the road (km/h)</source>
+      <translation>Velocidad en el camino hasta la vía (km/h)</translation>
+    </message>
+    <message>
       <source>Radius (m, or minutes for the fastest path)</source>
       <translation>Radio (m, o minutos para la ruta más rápida)</translation>
     </message>
     <message>
       <source>The longest route from a facility to demand that counts. With a cost field, it is in that field's unit.</source>
       <translation>La ruta más larga que cuenta entre una instalación y la demanda. Con un campo de coste, va en la unidad de ese campo.</translation>
-    </message>
-    <message>
-      <source>Cost field</source>
-      <translation>Campo de coste</translation>
-    </message>
-    <message>
-      <source>The cost of a whole feature, spread over its pieces by length. It replaces length and time.</source>
-      <translation>El coste de un objeto entero, repartido entre sus tramos según la longitud. Sustituye a la longitud y al tiempo.</translation>
     </message>
     <message>
       <source>Path type</source>
@@ -533,8 +793,24 @@
       <translation>Más rápida</translation>
     </message>
     <message>
+      <source>The radius is in metres for the shortest path, and in minutes for the fastest.</source>
+      <translation>El radio va en metros para la ruta más corta y en minutos para la más rápida.</translation>
+    </message>
+    <message>
+      <source>Cost field</source>
+      <translation>Campo de coste</translation>
+    </message>
+    <message>
+      <source>The cost of a whole feature, spread over its pieces by length. It replaces length and time.</source>
+      <translation>El coste de un objeto entero, repartido entre sus tramos según la longitud. Sustituye a la longitud y al tiempo.</translation>
+    </message>
+    <message>
       <source>Speed field (km/h)</source>
       <translation>Campo de velocidad (km/h)</translation>
+    </message>
+    <message>
+      <source>Text may have a unit: 30 mph.</source>
+      <translation>El texto puede llevar unidad: 30 mph.</translation>
     </message>
     <message>
       <source>Default speed (km/h)</source>
@@ -605,16 +881,20 @@
       <translation>Límite de tiempo (s)</translation>
     </message>
     <message>
-      <source>For the search that follows the first plan. The best plan so far is returned with its bound.</source>
-      <translation>Para la búsqueda que sigue al primer plan. Se devuelve el mejor plan hallado con su cota.</translation>
+      <source>For the search. There is always a first plan, and the best so far is returned with its bound.</source>
+      <translation>Para la búsqueda. Siempre hay un primer plan, y se devuelve el mejor hasta el momento con su cota.</translation>
     </message>
     <message>
       <source>Memory limit (MB)</source>
       <translation>Límite de memoria (MB)</translation>
     </message>
     <message>
-      <source>A job whose table of sites and demand would need more is refused early.</source>
-      <translation>Un trabajo cuya tabla de sitios y demanda necesite más se rechaza al principio.</translation>
+      <source>The search keeps its table of sites and demand within this, and stops early if it must.</source>
+      <translation>La búsqueda mantiene su tabla de sitios y demanda dentro de este límite, y se detiene antes si hace falta.</translation>
+    </message>
+    <message>
+      <source>One page that needs no other file.</source>
+      <translation>Una página que no necesita ningún otro archivo.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -625,8 +905,32 @@
       <translation>Archivos HTML</translation>
     </message>
     <message>
-      <source>One page that needs no other file.</source>
-      <translation>Una página que no necesita ningún otro archivo.</translation>
+      <source>Title of the report</source>
+      <translation>Título del informe</translation>
+    </message>
+    <message>
+      <source>Name of the hazard</source>
+      <translation>Nombre de la amenaza</translation>
+    </message>
+    <message>
+      <source>For the report, such as: River flood.</source>
+      <translation>Para el informe, por ejemplo: Crecida del río.</translation>
+    </message>
+    <message>
+      <source>Word for the demand</source>
+      <translation>Palabra para la demanda</translation>
+    </message>
+    <message>
+      <source>For the report and the summary, such as: people, pupils.</source>
+      <translation>Para el informe y el resumen, por ejemplo: personas, alumnos.</translation>
+    </message>
+    <message>
+      <source>Area field</source>
+      <translation>Campo de área</translation>
+    </message>
+    <message>
+      <source>Such as the district, to give results by.</source>
+      <translation>Por ejemplo el distrito, para dar resultados por área.</translation>
     </message>
     <message>
       <source>Facilities</source>
@@ -641,6 +945,30 @@
       <translation>Cobertura de las vías</translation>
     </message>
     <message>
+      <source>Who serves whom</source>
+      <translation>Quién atiende a quién</translation>
+    </message>
+    <message>
+      <source>A line from each demand to its facility.</source>
+      <translation>Una línea de cada demanda a su instalación.</translation>
+    </message>
+    <message>
+      <source>Catchments</source>
+      <translation>Áreas de servicio</translation>
+    </message>
+    <message>
+      <source>Needs the Python package shapely.</source>
+      <translation>Necesita el paquete de Python shapely.</translation>
+    </message>
+    <message>
+      <source>Coverage by area</source>
+      <translation>Cobertura por área</translation>
+    </message>
+    <message>
+      <source>Needs the area field.</source>
+      <translation>Necesita el campo de área.</translation>
+    </message>
+    <message>
       <source>Coverage by number of facilities</source>
       <translation>Cobertura según el número de instalaciones</translation>
     </message>
@@ -649,8 +977,120 @@
       <translation>El desastre tiene una sola gravedad, y cada vía falla cuando la gravedad supera lo que soporta. Así, las vías débiles fallan juntas, y una ruta es tan fiable como su vía más débil. La demanda esperada es la que aún puede alcanzarse, promediada sobre todas las gravedades.</translation>
     </message>
     <message>
-      <source>this must be above zero.</source>
-      <translation>debe ser mayor que cero.</translation>
+      <source>Roads, or the points or polygons of sites.</source>
+      <translation>Vías, o los puntos o polígonos de los sitios.</translation>
+    </message>
+    <message>
+      <source>Roads or sites</source>
+      <translation>Vías o sitios</translation>
+    </message>
+    <message>
+      <source>Flood maps</source>
+      <translation>Mapas de inundación</translation>
+    </message>
+    <message>
+      <source>Water depth, one map for each return period.</source>
+      <translation>Profundidad del agua, un mapa por periodo de retorno.</translation>
+    </message>
+    <message>
+      <source>Return periods (years)</source>
+      <translation>Periodos de retorno (años)</translation>
+    </message>
+    <message>
+      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
+      <translation>Separados por comas, en el orden de los mapas. Si se deja vacío, se leen de nombres como rp100.</translation>
+    </message>
+    <message>
+      <source>Depth that closes a road (m)</source>
+      <translation>Profundidad que cierra una vía (m)</translation>
+    </message>
+    <message>
+      <source>Planning horizon (years)</source>
+      <translation>Horizonte de planificación (años)</translation>
+    </message>
+    <message>
+      <source>The plan is judged by the worst flood of so many years.</source>
+      <translation>El plan se juzga por la peor inundación de ese número de años.</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Objetos exentos</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Los objetos para los que esta expresión es verdadera siempre resisten, como los puentes por encima de una inundación.</translation>
+    </message>
+    <message>
+      <source>Cut roads where their survival changes</source>
+      <translation>Cortar las vías donde cambia su probabilidad de resistir</translation>
+    </message>
+    <message>
+      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
+      <translation>De lo contrario, una sola celda inundada cierra un objeto entero, por largo que sea.</translation>
+    </message>
+    <message>
+      <source>Multiply the hazard's values by</source>
+      <translation>Multiplicar los valores de la amenaza por</translation>
+    </message>
+    <message>
+      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
+      <translation>Por ejemplo 0.01 para centímetros. Si no se indica, se convierte la unidad que declare el ráster.</translation>
+    </message>
+    <message>
+      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
+      <translation>Un archivo .osm.pbf o .osm, o las vías de una descarga de Geofabrik, HOT, QuickOSM u OSMnx.</translation>
+    </message>
+    <message>
+      <source>OpenStreetMap data</source>
+      <translation>Datos de OpenStreetMap</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Desplazamiento</translation>
+    </message>
+    <message>
+      <source>By car</source>
+      <translation>En coche</translation>
+    </message>
+    <message>
+      <source>On foot</source>
+      <translation>A pie</translation>
+    </message>
+    <message>
+      <source>Speeds by class (km/h)</source>
+      <translation>Velocidades por clase (km/h)</translation>
+    </message>
+    <message>
+      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
+      <translation>Solo las que cambian, como track=10, primary=60. Una velocidad de 0 descarta la clase.</translation>
+    </message>
+    <message>
+      <source>Drive at this share of a speed limit (%)</source>
+      <translation>Circular a esta parte del límite de velocidad (%)</translation>
+    </message>
+    <message>
+      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
+      <translation>Para las vías con maxspeed. Dos tercios tiene en cuenta los cruces y el tráfico.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be people per cell.</source>
+      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman como personas por celda.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” gives {count} points, each for about {width} by {height} m, with {total} in all.</source>
+      <translation>El ráster «{layer}» da {count} puntos, cada uno para unos {width} por {height} m, con {total} en total.</translation>
+    </message>
+    <message>
+      <source>So many points make the solvers slow. Set {size}, or give {area}.</source>
+      <translation>Tantos puntos hacen lenta la resolución. Ajuste {size} o indique {area}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” holds nobody there: no cell above zero has its centre in the area. Check that the layers show the same place, and that each has the right CRS.</source>
+      <translation>El ráster «{layer}» no tiene a nadie ahí: ninguna celda mayor que cero tiene su centro en el área. Compruebe que las capas muestran el mismo lugar y que cada una tiene el SRC correcto.</translation>
+    </message>
+    <message>
+      <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
+      <translation>Sin {parameter}, todas las vías resisten: este resultado es para un día normal.</translation>
     </message>
     <message>
       <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
@@ -659,6 +1099,26 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
+    </message>
+    <message>
+      <source>Where the facilities should go</source>
+      <translation>Dónde deben ir las instalaciones</translation>
+    </message>
+    <message>
+      <source>Start here</source>
+      <translation>Empiece aquí</translation>
+    </message>
+    <message>
+      <source>Prepare data</source>
+      <translation>Preparar datos</translation>
+    </message>
+    <message>
+      <source>Choose sites</source>
+      <translation>Elegir sitios</translation>
+    </message>
+    <message>
+      <source>Examine</source>
+      <translation>Examinar</translation>
     </message>
     <message>
       <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
@@ -729,10 +1189,6 @@
       <translation>Campo de capacidad de las instalaciones existentes</translation>
     </message>
     <message>
-      <source>this needs the layer {layer}.</source>
-      <translation>requiere la capa {layer}.</translation>
-    </message>
-    <message>
       <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
       <translation>Este scipy es anterior a 1.9 y no puede seguir buscando, así que el plan es el del método voraz.</translation>
     </message>
@@ -761,8 +1217,8 @@
       <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
     </message>
     <message>
-      <source>Only {opened} of the {k} facilities were opened: any further site would not repay its cost.</source>
-      <translation>Solo se abrieron {opened} de las {k} instalaciones: ningún otro sitio compensaría su coste.</translation>
+      <source>any further site would not repay its cost.</source>
+      <translation>un sitio más no compensaría su coste.</translation>
     </message>
     <message>
       <source>Solve MAX-EXP-COVER</source>
@@ -809,8 +1265,8 @@
       <translation>Cada resultado lleva una cota demostrada que ningún plan puede superar. La búsqueda termina cuando el plan queda dentro de la brecha aceptada respecto a esa cota, o al agotarse el tiempo.</translation>
     </message>
     <message>
-      <source>On a large city, a layer of candidate sites makes the run much faster. Travel times and one-way streets are under Advanced.</source>
-      <translation>En una ciudad grande, una capa de sitios candidatos acelera mucho el cálculo. Los tiempos de viaje y las vías de sentido único están en Avanzado.</translation>
+      <source>On a large city, a layer of candidate sites or a wider accepted gap makes the run much faster. Speeds and one-way streets are under Advanced.</source>
+      <translation>En una ciudad grande, una capa de sitios candidatos o una brecha aceptada mayor acelera mucho la ejecución. Las velocidades y los sentidos únicos están en Avanzado.</translation>
     </message>
     <message>
       <source>Search for the optimum</source>
@@ -829,8 +1285,8 @@
       <translation>Estimar supervivencia de tramos ante una amenaza</translation>
     </message>
     <message>
-      <source>Gives each road the chance of staying open, from a flood or shaking raster or from a field.</source>
-      <translation>Da a cada vía la probabilidad de seguir abierta, a partir de un ráster de inundación o de sacudida, o de un campo.</translation>
+      <source>Gives each road or site the chance of staying open, from a raster, polygons or a field.</source>
+      <translation>Da a cada vía o sitio la probabilidad de seguir abierto, a partir de un ráster, de polígonos o de un campo.</translation>
     </message>
     <message>
       <source>A road takes the worst value of all raster cells that it crosses. No-data, empty values and places outside the raster mean not exposed: survival 1.</source>
@@ -853,16 +1309,20 @@
       <translation>Ráster de amenaza</translation>
     </message>
     <message>
-      <source>Band</source>
-      <translation>Banda</translation>
+      <source>Hazard areas</source>
+      <translation>Áreas de amenaza</translation>
+    </message>
+    <message>
+      <source>Intensity field of the areas</source>
+      <translation>Campo de intensidad de las áreas</translation>
+    </message>
+    <message>
+      <source>Without it, all that is inside them fails.</source>
+      <translation>Sin él, falla todo lo que queda dentro.</translation>
     </message>
     <message>
       <source>Intensity field</source>
       <translation>Campo de intensidad</translation>
-    </message>
-    <message>
-      <source>Instead of a raster.</source>
-      <translation>En lugar de un ráster.</translation>
     </message>
     <message>
       <source>Own curve or threshold</source>
@@ -925,16 +1385,24 @@
       <translation>Daño que cierra un puente</translation>
     </message>
     <message>
-      <source>Exempt features</source>
-      <translation>Objetos exentos</translation>
-    </message>
-    <message>
-      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
-      <translation>Los objetos para los que esta expresión es verdadera siempre resisten, como los puentes por encima de una inundación.</translation>
-    </message>
-    <message>
       <source>Roads with survival</source>
       <translation>Vías con supervivencia</translation>
+    </message>
+    <message>
+      <source>Estimate link survival from return periods</source>
+      <translation>Estimar supervivencia de tramos por periodos de retorno</translation>
+    </message>
+    <message>
+      <source>Gives each road or site the chance of staying open, from flood maps for several return periods.</source>
+      <translation>Da a cada vía o sitio la probabilidad de seguir abierto, a partir de mapas de inundación de varios periodos de retorno.</translation>
+    </message>
+    <message>
+      <source>A road closes at the smallest return period whose map reaches the depth that you give. Its survival is the chance that no such flood comes within the planning horizon: (1 − 1/period)^horizon. So a road that closes in the 100-year flood has 74 % over 30 years.</source>
+      <translation>Una vía se cierra en el menor periodo de retorno cuyo mapa alcanza la profundidad indicada. Su probabilidad de resistir es la de que no llegue una inundación así dentro del horizonte de planificación: (1 − 1/periodo)^horizonte. Así, una vía que se cierra con la inundación de 100 años tiene un 74 % en 30 años.</translation>
+    </message>
+    <message>
+      <source>Larger floods cover smaller ones, so weak roads do fail together, just as the solvers assume. A road that no map closes is taken to be safe, and one that the smallest flood closes may close more often still.</source>
+      <translation>Las inundaciones mayores cubren a las menores, así que las vías débiles fallan juntas, tal como supone el modelo. Una vía que ningún mapa cierra se da por segura, y la que cierra la inundación más pequeña puede cerrarse aún más a menudo.</translation>
     </message>
     <message>
       <source>{number} %</source>
@@ -949,8 +1417,24 @@
       <translation>1.234,5</translation>
     </message>
     <message>
+      <source>Layers “{areas}” ({areas_crs}) and “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>Las capas «{areas}» ({areas_crs}) y «{layer}» ({crs}) no se solapan. Compruebe que muestran el mismo lugar y que cada una tiene el SRC correcto.</translation>
+    </message>
+    <message>
+      <source>To keep the pieces few, survival may vary by {step} within one, which then has its lowest.</source>
+      <translation>Para que haya pocos tramos, la probabilidad de resistir puede variar {step} dentro de uno, que toma entonces la menor.</translation>
+    </message>
+    <message>
+      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>El ráster «{raster}» ({raster_crs}) y la capa «{layer}» ({crs}) no se solapan. Compruebe que muestran el mismo lugar y que cada uno tiene el SRC correcto.</translation>
+    </message>
+    <message>
       <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
       <translation>Mejor plan hasta ahora: {value}; cota demostrada: {bound}; brecha: {gap}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
+      <translation>Capa «{layer}», campo «{field}»: valores vacíos, que forman un grupo: {count}.</translation>
     </message>
     <message>
       <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
@@ -985,8 +1469,24 @@
       <translation>Capa «{layer}»: sitios descartados por estar a más de {distance} m de las vías: {count}.</translation>
     </message>
     <message>
-      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
-      <translation>Capa «{layer}»: objetos a más de 1 km de las vías: {count}, el más lejano a {distance} m. Cuentan como si estuvieran en la vía más cercana; defina «Distancia máxima a las vías» (POINT_TOLERANCE) para cambiarlo.</translation>
+      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m.</source>
+      <translation>Capa «{layer}»: objetos a más de 1 km de las vías: {count}, el más lejano a {distance} m.</translation>
+    </message>
+    <message>
+      <source>They are {sites}.</source>
+      <translation>Son {sites}.</translation>
+    </message>
+    <message>
+      <source>Their demand is {demand} ({share}).</source>
+      <translation>Su demanda es {demand} ({share}).</translation>
+    </message>
+    <message>
+      <source>Their way to the road counts against the radius. Check that no roads are missing there.</source>
+      <translation>Su camino hasta la vía cuenta para el radio. Compruebe que no falten vías allí.</translation>
+    </message>
+    <message>
+      <source>They count as on the nearest road; set “The way to the road” (ACCESS) or “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
+      <translation>Cuentan como si estuvieran en la vía más cercana; ajuste «El camino hasta la vía» (ACCESS) o «Distancia máxima a las vías» (POINT_TOLERANCE) para cambiarlo.</translation>
     </message>
     <message>
       <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
@@ -995,6 +1495,14 @@
     <message>
       <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
       <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía, o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección, y «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
+    </message>
+    <message>
+      <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field.</source>
+      <translation>Se supone que la instalación {number} dura tanto como el puente o la autopista contiguos, pero su vía ordinaria más resistente solo tiene un {chance} de probabilidad de resistir. Indique sitios candidatos con un campo de probabilidad de resistir.</translation>
+    </message>
+    <message>
+      <source>Facility {number} is taken to survive for certain, but its strongest road has only a {chance} chance of standing. Set “Facilities in the disaster” (SITE_SURVIVAL) to let it fail.</source>
+      <translation>Se supone que la instalación {number} resiste con certeza, pero su vía más resistente solo tiene un {chance} de probabilidad de resistir. Ajuste «Las instalaciones en el desastre» (SITE_SURVIVAL) para que pueda fallar.</translation>
     </message>
     <message>
       <source>The network has {links} links and {nodes} nodes.</source>
@@ -1007,6 +1515,22 @@
     <message>
       <source>Layer “{layer}”: these sites are on a piece of road that is joined to no demand, so they serve nobody: {sites}. Join or delete those pieces; “Check network” shows them.</source>
       <translation>Capa «{layer}»: estos sitios están en un trozo de vía que no se une a ninguna demanda, así que no atienden a nadie: {sites}. Una o borre esos trozos; «Comprobar red» los muestra.</translation>
+    </message>
+    <message>
+      <source>For a demand of {demand} ({share}), the way to the road alone is beyond the radius.</source>
+      <translation>Para una demanda de {demand} ({share}), solo el camino hasta la vía ya supera el radio.</translation>
+    </message>
+    <message>
+      <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
+      <translation>Ningún cruce está a salvo de la amenaza, así que los nuevos sitios se buscan entre los más seguros.</translation>
+    </message>
+    <message>
+      <source>this and every other road is marked, so no point can be put on any.</source>
+      <translation>esta y todas las demás vías están marcadas, así que no se puede poner un punto en ninguna.</translation>
+    </message>
+    <message>
+      <source>Loose pieces of road shorter than {length} m, on which no point is put: {count}.</source>
+      <translation>Tramos sueltos de menos de {length} m, en los que no se pone ningún punto: {count}.</translation>
     </message>
     <message>
       <source>{radius} (in the unit of “{field}”)</source>
@@ -1043,6 +1567,14 @@
     <message>
       <source>Layer “{layer}”, field “{field}”: these values match none of those given for forward, backward or both directions, so their roads have the default direction: {values}.</source>
       <translation>Capa «{layer}», campo «{field}»: estos valores no coinciden con los indicados para el sentido directo, el inverso o ambos, así que sus vías tienen el sentido predeterminado: {values}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read to its end: {reason}. Download it again.</source>
+      <translation>{path} no se puede leer hasta el final: {reason}. Descárguelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is no OpenStreetMap download: it has no field highway, fclass or other_tags, only {fields}. Other roads need no preparing.</source>
+      <translation>La capa «{layer}» no es una descarga de OpenStreetMap: no tiene el campo highway, fclass ni other_tags, solo {fields}. Las demás vías no necesitan preparación.</translation>
     </message>
     <message>
       <source>custom CRS</source>
@@ -1149,6 +1681,10 @@
       <translation>Capa «{layer}»: objetos omitidos por tener una línea nula, vacía o de longitud cero: {count}.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”, field “{field}”: the value of a road that was cut is shared among its pieces.</source>
+      <translation>Capa «{layer}», campo «{field}»: el valor de una vía cortada se reparte entre sus tramos.</translation>
+    </message>
+    <message>
       <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
       <translation>Capa «{layer}»: objetos omitidos por tener una geometría nula o vacía: {count}.</translation>
     </message>
@@ -1201,6 +1737,14 @@
       <translation>{value} es negativo. Corríjalo, o déjelo vacío si significa «sin datos».</translation>
     </message>
     <message>
+      <source>{value} is outside the range 0 to 1. Correct it, or empty it if it is unknown.</source>
+      <translation>{value} está fuera del intervalo de 0 a 1. Corríjalo, o déjelo vacío si se desconoce.</translation>
+    </message>
+    <message>
+      <source>“{value}” is neither true nor false. Use 1 and 0, or yes and no.</source>
+      <translation>«{value}» no es verdadero ni falso. Use 1 y 0, o yes y no.</translation>
+    </message>
+    <message>
       <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
       <translation>el valor está vacío. Rellénelo, o defina {parameter} para todos los valores vacíos.</translation>
     </message>
@@ -1233,6 +1777,10 @@
       <translation>Capa «{layer}», campo «{field}»: valores vacíos contados como demanda 0: {count}.</translation>
     </message>
     <message>
+      <source>Facility number</source>
+      <translation>Número de instalación</translation>
+    </message>
+    <message>
       <source>Component (1 is the longest)</source>
       <translation>Componente (1 es el más largo)</translation>
     </message>
@@ -1251,6 +1799,10 @@
     <message>
       <source>Other feature</source>
       <translation>Otro objeto</translation>
+    </message>
+    <message>
+      <source>{name} (from the input)</source>
+      <translation>{name} (de la entrada)</translation>
     </message>
     <message>
       <source>not all rows can be read back</source>
@@ -1297,16 +1849,28 @@
       <translation>Elija otro nombre.</translation>
     </message>
     <message>
-      <source>Facility number</source>
-      <translation>Número de instalación</translation>
-    </message>
-    <message>
       <source>Already open</source>
       <translation>Ya abierta</translation>
     </message>
     <message>
       <source>Expected demand added</source>
       <translation>Demanda esperada añadida</translation>
+    </message>
+    <message>
+      <source>Chance that the facility works</source>
+      <translation>Probabilidad de que la instalación funcione</translation>
+    </message>
+    <message>
+      <source>Mean travel</source>
+      <translation>Trayecto medio</translation>
+    </message>
+    <message>
+      <source>Longest travel</source>
+      <translation>Trayecto más largo</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Vía</translation>
     </message>
     <message>
       <source>Chance of being reached</source>
@@ -1329,8 +1893,28 @@
       <translation>Error estándar de la probabilidad</translation>
     </message>
     <message>
+      <source>Travel on an ordinary day</source>
+      <translation>Trayecto en un día normal</translation>
+    </message>
+    <message>
+      <source>Chance with the existing facilities alone</source>
+      <translation>Probabilidad solo con las instalaciones existentes</translation>
+    </message>
+    <message>
+      <source>Why it is never reached</source>
+      <translation>Por qué nunca se alcanza</translation>
+    </message>
+    <message>
       <source>Chance of standing: {disaster}</source>
       <translation>Probabilidad de resistir: {disaster}</translation>
+    </message>
+    <message>
+      <source>Share of its demand</source>
+      <translation>Parte de su demanda</translation>
+    </message>
+    <message>
+      <source>Share with the existing facilities alone</source>
+      <translation>Parte solo con las instalaciones existentes</translation>
     </message>
     <message>
       <source>Number of facilities</source>
@@ -1401,6 +1985,10 @@
       <translation>Abrir ejemplo</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
       <source>Cuts off nobody</source>
       <translation>No aísla a nadie</translation>
     </message>
@@ -1417,8 +2005,228 @@
       <translation>Cómo se fragmenta la red</translation>
     </message>
     <message>
-      <source>What planning for failures gains</source>
-      <translation>Qué se gana al prever los fallos</translation>
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Entradas</translation>
+    </message>
+    <message>
+      <source>Warnings: none.</source>
+      <translation>Advertencias: ninguna.</translation>
+    </message>
+    <message>
+      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
+      <translation>Método: Hassin, Ravi y Salman, «Facility Location on a Network with Unreliable Links».</translation>
+    </message>
+    <message>
+      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
+      <translation>Una sola gravedad decide todas las vías: cuando una falla, fallan también todas las que tienen menor probabilidad de resistir.</translation>
+    </message>
+    <message>
+      <source>The best plan that ignores failures, with as many new facilities, reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all roads stand.</source>
+      <translation>El mejor plan que ignora los fallos, con el mismo número de instalaciones nuevas, alcanza {intact} mientras todas las vías resisten, pero se esperan {value} en este desastre, frente a {ours} de este plan. Este plan alcanza {our_intact} mientras todas las vías resisten.</translation>
+    </message>
+    <message>
+      <source>That plan is within {gap} of its own optimum.</source>
+      <translation>Ese plan está como mucho a un {gap} de su propio óptimo.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>New facilities</source>
+      <translation>Instalaciones nuevas</translation>
+    </message>
+    <message>
+      <source>On an ordinary day</source>
+      <translation>En un día normal</translation>
+    </message>
+    <message>
+      <source>In the disaster</source>
+      <translation>En el desastre</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>Ignoring failures</source>
+      <translation>Ignorando los fallos</translation>
+    </message>
+    <message>
+      <source>What planning for failures gains, and what it costs</source>
+      <translation>Qué se gana al prever los fallos, y qué cuesta</translation>
+    </message>
+    <message>
+      <source>Never reached</source>
+      <translation>Nunca se alcanza</translation>
+    </message>
+    <message>
+      <source>Colour is the chance of being reached; roads that are never reached are grey.</source>
+      <translation>El color es la probabilidad de ser alcanzado; las vías que nunca se alcanzan son grises.</translation>
+    </message>
+    <message>
+      <source>A dot's colour is its expected share served, and a road's its chance of being reached.</source>
+      <translation>El color de un punto es su parte atendida esperada, y el de una vía, su probabilidad de ser alcanzada.</translation>
+    </message>
+    <message>
+      <source>Dots are demand. Circles are new facilities and squares existing ones.</source>
+      <translation>Los puntos son demanda. Los círculos son instalaciones nuevas y los cuadrados, existentes.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>On {road}</source>
+      <translation>En {road}</translation>
+    </message>
+    <message>
+      <source>On an unnamed road</source>
+      <translation>En una vía sin nombre</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Atiende</translation>
+    </message>
+    <message>
+      <source>Chance that it works</source>
+      <translation>Probabilidad de que funcione</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existente</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nueva</translation>
+    </message>
+    <message>
+      <source>“Serves” is the expected number of {unit}.</source>
+      <translation>«Atiende» es el número esperado de {unit}.</translation>
+    </message>
+    <message>
+      <source>“Serves” is the expected demand.</source>
+      <translation>«Atiende» es la demanda esperada.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} facilities are shown.</source>
+      <translation>Solo se muestran las primeras {count} instalaciones.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Sitios</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Sitio</translation>
+    </message>
+    <message>
+      <source>Served before</source>
+      <translation>Atendido antes</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>Atendido</translation>
+    </message>
+    <message>
+      <source>The worst-served come first. Shown: {shown} of {count}.</source>
+      <translation>Primero las peor atendidas. Se muestran {shown} de {count}.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served, adding the most useful site first.</source>
+      <translation>La parte esperada de toda la demanda que se atiende, añadiendo primero el sitio más útil.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served by the best plan found.</source>
+      <translation>La proporción esperada de la demanda total que atiende el mejor plan hallado.</translation>
+    </message>
+    <message>
+      <source>Filled dots are proven optimal.</source>
+      <translation>Los puntos rellenos son óptimos demostrados.</translation>
+    </message>
+    <message>
+      <source>Coverage by size of flood</source>
+      <translation>Cobertura según el tamaño de la inundación</translation>
+    </message>
+    <message>
+      <source>These facilities</source>
+      <translation>Estas instalaciones</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>No flood</source>
+      <translation>Sin inundación</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>Periodo de retorno (años)</translation>
+    </message>
+    <message>
+      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
+      <translation>El resultado esperado las pondera por la probabilidad de que cada una sea la peor inundación del horizonte.</translation>
+    </message>
+    <message>
+      <source>Coverage by severity</source>
+      <translation>Cobertura según la gravedad</translation>
+    </message>
+    <message>
+      <source>Dashed: the best plan that ignores failures</source>
+      <translation>Discontinua: el mejor plan que ignora los fallos</translation>
+    </message>
+    <message>
+      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
+      <translation>La proporción de la demanda total aún atendida cuando están cortadas las vías cuya probabilidad de resistir no supera este valor. Todas las gravedades son igual de probables.</translation>
+    </message>
+    <message>
+      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
+      <translation>Este gráfico supone una sola gravedad para todas las vías, a diferencia del resultado por muestreo.</translation>
+    </message>
+    <message>
+      <source>Groups of roads, or single features, fail independently of each other.</source>
+      <translation>Los grupos de vías, o los objetos sueltos, fallan de forma independiente.</translation>
+    </message>
+    <message>
+      <source>A facility fails with the strongest road at its place, unless it has a chance of its own.</source>
+      <translation>Una instalación falla con la vía más resistente de su lugar, salvo que tenga una probabilidad propia.</translation>
+    </message>
+    <message>
+      <source>Facilities survive wherever they stand, unless they have a chance of their own.</source>
+      <translation>Las instalaciones resisten estén donde estén, salvo que tengan una probabilidad propia.</translation>
+    </message>
+    <message>
+      <source>The way from a point to the nearest road is free.</source>
+      <translation>El camino de un punto a la vía más cercana no cuenta.</translation>
+    </message>
+    <message>
+      <source>The straight way from a point to the nearest road counts, and never fails.</source>
+      <translation>El camino recto de un punto a la vía más cercana cuenta, y nunca falla.</translation>
+    </message>
+    <message>
+      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
+      <translation>Dentro de una parte conectada de la red, la capacidad es común y la escasez se reparte por igual.</translation>
+    </message>
+    <message>
+      <source>A facility can serve any amount of demand.</source>
+      <translation>Una instalación puede atender cualquier cantidad de demanda.</translation>
+    </message>
+    <message>
+      <source>{length} km</source>
+      <translation>{length} km</translation>
     </message>
     <message>
       <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
@@ -1435,126 +2243,6 @@
     <message>
       <source>The roads that cut off the most demand</source>
       <translation>Las vías que aíslan más demanda</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Entradas</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Supuestos</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
-    </message>
-    <message>
-      <source>There were no warnings.</source>
-      <translation>No hubo advertencias.</translation>
-    </message>
-    <message>
-      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
-      <translation>Método: Hassin, Ravi y Salman, «Facility Location on a Network with Unreliable Links».</translation>
-    </message>
-    <message>
-      <source>en</source>
-      <translation>es</translation>
-    </message>
-    <message>
-      <source>Never reached</source>
-      <translation>Nunca se alcanza</translation>
-    </message>
-    <message>
-      <source>Colour is the chance of being reached; roads that are never reached are grey. Dots are demand. Numbered circles are new facilities and squares existing ones, larger where they serve more.</source>
-      <translation>El color es la probabilidad de ser alcanzado; las vías que nunca se alcanzan son grises. Los puntos son demanda. Los círculos numerados son instalaciones nuevas y los cuadrados, existentes; son mayores cuanto más atienden.</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>existing</source>
-      <translation>existente</translation>
-    </message>
-    <message>
-      <source>new</source>
-      <translation>nueva</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>Estado</translation>
-    </message>
-    <message>
-      <source>“Added” is what a facility adds to those above it; “served” is the demand assigned to it.</source>
-      <translation>«Añadida» es lo que una instalación suma a las anteriores; «atendida» es la demanda que tiene asignada.</translation>
-    </message>
-    <message>
-      <source>Capacity is pooled, so this can exceed a facility's own.</source>
-      <translation>La capacidad es común, así que puede superar la propia de una instalación.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} facilities are shown.</source>
-      <translation>Solo se muestran las primeras {count} instalaciones.</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Sitios</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand served, adding the sites in order.</source>
-      <translation>La proporción esperada de la demanda total atendida, añadiendo los sitios en orden.</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand served by the best plan found.</source>
-      <translation>La proporción esperada de la demanda total que atiende el mejor plan hallado.</translation>
-    </message>
-    <message>
-      <source>Filled dots are proven optimal.</source>
-      <translation>Los puntos rellenos son óptimos demostrados.</translation>
-    </message>
-    <message>
-      <source>Coverage by severity</source>
-      <translation>Cobertura según la gravedad</translation>
-    </message>
-    <message>
-      <source>These facilities</source>
-      <translation>Estas instalaciones</translation>
-    </message>
-    <message>
-      <source>Dashed: the best plan that ignores failures</source>
-      <translation>Discontinua: el mejor plan que ignora los fallos</translation>
-    </message>
-    <message>
-      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
-      <translation>La proporción de la demanda total aún atendida cuando están cortadas las vías cuya probabilidad de resistir no supera este valor. Todas las gravedades son igual de probables.</translation>
-    </message>
-    <message>
-      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
-      <translation>Este gráfico supone una sola gravedad para todas las vías, a diferencia del resultado por muestreo.</translation>
-    </message>
-    <message>
-      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
-      <translation>Una sola gravedad decide todas las vías: cuando una falla, fallan también todas las que tienen menor probabilidad de resistir.</translation>
-    </message>
-    <message>
-      <source>Groups of roads, or single features, fail independently of each other.</source>
-      <translation>Los grupos de vías, o los objetos sueltos, fallan de forma independiente.</translation>
-    </message>
-    <message>
-      <source>Facilities and demand themselves survive, and the way from a point to the nearest road is free.</source>
-      <translation>Las instalaciones y la demanda en sí sobreviven, y el trayecto de un punto a la vía más cercana no cuesta nada.</translation>
-    </message>
-    <message>
-      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
-      <translation>Dentro de una parte conectada de la red, la capacidad es común y la escasez se reparte por igual.</translation>
-    </message>
-    <message>
-      <source>A facility can serve any amount of demand.</source>
-      <translation>Una instalación puede atender cualquier cantidad de demanda.</translation>
-    </message>
-    <message>
-      <source>{length} km</source>
-      <translation>{length} km</translation>
     </message>
     <message>
       <source>Still reached</source>
@@ -1589,13 +2277,31 @@
       <translation>Este resultado procede de un muestreo: sus vías no tienen una gravedad común.</translation>
     </message>
     <message>
+      <source>Move the slider to see who is cut off as the disaster gets worse.</source>
+      <translation>Mueva el control para ver quién queda aislado a medida que empeora el desastre.</translation>
+    </message>
+    <message>
       <source>Severity {severity}: roads with at most this chance of standing are down.</source>
       <translation>Gravedad del {severity}: están cortadas las vías cuya probabilidad de resistir no supera este valor.</translation>
+    </message>
+    <message>
+      <source>Expected demand served: {covered} of {total} ({share})</source>
+      <translation>Demanda esperada atendida: {covered} de {total} ({share})</translation>
     </message>
     <message>
       <source>Demand still reached:
 {covered} of {total} ({share})</source>
       <translation>Demanda aún alcanzada:
+{covered} de {total} ({share})</translation>
+    </message>
+    <message>
+      <source>The map shows who is still connected. Capacity may serve far fewer.</source>
+      <translation>El mapa muestra quién sigue conectado. La capacidad puede atender a muchos menos.</translation>
+    </message>
+    <message>
+      <source>Demand still served:
+{covered} of {total} ({share})</source>
+      <translation>Demanda aún atendida:
 {covered} de {total} ({share})</translation>
     </message>
     <message>
@@ -1607,8 +2313,60 @@
       <translation>Instalación existente (mayor si atiende más)</translation>
     </message>
     <message>
-      <source>{range} chance of being reached</source>
-      <translation>{range} de probabilidad de ser alcanzado</translation>
+      <source>Never served</source>
+      <translation>Nunca atendido</translation>
+    </message>
+    <message>
+      <source>{range} of its demand served</source>
+      <translation>{range} de su demanda atendida</translation>
+    </message>
+    <message>
+      <source>Too far away</source>
+      <translation>Demasiado lejos</translation>
+    </message>
+    <message>
+      <source>Cut off by the disaster</source>
+      <translation>Aislado por el desastre</translation>
+    </message>
+    <message>
+      <source>No road to any facility</source>
+      <translation>Sin vía a ninguna instalación</translation>
+    </message>
+    <message>
+      <source>Gains 25 points or more</source>
+      <translation>Gana 25 puntos o más</translation>
+    </message>
+    <message>
+      <source>Gains less</source>
+      <translation>Gana menos</translation>
+    </message>
+    <message>
+      <source>As before</source>
+      <translation>Como antes</translation>
+    </message>
+    <message>
+      <source>By chance</source>
+      <translation>Por probabilidad</translation>
+    </message>
+    <message>
+      <source>By facility</source>
+      <translation>Por instalación</translation>
+    </message>
+    <message>
+      <source>Why not reached</source>
+      <translation>Por qué no se alcanza</translation>
+    </message>
+    <message>
+      <source>May be reached</source>
+      <translation>Puede alcanzarse</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Antes</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
     </message>
     <message>
       <source>Fails for certain</source>
@@ -1619,12 +2377,24 @@
       <translation>{range} de probabilidad de resistir</translation>
     </message>
     <message>
-      <source>Network node (larger has more EW)</source>
-      <translation>Nodo de la red (mayor si tiene más EW)</translation>
+      <source>Two-way</source>
+      <translation>Doble sentido</translation>
     </message>
     <message>
-      <source>Disconnector (larger has more EW)</source>
-      <translation>Separador (mayor si tiene más EW)</translation>
+      <source>One-way</source>
+      <translation>Sentido único</translation>
+    </message>
+    <message>
+      <source>Demand (larger is more)</source>
+      <translation>Demanda (mayor es más)</translation>
+    </message>
+    <message>
+      <source>Junction (larger has more demand left alone there)</source>
+      <translation>Cruce (mayor si allí queda sola más demanda)</translation>
+    </message>
+    <message>
+      <source>Road that splits the network (larger holds more demand together)</source>
+      <translation>Vía que divide la red (mayor si mantiene unida más demanda)</translation>
     </message>
     <message>
       <source>Largest component</source>
@@ -1645,6 +2415,74 @@
     <message>
       <source>Crossing without a junction</source>
       <translation>Cruce sin intersección</translation>
+    </message>
+    <message>
+      <source>{range} chance of being reached</source>
+      <translation>{range} de probabilidad de ser alcanzado</translation>
+    </message>
+    <message>
+      <source>Facility {number}</source>
+      <translation>Instalación {number}</translation>
+    </message>
+    <message>
+      <source>{count} {unit} ({share})</source>
+      <translation>{count} {unit} ({share})</translation>
+    </message>
+    <message>
+      <source>a demand of {count} ({share})</source>
+      <translation>una demanda de {count} ({share})</translation>
+    </message>
+    <message>
+      <source>an unnamed road (feature {feature})</source>
+      <translation>una vía sin nombre (objeto {feature})</translation>
+    </message>
+    <message>
+      <source>within {radius}</source>
+      <translation>dentro de {radius}</translation>
+    </message>
+    <message>
+      <source>With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.</source>
+      <translation>Con {facilities}, se espera atender{within} a {value} de {total} {unit} ({share}).</translation>
+    </message>
+    <message>
+      <source>With {facilities}, the expected demand served{within} is {value} out of {total} ({share}).</source>
+      <translation>Con {facilities}, la demanda esperada atendida{within} es {value} de {total} ({share}).</translation>
+    </message>
+    <message>
+      <source>{years}-year flood</source>
+      <translation>Inundación de {years} años</translation>
+    </message>
+    <message>
+      <source>The flood</source>
+      <translation>La inundación</translation>
+    </message>
+    <message>
+      <source>No new facility was opened: {reason}</source>
+      <translation>No se abrió ninguna instalación nueva: {reason}</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
+      <translation>Solo se abrieron {opened} de las {k} instalaciones: {reason}</translation>
+    </message>
+    <message>
+      <source>1 new facility</source>
+      <translation>1 instalación nueva</translation>
+    </message>
+    <message>
+      <source>{count} new facilities</source>
+      <translation>{count} instalaciones nuevas</translation>
+    </message>
+    <message>
+      <source>1 existing facility</source>
+      <translation>1 instalación existente</translation>
+    </message>
+    <message>
+      <source>{count} existing facilities</source>
+      <translation>{count} instalaciones existentes</translation>
+    </message>
+    <message>
+      <source>{new} and {existing}</source>
+      <translation>{new} y {existing}</translation>
     </message>
   </context>
 </TS>

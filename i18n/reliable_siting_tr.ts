@@ -29,6 +29,10 @@
       <translation>GraphML olarak ağaç</translation>
     </message>
     <message>
+      <source>The roads that matter most</source>
+      <translation>En önemli yollar</translation>
+    </message>
+    <message>
       <source>Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.</source>
       <translation>Ayırıcılar: {count}. Afetten önceki bileşenler: {components}. Toplam talep: {total}.</translation>
     </message>
@@ -37,8 +41,8 @@
       <translation>Kapanabilecek hiçbir yol, talebi başka bir talepten ayırmıyor.</translation>
     </message>
     <message>
-      <source>The largest split cuts off a demand of {demand}, when feature {feature} fails. Its chance of standing is {chance}.</source>
-      <translation>En büyük bölünme, {feature} numaralı obje kapandığında {demand} talebi koparır. Bu objenin açık kalma olasılığı: {chance}.</translation>
+      <source>The largest split cuts off {demand}, when {road} fails. Its chance of standing is {chance}.</source>
+      <translation>En büyük bölünmede {road} kapanır ve {demand} kopar. Yolun açık kalma olasılığı: {chance}.</translation>
     </message>
     <message>
       <source>Check network</source>
@@ -71,6 +75,50 @@
     <message>
       <source>Components: {count}, of which the largest has {share} of the length. Near misses: {misses}. Crossings without a junction: {crossings}.</source>
       <translation>Bileşenler: {count}; en büyüğünün uzunluktaki payı: {share}. Kaçan birleşmeler: {misses}. Kavşaksız kesişmeler: {crossings}.</translation>
+    </message>
+    <message>
+      <source>Demand from a population raster</source>
+      <translation>Nüfus rasterinden talep</translation>
+    </message>
+    <message>
+      <source>Turns a raster of people per cell, such as WorldPop's or GHS-POP, into demand points, and keeps its total.</source>
+      <translation>WorldPop ya da GHS-POP gibi hücre başına kişi veren bir rasteri talep noktalarına çevirir ve toplamını korur.</translation>
+    </message>
+    <message>
+      <source>With a cell size, neighbouring cells are merged into blocks, each a point at its centre of population. Fewer points solve faster. A tenth of the radius is fine enough for most plans.</source>
+      <translation>Hücre boyutu verilirse komşu hücreler bloklarda birleşir; her blok, nüfus merkezinde bir nokta olur. Az nokta daha hızlı çözülür. Çoğu plan için yarıçapın onda biri yeterlidir.</translation>
+    </message>
+    <message>
+      <source>The values must be people per cell, not per square kilometre. With an area, a cell counts if its centre is inside.</source>
+      <translation>Değerler kilometrekare başına değil, hücre başına kişi olmalıdır. Alan verilirse merkezi içeride kalan hücreler sayılır.</translation>
+    </message>
+    <message>
+      <source>Population raster</source>
+      <translation>Nüfus rasteri</translation>
+    </message>
+    <message>
+      <source>People per cell.</source>
+      <translation>Hücre başına kişi.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Alan</translation>
+    </message>
+    <message>
+      <source>Without it, the whole raster counts.</source>
+      <translation>Verilmezse rasterin tamamı sayılır.</translation>
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation>Hücre boyutu (m)</translation>
+    </message>
+    <message>
+      <source>If it is not set, each cell is a point.</source>
+      <translation>Verilmezse her hücre bir noktadır.</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Talep</translation>
     </message>
     <message>
       <source>Evaluate facilities</source>
@@ -121,16 +169,68 @@
       <translation>Aynı tohum aynı sonucu verir.</translation>
     </message>
     <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Bu değer model altında kesindir.</translation>
+      <source>How the facilities fare</source>
+      <translation>Tesislerin durumu</translation>
     </message>
     <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
+      <source>Prepare OpenStreetMap roads</source>
+      <translation>OpenStreetMap yollarını hazırla</translation>
     </message>
     <message>
-      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
-      <translation>“{layer}” katmanı, “{field}” alanı: tek bir grup sayılan boş değerler: {count}.</translation>
+      <source>Keeps the ways of an OpenStreetMap download that a car or a walker can use, and gives each a speed and a direction.</source>
+      <translation>İndirilen OpenStreetMap verisinden arabayla ya da yürüyerek kullanılabilen yolları tutar ve her birine hız ve yön verir.</translation>
+    </message>
+    <message>
+      <source>Coasts, streams, planned roads and ways that are closed or private are dropped, and counted in the log. Bridges are marked so that a flood passes under them. Motorways, bridges, tunnels and ferries are marked so that no demand or site is put on them.</source>
+      <translation>Kıyılar, dereler, planlanan, kapalı ya da özel yollar çıkarılır ve günlükte sayılır. Köprüler, taşkın altlarından geçsin diye işaretlenir. Otoyollar, köprüler, tüneller ve feribotlar, üzerlerine talep ya da yer konmasın diye işaretlenir.</translation>
+    </message>
+    <message>
+      <source>A car drives at a road's speed limit. Without one, the speeds in km/h are: {speeds}.</source>
+      <translation>Araba, yolun hız sınırında gider. Sınır yoksa km/sa cinsinden hızlar şöyledir: {speeds}.</translation>
+    </message>
+    <message>
+      <source>A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets.</source>
+      <translation>Yaya 4 km/sa, merdivende 2, feribotta 10 km/sa hızla gider ve tek yönlü yolda ters yürüyebilir.</translation>
+    </message>
+    <message>
+      <source>Prepared roads</source>
+      <translation>Hazırlanmış yollar</translation>
+    </message>
+    <message>
+      <source>Plan from downloads</source>
+      <translation>İndirilen verilerden plan</translation>
+    </message>
+    <message>
+      <source>Places facilities so that the most people can still be reached in time after a flood, straight from downloaded files: OpenStreetMap, a population raster and flood maps.</source>
+      <translation>Taşkından sonra en çok kişiye zamanında ulaşılacak biçimde tesisleri yerleştirir; doğrudan indirilen dosyalarla çalışır: OpenStreetMap, bir nüfus rasteri ve taşkın haritaları.</translation>
+    </message>
+    <message>
+      <source>It prepares the roads, turns the people near them into points, floods the roads and any sites that you give, and solves with a radius in minutes. Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map floods them.</source>
+      <translation>Yolları hazırlar, yakınlarındaki nüfusu noktalara çevirir, taşkını yollara ve verdiğiniz yerlere uygular ve dakika cinsinden bir yarıçapla çözer. Köprüler suyun üstünde kalır, yola kadar yürüyüş sayılır ve su basan tesis kimseye hizmet vermez. Aday yer verilmezse yeni tesisler yalnızca hiçbir haritada su basmayan yerlere konur.</translation>
+    </message>
+    <message>
+      <source>A single flood map without a return period is a flood that happens for certain. Without any map, the plan is for an ordinary day. For other hazards and more choices, run the tools one by one.</source>
+      <translation>Tekerrür süresi olmayan tek bir harita, kesin gerçekleşen bir taşkındır. Hiç harita yoksa plan olağan bir gün içindir. Başka tehlikeler ve daha çok seçenek için araçları tek tek çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Instead of a raster.</source>
+      <translation>Raster yerine.</translation>
+    </message>
+    <message>
+      <source>Demand field</source>
+      <translation>Talep alanı</translation>
+    </message>
+    <message>
+      <source>Without it, each feature counts 1.</source>
+      <translation>Verilmezse her obje 1 sayılır.</translation>
+    </message>
+    <message>
+      <source>Longest journey (minutes)</source>
+      <translation>En uzun yolculuk (dakika)</translation>
+    </message>
+    <message>
+      <source>For the population. If it is not set, it grows with the journey, from 100 to 500 m.</source>
+      <translation>Nüfus için. Verilmezse yolculukla birlikte 100 ile 500 m arasında büyür.</translation>
     </message>
     <message>
       <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
@@ -139,6 +239,10 @@
     <message>
       <source>{value} is outside its range.</source>
       <translation>{value} izin verilen aralığın dışında.</translation>
+    </message>
+    <message>
+      <source>this must be above zero.</source>
+      <translation>sıfırdan büyük olmalıdır.</translation>
     </message>
     <message>
       <source>“{value}” is not one of its choices. Give the number of one: {choices}.</source>
@@ -157,16 +261,48 @@
       <translation>{parameter}: {value}, {whole} olarak alındı.</translation>
     </message>
     <message>
-      <source>The radius is too large to matter, so the problem was solved on the component tree.</source>
-      <translation>Yarıçap sonucu etkilemeyecek kadar büyük olduğundan problem bileşen ağacı üzerinde çözüldü.</translation>
+      <source>choose either this or {field}.</source>
+      <translation>ya bunu ya da şunu seçin: {field}.</translation>
     </message>
     <message>
-      <source>Only {opened} of the {k} facilities were opened: any further site would add nothing.</source>
-      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: başka hiçbir yer katkı sağlamaz.</translation>
+      <source>this needs the layer {layer}.</source>
+      <translation>bunun için şu katman gerekir: {layer}.</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>kişi</translation>
+    </message>
+    <message>
+      <source>Flooding “{layer}”:</source>
+      <translation>“{layer}” için taşkın uygulanıyor:</translation>
+    </message>
+    <message>
+      <source>Without flood maps, every road stands: this plan is for an ordinary day.</source>
+      <translation>Taşkın haritası olmadığından bütün yollar açık kalır: bu plan olağan bir gün içindir.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no return period, so it is taken to happen for certain.</source>
+      <translation>“{layer}” için tekerrür süresi yok; kesin gerçekleşeceği varsayıldı.</translation>
+    </message>
+    <message>
+      <source>The population counts up to {distance} m around the rectangle that holds the roads.</source>
+      <translation>Yolları içeren dikdörtgenin {distance} m çevresine kadar olan nüfus sayılır.</translation>
+    </message>
+    <message>
+      <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
+      <translation>Yarıçapsız en iyi planın bütün talebi bu yarıçapın içinde kalıyor; dolayısıyla burada da en iyisidir.</translation>
+    </message>
+    <message>
+      <source>any further site would add nothing.</source>
+      <translation>başka bir yer hiçbir şey eklemezdi.</translation>
     </message>
     <message>
       <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
       <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
+      <translation>Arama bellek yüzünden durdu. Daha yüksek bir “Bellek sınırı” (MEMORY_LIMIT) daha sıkı bir sınır verebilir.</translation>
     </message>
     <message>
       <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
@@ -177,48 +313,32 @@
       <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
     </message>
     <message>
-      <source>The best plan that ignores failures (new facilities: {new}) reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan.</source>
-      <translation>Kapanmaları yok sayan en iyi plan (yeni tesis: {new}) tüm yollar açıkken {intact} talebe ulaşır; bu afette ise beklenen değeri {value} olur. Bu planınki: {ours}.</translation>
-    </message>
-    <message>
-      <source>That plan is within {gap} of its own optimum.</source>
-      <translation>O plan kendi en iyi değerinden en çok {gap} uzaktadır.</translation>
+      <source>The existing facilities alone serve {demand}.</source>
+      <translation>Yalnızca mevcut tesislerle karşılanan: {demand}.</translation>
     </message>
     <message>
       <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
       <translation>“{field}” afetinde (ağırlık {weight}) ulaşılan beklenen talep: {demand}.</translation>
     </message>
     <message>
-      <source>A demand of {demand} is never reached.</source>
-      <translation>Hiç ulaşılamayan talep: {demand}.</translation>
+      <source>{count} too far away</source>
+      <translation>{count} çok uzakta</translation>
     </message>
     <message>
-      <source>1 new facility</source>
-      <translation>1 yeni tesis</translation>
+      <source>{count} cut off by the disaster</source>
+      <translation>{count} afet yüzünden kopmuş</translation>
     </message>
     <message>
-      <source>{count} new facilities</source>
-      <translation>{count} yeni tesis</translation>
+      <source>{count} without a road to any facility</source>
+      <translation>{count} hiçbir tesise yolu yok</translation>
     </message>
     <message>
-      <source>1 existing facility</source>
-      <translation>1 mevcut tesis</translation>
+      <source>Never reached: {demand}, with {reasons}.</source>
+      <translation>Hiç ulaşılamayan: {demand}; {reasons}.</translation>
     </message>
     <message>
-      <source>{count} existing facilities</source>
-      <translation>{count} mevcut tesis</translation>
-    </message>
-    <message>
-      <source>{new} and {existing}</source>
-      <translation>{new} ve {existing}</translation>
-    </message>
-    <message>
-      <source>With {facilities}, the expected demand served is {value} out of {total} ({share}).</source>
-      <translation>{facilities} ile, toplam {total} talepten karşılanması beklenen miktar {value} ({share}).</translation>
-    </message>
-    <message>
-      <source>With {facilities}, the expected demand served within {radius} is {value} out of {total} ({share}).</source>
-      <translation>{facilities} ile, toplam {total} talepten {radius} içinde karşılanması beklenen miktar {value} ({share}).</translation>
+      <source>The worst-served area is {area}, with {share}.</source>
+      <translation>En az hizmet alan bölge {area}: {share}.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -229,20 +349,20 @@
       <translation>hayır</translation>
     </message>
     <message>
-      <source>choose either this or {field}.</source>
-      <translation>ya bunu ya da şunu seçin: {field}.</translation>
+      <source>This figure is exact under the model.</source>
+      <translation>Bu değer model altında kesindir.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
+    </message>
+    <message>
+      <source>choose either this, {areas} or {field}.</source>
+      <translation>bunu, {areas} ya da {field} seçeneklerinden yalnızca birini seçin.</translation>
     </message>
     <message>
       <source>Hazard intensity</source>
       <translation>Tehlike yoğunluğu</translation>
-    </message>
-    <message>
-      <source>Chance of standing</source>
-      <translation>Açık kalma olasılığı</translation>
-    </message>
-    <message>
-      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
-      <translation>{count} objeden {at_risk} tanesi kapanabilir, {lost} tanesi kesin kapanır. Muaf: {exempt}.</translation>
     </message>
     <message>
       <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
@@ -269,60 +389,32 @@
       <translation>Yoğunluğu boş olan ve maruz kalmayan objeler: {count}.</translation>
     </message>
     <message>
-      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
-      <translation>“{raster}” rasteri ({raster_crs}) ile “{layer}” katmanı ({crs}) örtüşmüyor. Aynı yeri gösterdiklerini ve KRS'lerinin doğru olduğunu denetleyin.</translation>
+      <source>Return periods in years: {maps}.</source>
+      <translation>Yıl olarak tekerrür süreleri: {maps}.</translation>
     </message>
     <message>
-      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
-      <translation>Maruz kalmayan objeler: raster dışında {outside}, yalnızca verisiz hücrelerde {no_data}, çizgisi olmayan {shapeless}.</translation>
+      <source>“{rare}” is the rarer flood, but closes less than “{common}”. Check the maps' return periods.</source>
+      <translation>“{rare}” daha seyrek bir taşkın, ama “{common}” haritasından daha az yer kapatıyor. Haritaların tekerrür sürelerini denetleyin.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
-      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ancak değerleri {unit} cinsinden alındı.</translation>
+      <source>Closed from this return period on</source>
+      <translation>Bu tekerrür süresinden itibaren kapalı</translation>
     </message>
     <message>
-      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
-      <translation>“{layer}” rasteri “{declared}” biriminden {unit} birimine çevrildi.</translation>
+      <source>“{first}” and “{second}” both have the period {years}. Give one map for each period.</source>
+      <translation>“{first}” ve “{second}” aynı süreye sahip: {years}. Her süre için bir harita verin.</translation>
     </message>
     <message>
-      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
-      <translation>Tehlike {value} {unit} değerine ulaşıyor; bu pek olası değil. Birimini ve bir “veri yok” kodunun değer sanılmadığını denetleyin.</translation>
+      <source>“{text}” does not fit. Give one period for each map ({count} here), in years and at least 1, separated by commas.</source>
+      <translation>“{text}” uygun değil. Her harita için (burada {count}) yıl olarak, en az 1 olan bir süreyi virgülle ayırarak verin.</translation>
     </message>
     <message>
-      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
-      <translation>Hiçbir şey kapanamıyor. Tehlikenin birimini, eşiği ve haritanın doğru olduğunu denetleyin.</translation>
+      <source>the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Give the periods here, in the order of the maps.</source>
+      <translation>“{layer}” adı, rp100, 1in100 ya da 100yr gibi tek bir tekerrür süresi belirtmiyor. Süreleri burada, haritaların sırasıyla verin.</translation>
     </message>
     <message>
-      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
-      <translation>Her şey kapanabiliyor. Tehlikenin birimini, eşiği ve “veri yok” değerini denetleyin.</translation>
-    </message>
-    <message>
-      <source>layer “{layer}”, feature {feature}</source>
-      <translation>“{layer}” katmanı, obje {feature}</translation>
-    </message>
-    <message>
-      <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
-      <translation>Bunun için QGIS'inizde bulunmayan “{name}” Python paketi gerekir.</translation>
-    </message>
-    <message>
-      <source>This needs the Python package “{name}”, which your QGIS has but cannot load ({reason}).</source>
-      <translation>Bunun için QGIS'inizde bulunan ama yüklenemeyen “{name}” Python paketi gerekir ({reason}).</translation>
-    </message>
-    <message>
-      <source>Then restart QGIS.</source>
-      <translation>Ardından QGIS'i yeniden başlatın.</translation>
-    </message>
-    <message>
-      <source>Some QGIS packages for macOS came without a working {name}. Install the newest release of QGIS, or QGIS with {name} from conda-forge or MacPorts.</source>
-      <translation>macOS için bazı QGIS paketleri çalışan bir {name} olmadan yayımlandı. QGIS'in en yeni sürümünü ya da conda-forge veya MacPorts'tan {name} ile birlikte QGIS'i kurun.</translation>
-    </message>
-    <message>
-      <source>Install or reinstall python3-{name} in the OSGeo4W setup.</source>
-      <translation>OSGeo4W kurulumunda python3-{name} paketini kurun ya da yeniden kurun.</translation>
-    </message>
-    <message>
-      <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
-      <translation>python3-{name} paketini kurun ya da yeniden kurun. Flatpak için şunu çalıştırın: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
+      <source>Band</source>
+      <translation>Bant</translation>
     </message>
     <message>
       <source>Expected demand served</source>
@@ -331,6 +423,14 @@
     <message>
       <source>Total demand</source>
       <translation>Toplam talep</translation>
+    </message>
+    <message>
+      <source>Expected demand served by the existing facilities alone</source>
+      <translation>Yalnızca mevcut tesislerin karşıladığı beklenen talep</translation>
+    </message>
+    <message>
+      <source>Demand served while all roads stand</source>
+      <translation>Bütün yollar açıkken karşılanan talep</translation>
     </message>
     <message>
       <source>Proven upper bound</source>
@@ -367,6 +467,122 @@
     <message>
       <source>Expected demand in each disaster, separated by commas</source>
       <translation>Her afetteki beklenen talep, virgülle ayrılmış</translation>
+    </message>
+    <message>
+      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
+      <translation>Maruz kalmayan objeler: raster dışında {outside}, yalnızca verisiz hücrelerde {no_data}, çizgisi olmayan {shapeless}.</translation>
+    </message>
+    <message>
+      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
+      <translation>Tehlike {value} {unit} değerine ulaşıyor; bu pek olası değil. Birimini ve bir “veri yok” kodunun değer sanılmadığını denetleyin.</translation>
+    </message>
+    <message>
+      <source>The road that it is a piece of</source>
+      <translation>Parçası olduğu yol</translation>
+    </message>
+    <message>
+      <source>Its share of that road's length</source>
+      <translation>O yolun uzunluğundaki payı</translation>
+    </message>
+    <message>
+      <source>Cut where their survival changes, they make {count} pieces.</source>
+      <translation>Açık kalma olasılığının değiştiği yerlerden kesilince {count} parça oluşuyor.</translation>
+    </message>
+    <message>
+      <source>Chance of standing</source>
+      <translation>Açık kalma olasılığı</translation>
+    </message>
+    <message>
+      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
+      <translation>Hiçbir şey kapanamıyor. Tehlikenin birimini, eşiği ve haritanın doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
+      <translation>Her şey kapanabiliyor. Tehlikenin birimini, eşiği ve “veri yok” değerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
+      <translation>{count} objeden {at_risk} tanesi kapanabilir, {lost} tanesi kesin kapanır. Muaf: {exempt}.</translation>
+    </message>
+    <message>
+      <source>The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.</source>
+      <translation>Yeni sonuç “survival” alanındadır. Girdinin şu alanları “_in” sonekini alır: {fields}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
+      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ancak değerleri {unit} cinsinden alındı.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
+      <translation>“{layer}” rasteri “{declared}” biriminden {unit} birimine çevrildi.</translation>
+    </message>
+    <message>
+      <source>layer “{layer}”, feature {feature}</source>
+      <translation>“{layer}” katmanı, obje {feature}</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
+      <translation>Bunun için QGIS'inizde bulunmayan “{name}” Python paketi gerekir.</translation>
+    </message>
+    <message>
+      <source>This needs the Python package “{name}”, which your QGIS has but cannot load ({reason}).</source>
+      <translation>Bunun için QGIS'inizde bulunan ama yüklenemeyen “{name}” Python paketi gerekir ({reason}).</translation>
+    </message>
+    <message>
+      <source>Then restart QGIS.</source>
+      <translation>Ardından QGIS'i yeniden başlatın.</translation>
+    </message>
+    <message>
+      <source>Some QGIS packages for macOS came without a working {name}. Install the newest release of QGIS, or QGIS with {name} from conda-forge or MacPorts.</source>
+      <translation>macOS için bazı QGIS paketleri çalışan bir {name} olmadan yayımlandı. QGIS'in en yeni sürümünü ya da conda-forge veya MacPorts'tan {name} ile birlikte QGIS'i kurun.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name} in the OSGeo4W setup.</source>
+      <translation>OSGeo4W kurulumunda python3-{name} paketini kurun ya da yeniden kurun.</translation>
+    </message>
+    <message>
+      <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
+      <translation>python3-{name} paketini kurun ya da yeniden kurun. Flatpak için şunu çalıştırın: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
+    </message>
+    <message>
+      <source>no road</source>
+      <translation>yol değil</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no way that can be used in this mode. Dropped: {reasons}.</source>
+      <translation>“{layer}” katmanında bu ulaşım türüyle kullanılabilecek yol yok. Çıkarılanlar: {reasons}.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Hız (km/sa)</translation>
+    </message>
+    <message>
+      <source>Direction of travel</source>
+      <translation>Gidiş yönü</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Köprü</translation>
+    </message>
+    <message>
+      <source>Motorway, bridge, tunnel or ferry</source>
+      <translation>Otoyol, köprü, tünel ya da feribot</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Write pairs such as track=10, primary=60. The classes are: {classes}.</source>
+      <translation>“{text}” uygun değil. track=10, primary=60 gibi çiftler yazın. Sınıflar: {classes}.</translation>
+    </message>
+    <message>
+      <source>Ways kept: {count}, of which {one_way} are one-way, {bridges} bridges and {limits} have a speed limit.</source>
+      <translation>Tutulan yol: {count}; tek yönlü {one_way}, köprü {bridges}, hız sınırı olan {limits}.</translation>
+    </message>
+    <message>
+      <source>Ways dropped: {count}. By reason: {reasons}.</source>
+      <translation>Çıkarılan yol: {count}. Nedenlerine göre: {reasons}.</translation>
+    </message>
+    <message>
+      <source>These tags could not be read, so the road's class decides: {tags}.</source>
+      <translation>Şu etiketler okunamadı, bu yüzden yolun sınıfı belirleyicidir: {tags}.</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -413,8 +629,8 @@
       <translation>Olasılık alanı</translation>
     </message>
     <message>
-      <source>Each road's chance of staying open, or of failing. “Estimate link survival from a hazard” can make one.</source>
-      <translation>Her yolun açık kalma veya kapanma olasılığı. “Tehlikeden bağlantıların açık kalma olasılığını tahmin et” aracı bunu üretebilir.</translation>
+      <source>Each road's chance of staying open, or of failing, as the hazard tools give it. Without it, all stand.</source>
+      <translation>Tehlike araçlarının verdiği gibi, her yolun açık kalma ya da kapanma olasılığı. Verilmezse hepsi açık kalır.</translation>
     </message>
     <message>
       <source>The field holds</source>
@@ -445,20 +661,8 @@
       <translation>0 ile 1 arası. Ayarlanmazsa boş değer hata sayılır.</translation>
     </message>
     <message>
-      <source>Demand</source>
-      <translation>Talep</translation>
-    </message>
-    <message>
       <source>The people or places to reach.</source>
       <translation>Ulaşılacak kişiler veya yerler.</translation>
-    </message>
-    <message>
-      <source>Demand field</source>
-      <translation>Talep alanı</translation>
-    </message>
-    <message>
-      <source>Without it, each feature counts 1.</source>
-      <translation>Verilmezse her obje 1 sayılır.</translation>
     </message>
     <message>
       <source>Put demand and sites on</source>
@@ -473,8 +677,20 @@
       <translation>En yakın kavşak veya çizgi ucu</translation>
     </message>
     <message>
-      <source>The way from a point to the road costs nothing.</source>
-      <translation>Bir noktadan yola gitmenin maliyeti yoktur.</translation>
+      <source>Field of roads without stopping</source>
+      <translation>Durulamayan yollar alanı</translation>
+    </message>
+    <message>
+      <source>Roads with a true or non-zero value, such as motorways and bridges, are travelled but take no point.</source>
+      <translation>Otoyol ve köprü gibi değeri doğru ya da sıfırdan farklı olan yollardan geçilir, ama üzerlerine nokta konmaz.</translation>
+    </message>
+    <message>
+      <source>Ignore loose pieces of road shorter than (m)</source>
+      <translation>Şundan kısa kopuk yol parçalarını yok say (m)</translation>
+    </message>
+    <message>
+      <source>No point is put on a component shorter than this, unless all are.</source>
+      <translation>Hepsi öyle olmadıkça bundan kısa bir bileşene nokta konmaz.</translation>
     </message>
     <message>
       <source>Greatest distance to the roads</source>
@@ -497,6 +713,22 @@
       <translation>Verilmezse her kavşak, çizgi ucu ve talep konumu adaydır.</translation>
     </message>
     <message>
+      <source>Survival field of the candidates</source>
+      <translation>Adayların ayakta kalma olasılığı alanı</translation>
+    </message>
+    <message>
+      <source>Without candidates, seek sites only where they cannot fail</source>
+      <translation>Aday yoksa yalnızca zarar görmeyecek yerlerde ara</translation>
+    </message>
+    <message>
+      <source>Otherwise a site may be chosen that serves many on most days, and is lost in a rare disaster.</source>
+      <translation>Aksi halde çoğu gün çok kişiye hizmet veren, ama seyrek bir afette yitirilen bir yer seçilebilir.</translation>
+    </message>
+    <message>
+      <source>The building's own chance, from 0 to 1. Where it has a value, it replaces the rule for facilities.</source>
+      <translation>Binanın kendi olasılığı, 0 ile 1 arasında. Değeri olan yerde tesis kuralının yerini alır.</translation>
+    </message>
+    <message>
       <source>Always open, and not counted as new.</source>
       <translation>Her zaman açıktır ve yeni sayılmaz.</translation>
     </message>
@@ -505,20 +737,48 @@
       <translation>Mevcut tesisler</translation>
     </message>
     <message>
+      <source>Survival field of the existing facilities</source>
+      <translation>Mevcut tesislerin ayakta kalma olasılığı alanı</translation>
+    </message>
+    <message>
+      <source>Facilities in the disaster</source>
+      <translation>Afette tesisler</translation>
+    </message>
+    <message>
+      <source>Always survive, as in the paper</source>
+      <translation>Makaledeki gibi hep ayakta kalır</translation>
+    </message>
+    <message>
+      <source>Last as long as the strongest road at their place</source>
+      <translation>Bulunduğu yerdeki en dayanıklı yol kadar dayanır</translation>
+    </message>
+    <message>
+      <source>The way to the road</source>
+      <translation>Yola kadar olan mesafe</translation>
+    </message>
+    <message>
+      <source>Is free</source>
+      <translation>Sayılmaz</translation>
+    </message>
+    <message>
+      <source>Counts against the radius</source>
+      <translation>Yarıçaptan düşülür</translation>
+    </message>
+    <message>
+      <source>Its straight length, for demand and for sites. It has no effect without a radius, or with a cost field.</source>
+      <translation>Talep ve yerler için kuş uçuşu uzunluğu. Yarıçap yoksa ya da maliyet alanı varsa etkisizdir.</translation>
+    </message>
+    <message>
+      <source>Speed on the way to the road (km/h)</source>
+      <translation>Yola kadar olan hız (km/sa)</translation>
+    </message>
+    <message>
       <source>Radius (m, or minutes for the fastest path)</source>
       <translation>Yarıçap (m; en hızlı yol için dakika)</translation>
     </message>
     <message>
       <source>The longest route from a facility to demand that counts. With a cost field, it is in that field's unit.</source>
       <translation>Tesisten talebe sayılan en uzun güzergâh. Maliyet alanı varsa o alanın birimindedir.</translation>
-    </message>
-    <message>
-      <source>Cost field</source>
-      <translation>Maliyet alanı</translation>
-    </message>
-    <message>
-      <source>The cost of a whole feature, spread over its pieces by length. It replaces length and time.</source>
-      <translation>Bir objenin tamamının maliyeti; parçalarına uzunluğa göre dağıtılır. Uzunluğun ve sürenin yerine geçer.</translation>
     </message>
     <message>
       <source>Path type</source>
@@ -533,8 +793,24 @@
       <translation>En hızlı</translation>
     </message>
     <message>
+      <source>The radius is in metres for the shortest path, and in minutes for the fastest.</source>
+      <translation>Yarıçap en kısa yol için metre, en hızlı yol için dakika cinsindendir.</translation>
+    </message>
+    <message>
+      <source>Cost field</source>
+      <translation>Maliyet alanı</translation>
+    </message>
+    <message>
+      <source>The cost of a whole feature, spread over its pieces by length. It replaces length and time.</source>
+      <translation>Bir objenin tamamının maliyeti; parçalarına uzunluğa göre dağıtılır. Uzunluğun ve sürenin yerine geçer.</translation>
+    </message>
+    <message>
       <source>Speed field (km/h)</source>
       <translation>Hız alanı (km/sa)</translation>
+    </message>
+    <message>
+      <source>Text may have a unit: 30 mph.</source>
+      <translation>Metinde birim olabilir: 30 mph.</translation>
     </message>
     <message>
       <source>Default speed (km/h)</source>
@@ -605,16 +881,20 @@
       <translation>Süre sınırı (sn)</translation>
     </message>
     <message>
-      <source>For the search that follows the first plan. The best plan so far is returned with its bound.</source>
-      <translation>İlk plandan sonraki arama içindir. O ana kadarki en iyi plan, sınırıyla birlikte verilir.</translation>
+      <source>For the search. There is always a first plan, and the best so far is returned with its bound.</source>
+      <translation>Arama için. Her zaman bir ilk plan bulunur; o ana kadarki en iyisi sınırıyla birlikte verilir.</translation>
     </message>
     <message>
       <source>Memory limit (MB)</source>
       <translation>Bellek sınırı (MB)</translation>
     </message>
     <message>
-      <source>A job whose table of sites and demand would need more is refused early.</source>
-      <translation>Yer ve talep tablosu daha fazlasını gerektiren iş baştan reddedilir.</translation>
+      <source>The search keeps its table of sites and demand within this, and stops early if it must.</source>
+      <translation>Arama, yer ve talep tablosunu bu sınırın içinde tutar; gerekirse erken durur.</translation>
+    </message>
+    <message>
+      <source>One page that needs no other file.</source>
+      <translation>Başka dosya gerektirmeyen tek bir sayfa.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -625,8 +905,32 @@
       <translation>HTML dosyaları</translation>
     </message>
     <message>
-      <source>One page that needs no other file.</source>
-      <translation>Başka dosya gerektirmeyen tek bir sayfa.</translation>
+      <source>Title of the report</source>
+      <translation>Raporun başlığı</translation>
+    </message>
+    <message>
+      <source>Name of the hazard</source>
+      <translation>Tehlikenin adı</translation>
+    </message>
+    <message>
+      <source>For the report, such as: River flood.</source>
+      <translation>Rapor için, örneğin: Nehir taşkını.</translation>
+    </message>
+    <message>
+      <source>Word for the demand</source>
+      <translation>Talep için sözcük</translation>
+    </message>
+    <message>
+      <source>For the report and the summary, such as: people, pupils.</source>
+      <translation>Rapor ve özet için, örneğin: kişi, öğrenci.</translation>
+    </message>
+    <message>
+      <source>Area field</source>
+      <translation>Bölge alanı</translation>
+    </message>
+    <message>
+      <source>Such as the district, to give results by.</source>
+      <translation>Sonuçları gruplamak için, örneğin ilçe.</translation>
     </message>
     <message>
       <source>Facilities</source>
@@ -641,6 +945,30 @@
       <translation>Yolların kapsanması</translation>
     </message>
     <message>
+      <source>Who serves whom</source>
+      <translation>Kim kime hizmet veriyor</translation>
+    </message>
+    <message>
+      <source>A line from each demand to its facility.</source>
+      <translation>Her talepten tesisine bir çizgi.</translation>
+    </message>
+    <message>
+      <source>Catchments</source>
+      <translation>Hizmet alanları</translation>
+    </message>
+    <message>
+      <source>Needs the Python package shapely.</source>
+      <translation>shapely Python paketini gerektirir.</translation>
+    </message>
+    <message>
+      <source>Coverage by area</source>
+      <translation>Bölgeye göre kapsama</translation>
+    </message>
+    <message>
+      <source>Needs the area field.</source>
+      <translation>Bölge alanını gerektirir.</translation>
+    </message>
+    <message>
       <source>Coverage by number of facilities</source>
       <translation>Tesis sayısına göre kapsama</translation>
     </message>
@@ -649,8 +977,120 @@
       <translation>Afetin tek bir şiddeti vardır ve her yol, şiddet dayanabileceğini aştığında kapanır. Bu yüzden zayıf yollar birlikte kapanır ve bir güzergâh en zayıf yolu kadar güvenilirdir. Beklenen talep, hâlâ ulaşılabilen talebin tüm şiddetler üzerinden ortalamasıdır.</translation>
     </message>
     <message>
-      <source>this must be above zero.</source>
-      <translation>sıfırdan büyük olmalıdır.</translation>
+      <source>Roads, or the points or polygons of sites.</source>
+      <translation>Yollar ya da yerlerin noktaları veya çokgenleri.</translation>
+    </message>
+    <message>
+      <source>Roads or sites</source>
+      <translation>Yollar ya da yerler</translation>
+    </message>
+    <message>
+      <source>Flood maps</source>
+      <translation>Taşkın haritaları</translation>
+    </message>
+    <message>
+      <source>Water depth, one map for each return period.</source>
+      <translation>Su derinliği; her tekerrür süresi için bir harita.</translation>
+    </message>
+    <message>
+      <source>Return periods (years)</source>
+      <translation>Tekerrür süreleri (yıl)</translation>
+    </message>
+    <message>
+      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
+      <translation>Haritaların sırasıyla, virgülle ayrılmış. Boş bırakılırsa rp100 gibi adlardan okunur.</translation>
+    </message>
+    <message>
+      <source>Depth that closes a road (m)</source>
+      <translation>Yolu kapatan derinlik (m)</translation>
+    </message>
+    <message>
+      <source>Planning horizon (years)</source>
+      <translation>Planlama ufku (yıl)</translation>
+    </message>
+    <message>
+      <source>The plan is judged by the worst flood of so many years.</source>
+      <translation>Plan, bu kadar yılın en kötü taşkınına göre değerlendirilir.</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Muaf objeler</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
+    </message>
+    <message>
+      <source>Cut roads where their survival changes</source>
+      <translation>Yolları açık kalma olasılığının değiştiği yerden kes</translation>
+    </message>
+    <message>
+      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
+      <translation>Aksi halde tek bir ıslak hücre, ne kadar uzun olursa olsun bütün nesneyi kapatır.</translation>
+    </message>
+    <message>
+      <source>Multiply the hazard's values by</source>
+      <translation>Tehlike değerlerini şununla çarp</translation>
+    </message>
+    <message>
+      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
+      <translation>Örneğin santimetre için 0.01. Verilmezse rasterin bildirdiği birim dönüştürülür.</translation>
+    </message>
+    <message>
+      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
+      <translation>Bir .osm.pbf ya da .osm dosyası veya Geofabrik, HOT, QuickOSM ya da OSMnx ile indirilen yollar.</translation>
+    </message>
+    <message>
+      <source>OpenStreetMap data</source>
+      <translation>OpenStreetMap verisi</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Yolculuk</translation>
+    </message>
+    <message>
+      <source>By car</source>
+      <translation>Arabayla</translation>
+    </message>
+    <message>
+      <source>On foot</source>
+      <translation>Yürüyerek</translation>
+    </message>
+    <message>
+      <source>Speeds by class (km/h)</source>
+      <translation>Sınıfa göre hızlar (km/sa)</translation>
+    </message>
+    <message>
+      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
+      <translation>Yalnızca değişecek olanlar, örneğin track=10, primary=60. Hızı 0 olan sınıf çıkarılır.</translation>
+    </message>
+    <message>
+      <source>Drive at this share of a speed limit (%)</source>
+      <translation>Hız sınırının bu oranında git (%)</translation>
+    </message>
+    <message>
+      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
+      <translation>maxspeed değeri olan yollar için. Üçte iki, kavşakları ve trafiği hesaba katar.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be people per cell.</source>
+      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ama değerleri hücre başına kişi sayıldı.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” gives {count} points, each for about {width} by {height} m, with {total} in all.</source>
+      <translation>“{layer}” rasteri, her biri yaklaşık {width} × {height} m için {count} nokta veriyor; toplam {total}.</translation>
+    </message>
+    <message>
+      <source>So many points make the solvers slow. Set {size}, or give {area}.</source>
+      <translation>Bu kadar çok nokta çözümü yavaşlatır. {size} ya da {area} verin.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” holds nobody there: no cell above zero has its centre in the area. Check that the layers show the same place, and that each has the right CRS.</source>
+      <translation>“{layer}” rasterinde orada kimse yok: sıfırdan büyük hiçbir hücrenin merkezi alanın içinde değil. Katmanların aynı yeri gösterdiğini ve her birinin KRS'sinin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
+      <translation>{parameter} verilmediğinden bütün yollar açık kalır: bu sonuç olağan bir gün içindir.</translation>
     </message>
     <message>
       <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
@@ -659,6 +1099,26 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
+    </message>
+    <message>
+      <source>Where the facilities should go</source>
+      <translation>Tesisler nereye kurulmalı</translation>
+    </message>
+    <message>
+      <source>Start here</source>
+      <translation>Buradan başlayın</translation>
+    </message>
+    <message>
+      <source>Prepare data</source>
+      <translation>Veriyi hazırla</translation>
+    </message>
+    <message>
+      <source>Choose sites</source>
+      <translation>Yer seç</translation>
+    </message>
+    <message>
+      <source>Examine</source>
+      <translation>İncele</translation>
     </message>
     <message>
       <source>facility,location,allocation,shelter,depot,clinic,disaster,network,road,coverage</source>
@@ -729,10 +1189,6 @@
       <translation>Mevcut tesislerin kapasite alanı</translation>
     </message>
     <message>
-      <source>this needs the layer {layer}.</source>
-      <translation>bunun için şu katman gerekir: {layer}.</translation>
-    </message>
-    <message>
       <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
       <translation>Bu scipy 1.9'dan eski ve aramayı sürdüremiyor; bu yüzden plan açgözlü yöntemin planıdır.</translation>
     </message>
@@ -761,8 +1217,8 @@
       <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
     </message>
     <message>
-      <source>Only {opened} of the {k} facilities were opened: any further site would not repay its cost.</source>
-      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: başka hiçbir yer maliyetini çıkarmaz.</translation>
+      <source>any further site would not repay its cost.</source>
+      <translation>başka bir yer maliyetini karşılamazdı.</translation>
     </message>
     <message>
       <source>Solve MAX-EXP-COVER</source>
@@ -809,8 +1265,8 @@
       <translation>Her sonuç, hiçbir planın aşamayacağı kanıtlanmış bir sınırla gelir. Plan bu sınıra kabul edilen fark kadar yaklaştığında veya süre dolduğunda arama durur.</translation>
     </message>
     <message>
-      <source>On a large city, a layer of candidate sites makes the run much faster. Travel times and one-way streets are under Advanced.</source>
-      <translation>Büyük bir şehirde aday yer katmanı çalışmayı çok hızlandırır. Yolculuk süreleri ve tek yönlü yollar Gelişmiş altındadır.</translation>
+      <source>On a large city, a layer of candidate sites or a wider accepted gap makes the run much faster. Speeds and one-way streets are under Advanced.</source>
+      <translation>Büyük bir kentte aday yerler katmanı ya da daha geniş bir kabul edilen fark çalışmayı çok hızlandırır. Hızlar ve tek yönlü yollar Gelişmiş bölümündedir.</translation>
     </message>
     <message>
       <source>Search for the optimum</source>
@@ -829,8 +1285,8 @@
       <translation>Tehlikeden bağlantıların açık kalma olasılığını tahmin et</translation>
     </message>
     <message>
-      <source>Gives each road the chance of staying open, from a flood or shaking raster or from a field.</source>
-      <translation>Bir sel veya sarsıntı rasterinden ya da bir alandan her yola açık kalma olasılığı verir.</translation>
+      <source>Gives each road or site the chance of staying open, from a raster, polygons or a field.</source>
+      <translation>Bir rasterden, çokgenlerden ya da bir alandan her yola veya yere açık kalma olasılığı verir.</translation>
     </message>
     <message>
       <source>A road takes the worst value of all raster cells that it crosses. No-data, empty values and places outside the raster mean not exposed: survival 1.</source>
@@ -853,16 +1309,20 @@
       <translation>Tehlike rasteri</translation>
     </message>
     <message>
-      <source>Band</source>
-      <translation>Bant</translation>
+      <source>Hazard areas</source>
+      <translation>Tehlike bölgeleri</translation>
+    </message>
+    <message>
+      <source>Intensity field of the areas</source>
+      <translation>Bölgelerin şiddet alanı</translation>
+    </message>
+    <message>
+      <source>Without it, all that is inside them fails.</source>
+      <translation>Verilmezse içlerinde kalan her şey kapanır.</translation>
     </message>
     <message>
       <source>Intensity field</source>
       <translation>Yoğunluk alanı</translation>
-    </message>
-    <message>
-      <source>Instead of a raster.</source>
-      <translation>Raster yerine.</translation>
     </message>
     <message>
       <source>Own curve or threshold</source>
@@ -925,16 +1385,24 @@
       <translation>Köprüyü kapatan hasar</translation>
     </message>
     <message>
-      <source>Exempt features</source>
-      <translation>Muaf objeler</translation>
-    </message>
-    <message>
-      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
-      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
-    </message>
-    <message>
       <source>Roads with survival</source>
       <translation>Açık kalma olasılıklı yollar</translation>
+    </message>
+    <message>
+      <source>Estimate link survival from return periods</source>
+      <translation>Tekerrür sürelerinden bağlantıların açık kalma olasılığını tahmin et</translation>
+    </message>
+    <message>
+      <source>Gives each road or site the chance of staying open, from flood maps for several return periods.</source>
+      <translation>Birkaç tekerrür süresinin taşkın haritalarından her yola veya yere açık kalma olasılığı verir.</translation>
+    </message>
+    <message>
+      <source>A road closes at the smallest return period whose map reaches the depth that you give. Its survival is the chance that no such flood comes within the planning horizon: (1 − 1/period)^horizon. So a road that closes in the 100-year flood has 74 % over 30 years.</source>
+      <translation>Bir yol, haritası verdiğiniz derinliğe ulaşan en küçük tekerrür süresinde kapanır. Açık kalma olasılığı, planlama ufku içinde böyle bir taşkının gelmeme olasılığıdır: (1 − 1/süre)^ufuk. Böylece 100 yıllık taşkında kapanan bir yolun 30 yıldaki olasılığı %74 olur.</translation>
+    </message>
+    <message>
+      <source>Larger floods cover smaller ones, so weak roads do fail together, just as the solvers assume. A road that no map closes is taken to be safe, and one that the smallest flood closes may close more often still.</source>
+      <translation>Büyük taşkınlar küçükleri kapsar; dolayısıyla zayıf yollar, çözücülerin varsaydığı gibi birlikte kapanır. Hiçbir haritanın kapatmadığı yol güvenli sayılır; en küçük taşkının kapattığı yol ise daha da sık kapanıyor olabilir.</translation>
     </message>
     <message>
       <source>{number} %</source>
@@ -949,8 +1417,24 @@
       <translation>1.234,5</translation>
     </message>
     <message>
+      <source>Layers “{areas}” ({areas_crs}) and “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>“{areas}” ({areas_crs}) ve “{layer}” ({crs}) katmanları örtüşmüyor. Aynı yeri gösterdiklerini ve her birinin KRS'sinin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>To keep the pieces few, survival may vary by {step} within one, which then has its lowest.</source>
+      <translation>Parça sayısı az kalsın diye açık kalma olasılığı bir parça içinde {step} kadar değişebilir; parça en düşük değeri alır.</translation>
+    </message>
+    <message>
+      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>“{raster}” rasteri ({raster_crs}) ile “{layer}” katmanı ({crs}) örtüşmüyor. Aynı yeri gösterdiklerini ve KRS'lerinin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
       <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
       <translation>Şimdiye kadarki en iyi plan: {value}; kanıtlanmış sınır: {bound}; fark: {gap}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: tek bir grup sayılan boş değerler: {count}.</translation>
     </message>
     <message>
       <source>The coordinates of layer “{layer}” look like degrees, which does not fit its CRS ({crs}): most of its segments would be shorter than the joining tolerance. Give it the right CRS with “Assign projection”.</source>
@@ -985,8 +1469,24 @@
       <translation>“{layer}” katmanı: yollardan {distance} m'den uzak olduğu için dışarıda bırakılan yerler: {count}.</translation>
     </message>
     <message>
-      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m. They count as on the nearest road; set “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
-      <translation>“{layer}” katmanı: yollardan 1 km'den uzak objeler: {count}; en uzağı {distance} m. Bunlar en yakın yolun üzerinde sayılır; değiştirmek için “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini ayarlayın.</translation>
+      <source>Layer “{layer}”: features more than 1 km from the roads: {count}, the farthest at {distance} m.</source>
+      <translation>“{layer}” katmanı: yollara 1 km'den uzak nesne sayısı {count}; en uzağı {distance} m.</translation>
+    </message>
+    <message>
+      <source>They are {sites}.</source>
+      <translation>Bunlar: {sites}.</translation>
+    </message>
+    <message>
+      <source>Their demand is {demand} ({share}).</source>
+      <translation>Talepleri {demand} ({share}).</translation>
+    </message>
+    <message>
+      <source>Their way to the road counts against the radius. Check that no roads are missing there.</source>
+      <translation>Yola kadar olan mesafeleri yarıçaptan düşülür. Orada eksik yol olmadığını denetleyin.</translation>
+    </message>
+    <message>
+      <source>They count as on the nearest road; set “The way to the road” (ACCESS) or “Greatest distance to the roads” (POINT_TOLERANCE) to change that.</source>
+      <translation>En yakın yolun üzerinde sayılırlar; bunu değiştirmek için “Yola kadar olan mesafe” (ACCESS) ya da “Yollara en büyük uzaklık” (POINT_TOLERANCE) ayarını kullanın.</translation>
     </message>
     <message>
       <source>All of layer “{layer}” ({crs}) lies more than {distance} km from the roads of “{roads}” ({roads_crs}). Most likely the CRS of one of them does not fit its coordinates: give it the right one with “Assign projection”. If the distance is real, raise “Greatest distance to the roads” (POINT_TOLERANCE) above it.</source>
@@ -995,6 +1495,14 @@
     <message>
       <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
       <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field.</source>
+      <translation>{number} numaralı tesisin yanındaki köprü ya da otoyol kadar dayanacağı varsayıldı, ama en dayanıklı sıradan yolunun açık kalma olasılığı yalnızca {chance}. Ayakta kalma olasılığı alanı olan aday yerler verin.</translation>
+    </message>
+    <message>
+      <source>Facility {number} is taken to survive for certain, but its strongest road has only a {chance} chance of standing. Set “Facilities in the disaster” (SITE_SURVIVAL) to let it fail.</source>
+      <translation>{number} numaralı tesisin kesin ayakta kalacağı varsayıldı, ama en dayanıklı yolunun açık kalma olasılığı yalnızca {chance}. Zarar görebilmesi için “Afette tesisler” (SITE_SURVIVAL) ayarını kullanın.</translation>
     </message>
     <message>
       <source>The network has {links} links and {nodes} nodes.</source>
@@ -1007,6 +1515,22 @@
     <message>
       <source>Layer “{layer}”: these sites are on a piece of road that is joined to no demand, so they serve nobody: {sites}. Join or delete those pieces; “Check network” shows them.</source>
       <translation>“{layer}” katmanı: şu yerler hiçbir talebe bağlı olmayan bir yol parçasında, bu yüzden kimseye hizmet vermiyor: {sites}. Bu parçaları bağlayın ya da silin; “Ağı denetle” onları gösterir.</translation>
+    </message>
+    <message>
+      <source>For a demand of {demand} ({share}), the way to the road alone is beyond the radius.</source>
+      <translation>{demand} ({share}) kadar talep için yalnızca yola kadar olan mesafe bile yarıçapı aşıyor.</translation>
+    </message>
+    <message>
+      <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
+      <translation>Hiçbir kavşak tehlikeden uzak değil; yeni yerler en güvenli olanlar arasında aranıyor.</translation>
+    </message>
+    <message>
+      <source>this and every other road is marked, so no point can be put on any.</source>
+      <translation>bu yol da diğer bütün yollar da işaretli; hiçbirine nokta konamaz.</translation>
+    </message>
+    <message>
+      <source>Loose pieces of road shorter than {length} m, on which no point is put: {count}.</source>
+      <translation>Üzerine nokta konmayan, {length} m'den kısa kopuk yol parçaları: {count}.</translation>
     </message>
     <message>
       <source>{radius} (in the unit of “{field}”)</source>
@@ -1043,6 +1567,14 @@
     <message>
       <source>Layer “{layer}”, field “{field}”: these values match none of those given for forward, backward or both directions, so their roads have the default direction: {values}.</source>
       <translation>“{layer}” katmanı, “{field}” alanı: şu değerler ileri, geri ya da iki yön için verilenlerle eşleşmiyor, bu yüzden yolları varsayılan yönü alıyor: {values}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read to its end: {reason}. Download it again.</source>
+      <translation>{path} sonuna kadar okunamıyor: {reason}. Yeniden indirin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is no OpenStreetMap download: it has no field highway, fclass or other_tags, only {fields}. Other roads need no preparing.</source>
+      <translation>“{layer}” katmanı bir OpenStreetMap verisi değil: highway, fclass ya da other_tags alanı yok, yalnızca {fields} var. Başka yolların hazırlanması gerekmez.</translation>
     </message>
     <message>
       <source>custom CRS</source>
@@ -1149,6 +1681,10 @@
       <translation>“{layer}” katmanı: çizgisi olmayan, boş veya sıfır uzunlukta olduğu için atlanan objeler: {count}.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”, field “{field}”: the value of a road that was cut is shared among its pieces.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: kesilmiş bir yolun değeri parçalarına paylaştırılır.</translation>
+    </message>
+    <message>
       <source>Layer “{layer}”: features skipped for a null or empty geometry: {count}.</source>
       <translation>“{layer}” katmanı: geometrisi olmadığı veya boş olduğu için atlanan objeler: {count}.</translation>
     </message>
@@ -1201,6 +1737,14 @@
       <translation>{value} negatif. Düzeltin veya “veri yok” anlamındaysa boş bırakın.</translation>
     </message>
     <message>
+      <source>{value} is outside the range 0 to 1. Correct it, or empty it if it is unknown.</source>
+      <translation>{value}, 0 ile 1 aralığının dışında. Düzeltin ya da bilinmiyorsa boşaltın.</translation>
+    </message>
+    <message>
+      <source>“{value}” is neither true nor false. Use 1 and 0, or yes and no.</source>
+      <translation>“{value}” ne doğru ne yanlış. 1 ve 0 ya da yes ve no kullanın.</translation>
+    </message>
+    <message>
       <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
       <translation>değer boş. Doldurun veya tüm boş değerler için şunu ayarlayın: {parameter}.</translation>
     </message>
@@ -1233,6 +1777,10 @@
       <translation>“{layer}” katmanı, “{field}” alanı: 0 talep sayılan boş değerler: {count}.</translation>
     </message>
     <message>
+      <source>Facility number</source>
+      <translation>Tesis numarası</translation>
+    </message>
+    <message>
       <source>Component (1 is the longest)</source>
       <translation>Bileşen (1 en uzunudur)</translation>
     </message>
@@ -1251,6 +1799,10 @@
     <message>
       <source>Other feature</source>
       <translation>Diğer obje</translation>
+    </message>
+    <message>
+      <source>{name} (from the input)</source>
+      <translation>{name} (girdiden)</translation>
     </message>
     <message>
       <source>not all rows can be read back</source>
@@ -1297,16 +1849,28 @@
       <translation>Başka bir ad seçin.</translation>
     </message>
     <message>
-      <source>Facility number</source>
-      <translation>Tesis numarası</translation>
-    </message>
-    <message>
       <source>Already open</source>
       <translation>Zaten açık</translation>
     </message>
     <message>
       <source>Expected demand added</source>
       <translation>Eklenen beklenen talep</translation>
+    </message>
+    <message>
+      <source>Chance that the facility works</source>
+      <translation>Tesisin çalışma olasılığı</translation>
+    </message>
+    <message>
+      <source>Mean travel</source>
+      <translation>Ortalama yolculuk</translation>
+    </message>
+    <message>
+      <source>Longest travel</source>
+      <translation>En uzun yolculuk</translation>
+    </message>
+    <message>
+      <source>Road</source>
+      <translation>Yol</translation>
     </message>
     <message>
       <source>Chance of being reached</source>
@@ -1329,8 +1893,28 @@
       <translation>Olasılığın standart hatası</translation>
     </message>
     <message>
+      <source>Travel on an ordinary day</source>
+      <translation>Olağan bir günde yolculuk</translation>
+    </message>
+    <message>
+      <source>Chance with the existing facilities alone</source>
+      <translation>Yalnızca mevcut tesislerle olasılık</translation>
+    </message>
+    <message>
+      <source>Why it is never reached</source>
+      <translation>Neden hiç ulaşılamıyor</translation>
+    </message>
+    <message>
       <source>Chance of standing: {disaster}</source>
       <translation>Açık kalma olasılığı: {disaster}</translation>
+    </message>
+    <message>
+      <source>Share of its demand</source>
+      <translation>Talebindeki pay</translation>
+    </message>
+    <message>
+      <source>Share with the existing facilities alone</source>
+      <translation>Yalnızca mevcut tesislerle pay</translation>
     </message>
     <message>
       <source>Number of facilities</source>
@@ -1401,6 +1985,10 @@
       <translation>Örneği aç</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Kılavuz</translation>
+    </message>
+    <message>
       <source>Cuts off nobody</source>
       <translation>Kimseyi koparmaz</translation>
     </message>
@@ -1417,8 +2005,228 @@
       <translation>Ağ nasıl parçalanıyor</translation>
     </message>
     <message>
-      <source>What planning for failures gains</source>
-      <translation>Kapanmaları hesaba katmanın kazancı</translation>
+      <source>en</source>
+      <translation>tr</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Uyarılar</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Varsayımlar</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Girdiler</translation>
+    </message>
+    <message>
+      <source>Warnings: none.</source>
+      <translation>Uyarı yok.</translation>
+    </message>
+    <message>
+      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
+      <translation>Yöntem: Hassin, Ravi ve Salman, “Facility Location on a Network with Unreliable Links”.</translation>
+    </message>
+    <message>
+      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
+      <translation>Tüm yolları tek bir şiddet belirler: bir yol kapandığında açık kalma olasılığı daha düşük olan her yol da kapanır.</translation>
+    </message>
+    <message>
+      <source>The best plan that ignores failures, with as many new facilities, reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all roads stand.</source>
+      <translation>Kapanmaları yok sayan ve aynı sayıda yeni tesis açan en iyi plan, bütün yollar açıkken {intact} değerine ulaşır; bu afette ise beklenen değeri {value}, bu planınki {ours} olur. Bu plan bütün yollar açıkken {our_intact} değerine ulaşır.</translation>
+    </message>
+    <message>
+      <source>That plan is within {gap} of its own optimum.</source>
+      <translation>O plan kendi en iyi değerinden en çok {gap} uzaktadır.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>New facilities</source>
+      <translation>Yeni tesisler</translation>
+    </message>
+    <message>
+      <source>On an ordinary day</source>
+      <translation>Olağan bir günde</translation>
+    </message>
+    <message>
+      <source>In the disaster</source>
+      <translation>Afette</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Bu plan</translation>
+    </message>
+    <message>
+      <source>Ignoring failures</source>
+      <translation>Kapanmaları yok sayarak</translation>
+    </message>
+    <message>
+      <source>What planning for failures gains, and what it costs</source>
+      <translation>Kapanmaları hesaba katmanın kazancı ve bedeli</translation>
+    </message>
+    <message>
+      <source>Never reached</source>
+      <translation>Hiç ulaşılamaz</translation>
+    </message>
+    <message>
+      <source>Colour is the chance of being reached; roads that are never reached are grey.</source>
+      <translation>Renk, ulaşılma olasılığıdır; hiç ulaşılamayan yollar gridir.</translation>
+    </message>
+    <message>
+      <source>A dot's colour is its expected share served, and a road's its chance of being reached.</source>
+      <translation>Noktanın rengi beklenen karşılanma payı, yolun rengi ise ulaşılma olasılığıdır.</translation>
+    </message>
+    <message>
+      <source>Dots are demand. Circles are new facilities and squares existing ones.</source>
+      <translation>Noktalar taleptir. Daireler yeni, kareler mevcut tesislerdir.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Harita</translation>
+    </message>
+    <message>
+      <source>On {road}</source>
+      <translation>{road} üzerinde</translation>
+    </message>
+    <message>
+      <source>On an unnamed road</source>
+      <translation>Adsız bir yol üzerinde</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Hizmet verdiği</translation>
+    </message>
+    <message>
+      <source>Chance that it works</source>
+      <translation>Çalışma olasılığı</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>mevcut</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>yeni</translation>
+    </message>
+    <message>
+      <source>“Serves” is the expected number of {unit}.</source>
+      <translation>“Hizmet verdiği”, beklenen {unit} sayısıdır.</translation>
+    </message>
+    <message>
+      <source>“Serves” is the expected demand.</source>
+      <translation>“Hizmet verdiği”, beklenen taleptir.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} facilities are shown.</source>
+      <translation>Yalnızca ilk {count} tesis gösteriliyor.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Yerler</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Yer</translation>
+    </message>
+    <message>
+      <source>Served before</source>
+      <translation>Önceden karşılanan</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>Karşılanan</translation>
+    </message>
+    <message>
+      <source>The worst-served come first. Shown: {shown} of {count}.</source>
+      <translation>En az hizmet alanlar başta. Gösterilen: {shown} / {count}.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served, adding the most useful site first.</source>
+      <translation>En yararlı yerden başlayarak eklendiğinde, bütün talebin beklenen karşılanma payı.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served by the best plan found.</source>
+      <translation>Bulunan en iyi planın toplam talepten karşılaması beklenen pay.</translation>
+    </message>
+    <message>
+      <source>Filled dots are proven optimal.</source>
+      <translation>Dolu noktaların en iyi olduğu kanıtlanmıştır.</translation>
+    </message>
+    <message>
+      <source>Coverage by size of flood</source>
+      <translation>Taşkın büyüklüğüne göre kapsama</translation>
+    </message>
+    <message>
+      <source>These facilities</source>
+      <translation>Bu tesisler</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>yok</translation>
+    </message>
+    <message>
+      <source>No flood</source>
+      <translation>Taşkın yok</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>Tekerrür süresi (yıl)</translation>
+    </message>
+    <message>
+      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
+      <translation>Beklenen sonuç, her birini ufkun en kötü taşkını olma olasılığıyla ağırlıklandırır.</translation>
+    </message>
+    <message>
+      <source>Coverage by severity</source>
+      <translation>Şiddete göre kapsama</translation>
+    </message>
+    <message>
+      <source>Dashed: the best plan that ignores failures</source>
+      <translation>Kesikli: kapanmaları yok sayan en iyi plan</translation>
+    </message>
+    <message>
+      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
+      <translation>Açık kalma olasılığı en çok bu kadar olan yollar kapalıyken toplam talebin hâlâ karşılanan payı. Tüm şiddetler eşit olasılıklıdır.</translation>
+    </message>
+    <message>
+      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
+      <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
+    </message>
+    <message>
+      <source>Groups of roads, or single features, fail independently of each other.</source>
+      <translation>Yol grupları veya tek tek objeler birbirinden bağımsız kapanır.</translation>
+    </message>
+    <message>
+      <source>A facility fails with the strongest road at its place, unless it has a chance of its own.</source>
+      <translation>Kendi olasılığı yoksa bir tesis, bulunduğu yerdeki en dayanıklı yolla birlikte devre dışı kalır.</translation>
+    </message>
+    <message>
+      <source>Facilities survive wherever they stand, unless they have a chance of their own.</source>
+      <translation>Kendi olasılıkları yoksa tesisler nerede olursa olsun ayakta kalır.</translation>
+    </message>
+    <message>
+      <source>The way from a point to the nearest road is free.</source>
+      <translation>Bir noktadan en yakın yola kadar olan mesafe sayılmaz.</translation>
+    </message>
+    <message>
+      <source>The straight way from a point to the nearest road counts, and never fails.</source>
+      <translation>Bir noktadan en yakın yola kadar olan kuş uçuşu mesafe sayılır ve hiç kapanmaz.</translation>
+    </message>
+    <message>
+      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
+      <translation>Ağın bağlı bir parçası içinde kapasite ortaktır ve eksiklik eşit dağıtılır.</translation>
+    </message>
+    <message>
+      <source>A facility can serve any amount of demand.</source>
+      <translation>Bir tesis her miktarda talebi karşılayabilir.</translation>
+    </message>
+    <message>
+      <source>{length} km</source>
+      <translation>{length} km</translation>
     </message>
     <message>
       <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
@@ -1435,126 +2243,6 @@
     <message>
       <source>The roads that cut off the most demand</source>
       <translation>En çok talebi koparan yollar</translation>
-    </message>
-    <message>
-      <source>Inputs</source>
-      <translation>Girdiler</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <translation>Varsayımlar</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Uyarılar</translation>
-    </message>
-    <message>
-      <source>There were no warnings.</source>
-      <translation>Uyarı yok.</translation>
-    </message>
-    <message>
-      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
-      <translation>Yöntem: Hassin, Ravi ve Salman, “Facility Location on a Network with Unreliable Links”.</translation>
-    </message>
-    <message>
-      <source>en</source>
-      <translation>tr</translation>
-    </message>
-    <message>
-      <source>Never reached</source>
-      <translation>Hiç ulaşılamaz</translation>
-    </message>
-    <message>
-      <source>Colour is the chance of being reached; roads that are never reached are grey. Dots are demand. Numbered circles are new facilities and squares existing ones, larger where they serve more.</source>
-      <translation>Renk ulaşılma olasılığıdır; hiç ulaşılamayan yollar gridir. Noktalar taleptir. Numaralı daireler yeni, kareler mevcut tesislerdir; daha çok hizmet verenler daha büyüktür.</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Harita</translation>
-    </message>
-    <message>
-      <source>existing</source>
-      <translation>mevcut</translation>
-    </message>
-    <message>
-      <source>new</source>
-      <translation>yeni</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>Durum</translation>
-    </message>
-    <message>
-      <source>“Added” is what a facility adds to those above it; “served” is the demand assigned to it.</source>
-      <translation>“Eklenen”, bir tesisin üstündekilere kattığıdır; “karşılanan” ise ona atanan taleptir.</translation>
-    </message>
-    <message>
-      <source>Capacity is pooled, so this can exceed a facility's own.</source>
-      <translation>Kapasite ortak olduğundan bu değer tesisin kendi kapasitesini aşabilir.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} facilities are shown.</source>
-      <translation>Yalnızca ilk {count} tesis gösteriliyor.</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Yerler</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand served, adding the sites in order.</source>
-      <translation>Yerler sırayla eklendikçe toplam talebin karşılanması beklenen payı.</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand served by the best plan found.</source>
-      <translation>Bulunan en iyi planın toplam talepten karşılaması beklenen pay.</translation>
-    </message>
-    <message>
-      <source>Filled dots are proven optimal.</source>
-      <translation>Dolu noktaların en iyi olduğu kanıtlanmıştır.</translation>
-    </message>
-    <message>
-      <source>Coverage by severity</source>
-      <translation>Şiddete göre kapsama</translation>
-    </message>
-    <message>
-      <source>These facilities</source>
-      <translation>Bu tesisler</translation>
-    </message>
-    <message>
-      <source>Dashed: the best plan that ignores failures</source>
-      <translation>Kesikli: kapanmaları yok sayan en iyi plan</translation>
-    </message>
-    <message>
-      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
-      <translation>Açık kalma olasılığı en çok bu kadar olan yollar kapalıyken toplam talebin hâlâ karşılanan payı. Tüm şiddetler eşit olasılıklıdır.</translation>
-    </message>
-    <message>
-      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
-      <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
-    </message>
-    <message>
-      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
-      <translation>Tüm yolları tek bir şiddet belirler: bir yol kapandığında açık kalma olasılığı daha düşük olan her yol da kapanır.</translation>
-    </message>
-    <message>
-      <source>Groups of roads, or single features, fail independently of each other.</source>
-      <translation>Yol grupları veya tek tek objeler birbirinden bağımsız kapanır.</translation>
-    </message>
-    <message>
-      <source>Facilities and demand themselves survive, and the way from a point to the nearest road is free.</source>
-      <translation>Tesislerin ve talebin kendisi zarar görmez; bir noktadan en yakın yola gitmenin maliyeti yoktur.</translation>
-    </message>
-    <message>
-      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
-      <translation>Ağın bağlı bir parçası içinde kapasite ortaktır ve eksiklik eşit dağıtılır.</translation>
-    </message>
-    <message>
-      <source>A facility can serve any amount of demand.</source>
-      <translation>Bir tesis her miktarda talebi karşılayabilir.</translation>
-    </message>
-    <message>
-      <source>{length} km</source>
-      <translation>{length} km</translation>
     </message>
     <message>
       <source>Still reached</source>
@@ -1589,13 +2277,31 @@
       <translation>Bu sonuç örneklemeyle bulundu: yollarının ortak bir şiddeti yok.</translation>
     </message>
     <message>
+      <source>Move the slider to see who is cut off as the disaster gets worse.</source>
+      <translation>Afet ağırlaştıkça kimin koptuğunu görmek için sürgüyü kaydırın.</translation>
+    </message>
+    <message>
       <source>Severity {severity}: roads with at most this chance of standing are down.</source>
       <translation>Şiddet {severity}: açık kalma olasılığı en çok bu kadar olan yollar kapalı.</translation>
+    </message>
+    <message>
+      <source>Expected demand served: {covered} of {total} ({share})</source>
+      <translation>Karşılanan beklenen talep: {covered} / {total} ({share})</translation>
     </message>
     <message>
       <source>Demand still reached:
 {covered} of {total} ({share})</source>
       <translation>Hâlâ ulaşılan talep:
+{covered} / {total} ({share})</translation>
+    </message>
+    <message>
+      <source>The map shows who is still connected. Capacity may serve far fewer.</source>
+      <translation>Harita kimin bağlı kaldığını gösterir. Kapasite çok daha azına yetebilir.</translation>
+    </message>
+    <message>
+      <source>Demand still served:
+{covered} of {total} ({share})</source>
+      <translation>Hâlâ karşılanan talep:
 {covered} / {total} ({share})</translation>
     </message>
     <message>
@@ -1607,8 +2313,60 @@
       <translation>Mevcut tesis (büyük olan daha çok hizmet verir)</translation>
     </message>
     <message>
-      <source>{range} chance of being reached</source>
-      <translation>{range} ulaşılma olasılığı</translation>
+      <source>Never served</source>
+      <translation>Hiç karşılanmıyor</translation>
+    </message>
+    <message>
+      <source>{range} of its demand served</source>
+      <translation>Talebinin karşılanan payı {range}</translation>
+    </message>
+    <message>
+      <source>Too far away</source>
+      <translation>Çok uzak</translation>
+    </message>
+    <message>
+      <source>Cut off by the disaster</source>
+      <translation>Afet yüzünden kopmuş</translation>
+    </message>
+    <message>
+      <source>No road to any facility</source>
+      <translation>Hiçbir tesise yol yok</translation>
+    </message>
+    <message>
+      <source>Gains 25 points or more</source>
+      <translation>25 puan ya da daha çok kazanıyor</translation>
+    </message>
+    <message>
+      <source>Gains less</source>
+      <translation>Daha az kazanıyor</translation>
+    </message>
+    <message>
+      <source>As before</source>
+      <translation>Önceki gibi</translation>
+    </message>
+    <message>
+      <source>By chance</source>
+      <translation>Olasılığa göre</translation>
+    </message>
+    <message>
+      <source>By facility</source>
+      <translation>Tesise göre</translation>
+    </message>
+    <message>
+      <source>Why not reached</source>
+      <translation>Neden ulaşılamıyor</translation>
+    </message>
+    <message>
+      <source>May be reached</source>
+      <translation>Ulaşılabilir</translation>
+    </message>
+    <message>
+      <source>Before</source>
+      <translation>Önce</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Değişim</translation>
     </message>
     <message>
       <source>Fails for certain</source>
@@ -1619,12 +2377,24 @@
       <translation>{range} açık kalma olasılığı</translation>
     </message>
     <message>
-      <source>Network node (larger has more EW)</source>
-      <translation>Ağ düğümü (büyük olanın EW değeri yüksek)</translation>
+      <source>Two-way</source>
+      <translation>Çift yönlü</translation>
     </message>
     <message>
-      <source>Disconnector (larger has more EW)</source>
-      <translation>Ayırıcı (büyük olanın EW değeri yüksek)</translation>
+      <source>One-way</source>
+      <translation>Tek yönlü</translation>
+    </message>
+    <message>
+      <source>Demand (larger is more)</source>
+      <translation>Talep (büyük olan daha çok)</translation>
+    </message>
+    <message>
+      <source>Junction (larger has more demand left alone there)</source>
+      <translation>Kavşak (büyük olanda daha çok talep yalnız kalır)</translation>
+    </message>
+    <message>
+      <source>Road that splits the network (larger holds more demand together)</source>
+      <translation>Ağı bölen yol (büyük olan daha çok talebi bir arada tutar)</translation>
     </message>
     <message>
       <source>Largest component</source>
@@ -1645,6 +2415,74 @@
     <message>
       <source>Crossing without a junction</source>
       <translation>Kavşaksız kesişme</translation>
+    </message>
+    <message>
+      <source>{range} chance of being reached</source>
+      <translation>{range} ulaşılma olasılığı</translation>
+    </message>
+    <message>
+      <source>Facility {number}</source>
+      <translation>Tesis {number}</translation>
+    </message>
+    <message>
+      <source>{count} {unit} ({share})</source>
+      <translation>{count} {unit} ({share})</translation>
+    </message>
+    <message>
+      <source>a demand of {count} ({share})</source>
+      <translation>{count} talep ({share})</translation>
+    </message>
+    <message>
+      <source>an unnamed road (feature {feature})</source>
+      <translation>adsız bir yol (nesne {feature})</translation>
+    </message>
+    <message>
+      <source>within {radius}</source>
+      <translation>{radius} içinde</translation>
+    </message>
+    <message>
+      <source>With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.</source>
+      <translation>{facilities} ile{within} {total} {unit} içinden hizmet alması beklenen sayı {value} ({share}).</translation>
+    </message>
+    <message>
+      <source>With {facilities}, the expected demand served{within} is {value} out of {total} ({share}).</source>
+      <translation>{facilities} ile{within} karşılanan beklenen talep, toplam {total} içinden {value} ({share}).</translation>
+    </message>
+    <message>
+      <source>{years}-year flood</source>
+      <translation>{years} yıllık taşkın</translation>
+    </message>
+    <message>
+      <source>The flood</source>
+      <translation>Taşkın</translation>
+    </message>
+    <message>
+      <source>No new facility was opened: {reason}</source>
+      <translation>Yeni tesis açılmadı: {reason}</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
+      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: {reason}</translation>
+    </message>
+    <message>
+      <source>1 new facility</source>
+      <translation>1 yeni tesis</translation>
+    </message>
+    <message>
+      <source>{count} new facilities</source>
+      <translation>{count} yeni tesis</translation>
+    </message>
+    <message>
+      <source>1 existing facility</source>
+      <translation>1 mevcut tesis</translation>
+    </message>
+    <message>
+      <source>{count} existing facilities</source>
+      <translation>{count} mevcut tesis</translation>
+    </message>
+    <message>
+      <source>{new} and {existing}</source>
+      <translation>{new} ve {existing}</translation>
     </message>
   </context>
 </TS>

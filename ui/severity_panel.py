@@ -15,6 +15,7 @@ from . import properties, severity_map
 from .words import flood_name, whole_demand
 
 _WORST = 1 - 1e-9  # severity stays below 1, so a road of survival 1 always stands
+_NARROW_PIXELS = 250
 
 
 class SeverityPanel(QgsDockWidget):
@@ -176,6 +177,9 @@ class SeverityPanel(QgsDockWidget):
     def _describe(self) -> None:
         layer, covered = self._coverage, self._covered
         self.answer.setText("" if layer is None else layer.customProperty(properties.ANSWER, "") or _answer(covered))
+        # A dock does not make room for wrapped text by itself.
+        self.answer.setMinimumHeight(0)
+        self.answer.setMinimumHeight(self.answer.heightForWidth(max(self.answer.width(), _NARROW_PIXELS)))
         self.readout.setText(_readout(covered, self._severity) if covered and self._shown else "")
         if layer is None:
             text = tr("Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.")
