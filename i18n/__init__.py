@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 CONTEXT = "ReliableSiting"
 _MOST_NAMED = 10
+_WHOLE_FROM = 100  # a smaller total is a weight or a small example, whose fractions matter
 
 
 def tr(text: str) -> str:
@@ -35,6 +36,10 @@ def amount(value: float) -> str:
     decimals = 2 - magnitude if magnitude <= 0 else max(3 - magnitude, 0)
     text = f"{value:,.{min(decimals, 9)}f}"
     return _with_local_marks(text.rstrip("0").rstrip(".") if "." in text else text)
+
+
+def whole_demand(demand: float, total: float) -> str:
+    return amount(round(demand) if total >= _WHOLE_FROM else demand)
 
 
 def percent(share: float) -> str:

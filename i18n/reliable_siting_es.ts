@@ -313,6 +313,10 @@
       <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
     </message>
     <message>
+      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
+      <translation>La instalación {number} queda en una isla en la peor inundación: sigue seca, pero de los {all} que atiende, {lost} quedan aislados.</translation>
+    </message>
+    <message>
       <source>The existing facilities alone serve {demand}.</source>
       <translation>Las instalaciones existentes, por sí solas, atienden {demand}.</translation>
     </message>
@@ -2091,6 +2095,10 @@
     <message>
       <source>On {road}</source>
       <translation>En {road}</translation>
+    </message>
+    <message>
+      <source>Near {road}</source>
+      <translation>Cerca de {road}</translation>
     </message>
     <message>
       <source>On an unnamed road</source>

@@ -313,6 +313,10 @@
       <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
     </message>
     <message>
+      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
+      <translation>{number} numaralı tesis en kötü taşkında bir adada kalır: kendisi kuru kalır, ama hizmet verdiği {all} içinden {lost} kopar.</translation>
+    </message>
+    <message>
       <source>The existing facilities alone serve {demand}.</source>
       <translation>Yalnızca mevcut tesislerle karşılanan: {demand}.</translation>
     </message>
@@ -2091,6 +2095,10 @@
     <message>
       <source>On {road}</source>
       <translation>{road} üzerinde</translation>
+    </message>
+    <message>
+      <source>Near {road}</source>
+      <translation>{road} yakınında</translation>
     </message>
     <message>
       <source>On an unnamed road</source>

@@ -24,6 +24,7 @@ from ..layers.files import Location
 from . import properties, styles
 
 _ANSWER_BAR, _ANSWER_SECONDS = "ReliableSitingAnswer", 30
+_TASK_MESSAGE_MS = 400
 
 # By output name, from the bottom of the legend to its top.
 _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
@@ -82,9 +83,12 @@ class _Run:
                 new, parent = group.addLayer(old.layer()), old.parent()
                 parent.removeChildNode(old)
                 new.setItemVisibilityChecked(role != "TREE" or "DISCONNECTORS" not in self._roles.values())
-                new.setExpanded(role != "LINKS" or "COVERAGE" not in self._roles.values())
+                is_beside_coverage = role == "LINKS" and "COVERAGE" in self._roles.values()
+                new.setExpanded(not is_beside_coverage and role not in ("ALLOCATION", "CATCHMENTS"))
         if utils.iface is not None and project is QgsProject.instance():
             _announce(self.properties.get(properties.ANSWER, ""))
+            # After a long run QGIS adds "Task complete", which would cover the answer.
+            QTimer.singleShot(_TASK_MESSAGE_MS, _raise_answer)
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -147,6 +151,13 @@ def _announce(answer: str) -> None:
         message = bar.createMessage("Reliable Siting", html.escape(answer, quote=False))
         message.setObjectName(_ANSWER_BAR)
         bar.pushWidget(message, Qgis.MessageLevel.Success, _ANSWER_SECONDS)
+
+
+def _raise_answer() -> None:
+    bar = utils.iface.messageBar()
+    answers = [item for item in getattr(bar, "items", list)() if item.objectName() == _ANSWER_BAR]
+    if answers and bar.currentItem().level() == Qgis.MessageLevel.Info:
+        _announce(html.unescape(answers[0].text()))
 
 
 def _groups(parent: QgsLayerTreeGroup) -> list[QgsLayerTreeGroup]:

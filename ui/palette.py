@@ -5,6 +5,7 @@ Red to blue is from ColorBrewer's RdYlBu (Cynthia Brewer), which stays apart for
 
 from __future__ import annotations
 
+import colorsys
 from typing import NamedTuple
 
 from ..i18n import amount, percent, tr
@@ -15,7 +16,11 @@ _FACILITY_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d5
 
 
 def facility_colour(number: int) -> str:
-    return _FACILITY_COLOURS[(number - 1) % len(_FACILITY_COLOURS)]
+    """Beyond the palette, hues step by the golden angle, so that no two neighbours share a colour by rule."""
+    if number <= len(_FACILITY_COLOURS):
+        return _FACILITY_COLOURS[number - 1]
+    parts = colorsys.hls_to_rgb(number * 0.381966 % 1, (0.35, 0.6, 0.47)[number % 3], 0.6)
+    return "#" + "".join(f"{round(255 * part):02x}" for part in parts)
 
 
 class Band(NamedTuple):

@@ -9,10 +9,10 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QSizePolicy, QSlider, QVBoxLayout, QWidget
 
-from ..i18n import percent, tr
+from ..i18n import percent, tr, whole_demand
 from ..layers.reading.return_periods import Flood
 from . import properties, severity_map
-from .words import flood_name, whole_demand
+from .words import flood_name
 
 _WORST = 1 - 1e-9  # severity stays below 1, so a road of survival 1 always stands
 _NARROW_PIXELS = 250
@@ -179,7 +179,7 @@ class SeverityPanel(QgsDockWidget):
         self.answer.setText("" if layer is None else layer.customProperty(properties.ANSWER, "") or _answer(covered))
         # A dock does not make room for wrapped text by itself.
         self.answer.setMinimumHeight(0)
-        self.answer.setMinimumHeight(self.answer.heightForWidth(max(self.answer.width(), _NARROW_PIXELS)))
+        self.answer.setMinimumHeight(max(self.answer.heightForWidth(max(self.answer.width(), _NARROW_PIXELS)), 0))
         self.readout.setText(_readout(covered, self._severity) if covered and self._shown else "")
         if layer is None:
             text = tr("Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.")

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from qgis.core import (
     QgsAggregateCalculator,
     QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -86,7 +87,12 @@ def facilities(layer: QgsVectorLayer) -> None:
     labels.setFormat(text)
     labels.fieldName = "facility"
     labels.placement = QgsPalLayerSettings.Placement.OverPoint
-    labels.displayAll = True
+    # Where facilities crowd, the new and then the busiest is on top and keeps its number.
+    rank = f'if("existing", 0, 5) + {_size_by(layer, "exp_demand", 0.0, 4.0)}'
+    labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, QgsProperty.fromExpression(rank))
+    labels.obstacleSettings().setIsObstacle(False)
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(rank)]))
+    layer.renderer().setOrderByEnabled(True)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
 

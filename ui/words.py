@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..i18n import amount, percent, tr
+from ..i18n import amount, percent, tr, whole_demand
 from ..layers.network.scene import Scene
-
-_WHOLE_FROM = 100  # a smaller total is a weight or a small example, whose fractions matter
 
 
 @dataclass(frozen=True)
@@ -52,10 +50,6 @@ class Words:
             total=self.count(scene.total_demand),
             share=percent(value / scene.total_demand),
         )
-
-
-def whole_demand(demand: float, total: float) -> str:
-    return amount(round(demand) if total >= _WHOLE_FROM else demand)
 
 
 def flood_name(years: float) -> str:

@@ -7,6 +7,7 @@ import json
 from ...core.comparison import Rival
 from ...core.siting import CurvePoint
 from ...i18n import amount, percent, tr
+from ...layers.log import Log
 from ...layers.network import remarks
 from ...layers.network.scene import Scene
 from ...layers.writing import plan_layers
@@ -20,6 +21,7 @@ from .call import Call
 from .tool import Results
 
 _WORDING = ("REPORT_TITLE", "HAZARD_NAME", "DEMAND_NAME")
+_ISLAND_SHARE = 0.9
 
 
 def words_of(call: Call, scene: Scene) -> Words:
@@ -33,6 +35,7 @@ def deliver(call: Call, outcome: Outcome, remarks_on_it: list[str], rival: Rival
     summary = [words.result(len(outcome.sites), outcome.coverage.value), *remarks_on_it]
     summary += _further_findings(outcome, words, by_scenario)
     remarks.warn_of_unsafe_facilities(scene, outcome.sites, call.log)
+    _warn_of_islands(outcome, words, call.log)
 
     def catchments() -> Layer:
         from ...layers.writing.catchments import catchments  # needs shapely
@@ -62,6 +65,23 @@ def deliver(call: Call, outcome: Outcome, remarks_on_it: list[str], rival: Rival
     if call.has("SCENARIO_FIELDS"):
         values["SCENARIO_DEMANDS"] = ",".join(f"{value:.12g}" for value in by_scenario) if len(by_scenario) > 1 else ""
     return values
+
+
+def _warn_of_islands(outcome: Outcome, words: Words, log: Log) -> None:
+    """A dry dyke in a flooded polder is a good site on average, and little use on the day."""
+    scene = outcome.scene
+    if not scene.floods or outcome.coverage.chance_error is not None:
+        return
+    chance = outcome.coverage.routes.chance[0][scene.demand_node]
+    text = tr(
+        "Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, "
+        "{lost} are cut off."
+    )
+    for row in range(outcome.existing_count, len(outcome.nodes)):
+        is_own = outcome.facility == row
+        own, lost = (float(scene.demand_amount[which].sum()) for which in (is_own, is_own & (chance < 1)))
+        if outcome.site_survival[row] == 1 and lost > _ISLAND_SHARE * own:
+            log.warn(text.format(number=row + 1, lost=words.count(lost), all=words.count(own)))
 
 
 def _further_findings(outcome: Outcome, words: Words, by_scenario: list[float]) -> list[str]:
@@ -115,6 +135,8 @@ def _settings(call: Call) -> list[tuple[str, str]]:
     for definition in call.algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
         if definition.isDestination() or definition.flags() & definition.Flag.FlagHidden or name in _WORDING:
+            continue
+        if name.startswith("VALUE_") and not call.text("DIRECTION_FIELD"):
             continue
         value: object
         if kind == "source":

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
 from ...core.arrays import Array
 from ...core.monitor import Monitor
-from ...i18n import amount, listed, percent, tr
+from ...i18n import amount, listed, percent, tr, whole_demand
 from ..log import Log
 from ..reading import values
 from ..reading.coordinates import crs_name
@@ -56,7 +56,7 @@ class Placer:
                 "Layer “{layer}”: features more than {distance} m from the roads, which stay uncovered: {count}, "
                 "with a demand of {demand}."
             )
-            distance, lost = amount(self.tolerance or 0), amount(amounts[is_far].sum())
+            distance, lost = amount(self.tolerance or 0), whole_demand(amounts[is_far].sum(), amounts.sum())
             self.log.warn(text.format(layer=table.name, distance=distance, count=is_far.sum(), demand=lost))
         self._warn_of_far_points(placed, amounts)
         return placed, amounts
@@ -99,7 +99,7 @@ class Placer:
             parts.append(tr("They are {sites}.").format(sites=names))
         else:
             far, text = float(demand[is_far].sum()), tr("Their demand is {demand} ({share}).")
-            parts.append(text.format(demand=amount(far), share=percent(far / demand.sum())))
+            parts.append(text.format(demand=whole_demand(far, demand.sum()), share=percent(far / demand.sum())))
         parts.append(
             tr("Their way to the road counts against the radius. Check that no roads are missing there.")
             if self.is_walked

@@ -7,7 +7,7 @@ import numpy as np
 from ...core import spurs
 from ...core.arrays import Array
 from ...core.coverage import weighted
-from ...i18n import amount, listed, percent, tr
+from ...i18n import amount, listed, percent, tr, whole_demand
 from ..log import Log
 from .scene import Scene
 
@@ -57,7 +57,11 @@ def _describe_network(scene: Scene, log: Log) -> None:
             tr(
                 "Before any disaster the network is in {count} components, and a demand of {demand} ({share}) lies "
                 "outside the largest. “Check network” shows where they are."
-            ).format(count=scene.component_count, demand=amount(outside), share=percent(outside / scene.total_demand))
+            ).format(
+                count=scene.component_count,
+                demand=whole_demand(outside, scene.total_demand),
+                share=percent(outside / scene.total_demand),
+            )
         )
 
 
@@ -80,4 +84,4 @@ def _warn_of_long_walks(scene: Scene, log: Log) -> None:
     lost = 0.0 if radius is None else float(scene.demand_amount[travel.access(scene.snap_distance) > radius].sum())
     if lost:
         text = tr("For a demand of {demand} ({share}), the way to the road alone is beyond the radius.")
-        log.warn(text.format(demand=amount(lost), share=percent(lost / scene.total_demand)))
+        log.warn(text.format(demand=whole_demand(lost, scene.total_demand), share=percent(lost / scene.total_demand)))

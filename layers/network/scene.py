@@ -108,6 +108,16 @@ class Scene:
                 names[end] = names[end] or self.roads.name_of(self.topology.link_row[link])
         return [names[node] for node in nodes.tolist()]
 
+    def road_near(self, xy: Array, metres: float) -> str:
+        """The name of the nearest road that has one, with a node so near; or empty."""
+        topology, network = self.topology, self.road_network
+        offsets = topology.shapes.plane_at(topology.node_station) - topology.shapes.frame.plane(xy[None])
+        away = np.hypot(*offsets.T)
+        away = np.minimum(away[network.tail], away[network.head])
+        links = np.flatnonzero(away <= metres)
+        rows = topology.link_row[links[np.argsort(away[links], kind="stable")]]
+        return next(filter(None, map(self.roads.name_of, rows.tolist())), "")
+
     def node_xy(self, nodes: Array) -> Array:
         """In the roads' CRS, for nodes that are no ends of spurs."""
         count = self.topology.node_count

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -144,7 +145,7 @@ class Table:
             name = self.columns[field][row]
         elif field and self.rows:
             name = self.rows[row][self.fields.indexOf(field)]
-        return name.strip() if isinstance(name, str) else ""
+        return _plain_name(name.strip()) if isinstance(name, str) else ""
 
     def title(self, row: int) -> str:
         """A feature as a message names it: by its id, and its name if it has one."""
@@ -188,3 +189,10 @@ def _folded(name: str) -> str:
 
 def _without_accents(name: str) -> str:
     return "".join(letter for letter in _folded(name) if not unicodedata.combining(letter)).replace("ı", "i")
+
+
+def _plain_name(text: str) -> str:
+    """pandas writes an empty name as nan, and OSMnx the names of merged ways as a list."""
+    if text.startswith(("['", '["')) and text.endswith("]"):
+        return " / ".join(match[2] for match in re.finditer(r"""(['"])(.*?)\1(?=[,\]])""", text))
+    return "" if text in ("nan", "None", "NULL", "<NA>") else text

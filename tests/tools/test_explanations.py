@@ -111,3 +111,11 @@ def test_the_curve_of_given_sites_does_not_depend_on_their_order(more):
     ]
     assert all(curve == approx(curves[0]) for curve in curves)
     assert more or curves[0] == approx([0, 67, 87, 88])
+
+
+def test_a_dry_site_that_the_flood_cuts_off_from_its_people_gets_a_warning():
+    lines = [[(0, 0), (100, 0)], [(100, 0), (200, 0)], [(200, 0), (300, 0)]]
+    network = roads(lines, survival=[1.0, 0.99**30, 1.0], closes_at=[None, 100.0, None])
+    inputs = dict(INPUT=network, PROBABILITY_FIELD="survival", DEMAND=points([(300, 0)]), SITE_SURVIVAL=1, K=1)
+    warnings = [run("solvemaxexpcover", **inputs, CANDIDATES=points([(x, 0)]))["warnings"] for x in (0, 250)]
+    assert ["Facility 1 is on an island" in text for text in warnings] == [True, False]

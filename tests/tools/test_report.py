@@ -113,3 +113,17 @@ def test_return_periods_are_told_in_years(tmp_path):
     inputs = path(survival=(1.0, 0.9**30, 0.99**30), closes_at=[None, 10.0, 100.0])
     text = Page("evaluatefacilities", tmp_path, **inputs, EXISTING=points([(200, 0)])).text
     assert "No flood\n100 (100 %)\n10-year flood\n70 (70 %)\n100-year flood\n30 (30 %)" in text
+
+
+def test_a_site_on_an_unnamed_road_is_named_after_the_nearest_with_a_name(tmp_path):
+    lines = [[(0, 0), (100, 0)], [(100, 0), (400, 0)], [(400, 0), (500, 0)], [(500, 0), (600, 0)]]
+    network = roads(lines, survival=[0.5] * 4, street=["nan", None, "['Mill Lane', \"St Ann's\"]", "Far Street"])
+    page = Page("solvemaxexpcover", tmp_path, INPUT=network, DEMAND=points([(0, 0)]), PROBABILITY_FIELD="survival", K=1)
+    assert "Near Mill Lane / St Ann's\n" in page.text
+
+
+def test_many_existing_facilities_leave_the_numbers_on_the_map_to_the_new(tmp_path):
+    network = roads([[(0, 0), (100, 0)], [(100, 0), (400, 0)]], survival=[1, 0.5])
+    inputs = dict(INPUT=network, DEMAND=points([(400, 0)]), PROBABILITY_FIELD="survival", K=1)
+    page = Page("solvemaxexpcover", tmp_path, **inputs, EXISTING=points([(x, 0) for x in range(40)]))
+    assert re.findall(r'class="badge"[^>]*>(\d+)<', page.source) == ["41"]

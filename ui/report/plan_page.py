@@ -6,9 +6,11 @@ import itertools
 
 import numpy as np
 
+from ...core.arrays import Array
 from ...core.comparison import Rival
 from ...core.coverage import SEVERITIES, Coverage
 from ...i18n import amount, percent, tr
+from ...layers.network.scene import Scene
 from ...layers.reading.values import as_text
 from ...layers.writing.outcome import Outcome
 from ..palette import BLUE, GREY, PALE, RED, chance_bands
@@ -16,9 +18,10 @@ from ..words import Words, flood_name
 from . import charts
 from .markup import Markup, joined, legend, table, tag
 from .page import Story, caption, figure, one_severity, page
-from .sketch import Sketch, band_of
+from .sketch import FEW_NUMBERS, Sketch, band_of
 
 _MOST_ROWS, _MOST_AREAS, _MOST_DOTTED = 500, 30, 60
+_NEAR_METRES = 1000
 _SCENARIO_COLOURS = (BLUE, "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#1b1b1b")
 
 
@@ -26,9 +29,9 @@ def plan_page(story: Story, outcome: Outcome, rival: Rival | None) -> str:
     words = story.words
     sections = [
         _plan_map(outcome),
-        *_sites(outcome, words),
-        *_areas(outcome, words),
         *([_comparison(outcome, words, rival)] if rival else []),
+        *_areas(outcome, words),
+        *_sites(outcome, words),
         (_by_flood if outcome.scene.floods else _by_severity)(outcome, words, rival),
         _by_count(outcome),
     ]
@@ -68,7 +71,12 @@ def _plan_map(outcome: Outcome) -> Markup:
     sketch, pens = Sketch(scene.topology, xy), [(band.colour if band.top else PALE, 1.0) for band in bands]
     sketch.add_links(band_of(cover.link_chance[: scene.link_count], bands), pens)
     sketch.add_demand(scene.demand.xy, scene.demand_amount, cover.served[scene.demand_node], bands)
-    sketch.add_numbers(xy[:_MOST_ROWS], outcome.existing_count)
+    existing = outcome.existing_count
+    if len(xy) > FEW_NUMBERS and len(outcome.sites):  # so many numbers would bury the new sites
+        sketch.add_squares(xy[:existing])
+        sketch.add_numbers(xy[existing:][:_MOST_ROWS], 0, first=existing + 1)
+    else:
+        sketch.add_numbers(xy[:_MOST_ROWS], existing)
     text = (
         tr("Colour is the chance of being reached; roads that are never reached are grey.")
         if outcome.capacity is None
@@ -85,8 +93,15 @@ def _site_names(outcome: Outcome) -> list[str]:
         for row in rows:
             texts = [value for value in points.table.rows[row] if isinstance(value, str)] if points else []
             names.append((points.table.name_of(row) if points else "") or next(filter(None, map(as_text, texts)), ""))
-    on_road = [tr("On {road}").format(road=road) if road else tr("On an unnamed road") for road in outcome.roads]
-    return [name or other for name, other in zip(names, on_road)]
+    places = zip(names, outcome.roads, scene.facility_xy(outcome.sites))
+    return [name or _by_road(scene, road, xy) for name, road, xy in places]
+
+
+def _by_road(scene: Scene, road: str, xy: Array) -> str:
+    if road:
+        return tr("On {road}").format(road=road)
+    near = scene.road_near(xy, _NEAR_METRES) if scene.roads.source.name_field else ""
+    return tr("Near {road}").format(road=near) if near else tr("On an unnamed road")
 
 
 def _sites(outcome: Outcome, words: Words) -> list[Markup]:
@@ -105,7 +120,8 @@ def _sites(outcome: Outcome, words: Words) -> list[Markup]:
         status = tr("existing") if row < outcome.existing_count else tr("new")
         return joined((names[row], tag("small", f"{status} · {xy[row, 0]:.{digits}f}, {xy[row, 1]:.{digits}f}")))
 
-    order = [*range(outcome.existing_count, count), *range(outcome.existing_count)][:_MOST_ROWS]
+    busiest = np.argsort(-served[: outcome.existing_count], kind="stable").tolist()
+    order = [*range(outcome.existing_count, count), *busiest][:_MOST_ROWS]
     rows = [(row + 1, site(row), *(values[row] for values in columns.values())) for row in order]
     text = tr("“Serves” is the expected number of {unit}.") if words.unit else tr("“Serves” is the expected demand.")
     text = text.format(unit=words.unit)

@@ -15,7 +15,7 @@ from .markup import Markup, svg, tag
 
 _WIDTH, _LEAST_HEIGHT, _MOST_HEIGHT, _MARGIN = 800, 200, 760, 24
 _MOST_STROKES, _MOST_DOTS = 40_000, 4_000
-_BADGE, _FEW_BADGES, _PHONE_SCALE = 12, 30, 1.75  # a phone enlarges so few numbers by this, as style.css says
+_BADGE, FEW_NUMBERS, _PHONE_SCALE = 12, 30, 1.75  # a phone enlarges so few numbers by this, as style.css says
 _FINE = 2  # grid steps to a pixel
 
 
@@ -76,10 +76,14 @@ class Sketch:
             colour = bands[int(band_of(chance[dot], bands))].colour
             self.add(tag("circle", cx=float(x[dot]), cy=float(y[dot]), r=float(radius[dot]), fill=colour, class_="dot"))
 
-    def add_numbers(self, xy: Array, existing: int, beside: bool = False) -> None:
-        """From 1, the first `existing` as squares. One that would cover another steps aside, on a line to its spot."""
-        radius, apart = (_BADGE, 2 * _BADGE * _PHONE_SCALE) if len(xy) <= _FEW_BADGES else (8, 17)
-        self._kind = "map few" if len(xy) <= _FEW_BADGES else "map"
+    def add_squares(self, xy: Array) -> None:
+        for x, y in np.unique(self.pixels(xy).round(), axis=0).tolist():
+            self.add(tag("rect", x=x - 5, y=y - 5, width=10, height=10, fill="#5f5f5f", stroke="#fff", class_="mark"))
+
+    def add_numbers(self, xy: Array, existing: int, beside: bool = False, first: int = 1) -> None:
+        """The first `existing` as squares. One that would cover another steps aside, on a line to its spot."""
+        radius, apart = (_BADGE, 2 * _BADGE * _PHONE_SCALE) if len(xy) <= FEW_NUMBERS else (8, 17)
+        self._kind = "map few" if len(xy) <= FEW_NUMBERS else "map"
         turns = np.arange(beside * 3, 4000)
         spiral = 0.45 * apart * np.sqrt(turns)[:, None] * np.column_stack((np.cos(2.4 * turns), np.sin(2.4 * turns)))
         spots, placed, badges = self.pixels(xy), np.zeros((0, 2)), []
@@ -95,7 +99,7 @@ class Sketch:
             (x, y), (u, v) = placed[-1].tolist(), spots[row].tolist()
             if (x, y) != (u, v):
                 self.add(tag("line", x1=u, y1=v, x2=x, y2=y, stroke=INK), tag("circle", cx=u, cy=v, r=2.5, fill=INK))
-            badges.append(badge(x, y, row + 1, radius, square=row < existing))
+            badges.append(badge(x, y, row + first, radius, square=row < existing))
         self.add(*badges)
 
     def finished(self) -> Markup:
