@@ -68,9 +68,10 @@ def descend(
         if value <= target:
             break
         tick()
-        move = direction * top
-        move[np.where(direction > 0, prices <= 0, prices >= top)] = 0.0
-        norm = float((move * direction).sum())
+        move, norm = _move(direction, prices, top)
+        if norm <= 0 and earlier:  # a direction that was spent on another matrix says nothing about this one
+            direction, earlier = 1.0 - profits.offers(bound_at(profits, k, prices)[2], prices), 0
+            move, norm = _move(direction, prices, top)
         if norm <= 0:
             break
         trial = prices - (step * max(value - target, _LEAST_AIM * value) / norm) * move
@@ -90,3 +91,10 @@ def descend(
             if failures >= _PATIENCE:
                 step, failures = step * _SHRINK, 0
     return Bound(prices, value, gains, openness, step, direction)
+
+
+def _move(direction: Array, prices: Array, top: Array) -> tuple[Array, float]:
+    """The part of the direction that keeps prices from 0 to `top`, and the bound's slope along it."""
+    move = direction * top
+    move[np.where(direction > 0, prices <= 0, prices >= top)] = 0.0
+    return move, float((move * direction).sum())

@@ -7,9 +7,12 @@ import time
 import numpy as np
 import pytest
 from pytest import approx
+from scipy import sparse
 
 from reliable_siting.core import locate, siting
 from reliable_siting.core.clusters import refinement, splitting
+from reliable_siting.core.kfacility.profits import Profits
+from reliable_siting.core.kfacility.relaxation import descend
 from reliable_siting.core.monitor import SILENT, Monitor
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.routes import label_search, offers, reliability
@@ -94,3 +97,9 @@ def test_with_little_memory_there_is_a_plan_and_a_true_bound():
     found, optimum = siting.solve(study, 4, Limits(gap=0)), locate(grid(30, seed=2), 4, 60).value
     assert found.lacked_memory
     assert 0.9 * optimum <= found.plan.value <= optimum + 1e-9 < found.plan.upper_bound
+
+
+def test_prices_move_on_where_the_direction_of_an_earlier_matrix_is_spent():
+    profits, prices = Profits.of(sparse.csc_matrix(np.eye(4))), np.ones(4)
+    found = descend(profits, 1, prices, 1.0, 1.0, 20, lambda: None, direction=np.zeros(4))
+    assert 1.0 <= found.value < 1.5
