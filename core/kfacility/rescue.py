@@ -12,7 +12,8 @@ import numpy as np
 
 from ..arrays import Array
 from . import neighbourhoods
-from .heuristics import greedy
+from .annealing import Annealing, is_covering
+from .heuristics import Swaps, greedy
 from .pricing import bound_if_open
 from .profits import Profits
 from .programmes import linear_size, solve_whole
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 _PLAIN_WORK = 3 * 10**8  # most problems are proven with less, and get no help
 _HOPELESS_GAP = 0.002  # with more left, no proof will come, and better plans get most of the work
 _SHARE, _HOPELESS_SHARE = 0.25, 0.9
+_COOLING_WORK, _MOVE_WORK, _COOLING_SHARE = 6 * 10**8, 3_000, 0.7  # a cooling, one move, and their share of the help
 _QUICK_ENTRIES, _QUICK_SECONDS, _MOST_ENTRIES = 9_000, 3, 16_000  # HiGHS needs seconds for the first, tens for the last
 
 
@@ -37,6 +39,8 @@ class Rescue:
         self._k, self._earned = search.k - len(opened), earned
         self._if_open = bound_if_open(found, self._k) + earned
         self._work, self._size_tried, self._rng = 0, np.inf, np.random.RandomState(0)
+        self._annealing = Annealing(rest, self._rng) if len(rest.values) and is_covering(rest) else None
+        self._cooling_work = 0
 
     def help(self) -> None:
         search = self._search
@@ -45,10 +49,23 @@ class Rescue:
             return
         work = search.work
         if self._k > 2 * neighbourhoods.SIZES[0]:
+            if self._annealing and is_hopeless and self._cooling_work <= _COOLING_SHARE * self._work:
+                self._cool(self._annealing)
+                self._cooling_work += search.work - work
             self._improve_plan()
             if not is_hopeless:
                 self._hand_over(search.work > 2 * _PLAIN_WORK)
         self._work += search.work - work
+
+    def _cool(self, annealing: Annealing) -> None:
+        search, rest, tick = self._search, self._rest, self._search.monitor.tick
+        sweep_work = self._k * (_MOVE_WORK + 8 * len(rest.values) // rest.site_count) + len(rest.values) // 4
+        sweeps = _COOLING_WORK // sweep_work + 1
+        cooled = annealing.cooled(greedy(rest, self._k, tick), sweeps, lambda: search.spend(sweep_work))
+        plan = Swaps(rest, greedy(rest, self._k, tick, cooled))
+        plan.improve(tick)
+        search.offer(self._opened + self._free[plan.sites].tolist())
+        search.report()
 
     def _improve_plan(self) -> None:
         search, is_open = self._search, np.isin(self._free, self._search.sites)

@@ -98,7 +98,7 @@ class Search:
         self._most_work = most_work
         try:
             self.report()
-            self._tick(0)
+            self.spend(0)
             useful, prices = self._start()
             self._dive.append(Branch(-self._current, next(self._numbers), [], useful, prices))
             while self._queue or self._dive:
@@ -119,7 +119,7 @@ class Search:
             plan = self._improve(profits, [], np.arange(profits.site_count), self.sites)
             return np.flatnonzero(profits.counts), (plan.best + plan.second) / 2
         pricer, stalls = pricing.Pricer(k, profits.top, profits.level(self.sites) / 2), 0
-        tick = partial(self._tick, len(profits.values) // 8)
+        tick = partial(self.spend, len(profits.values) // 8)
         while stalls < 2:
             before = self._current - self.cutoff
             found = pricer.lower(profits, self.value, self.cutoff, tick)
@@ -145,7 +145,7 @@ class Search:
         bound = bound_at(part, len(sites), part.level(sites))[0]
         search = Search(part, len(sites), sites, bound, 0.0, limits, self.monitor.without_bounds().without_progress())
         search.run(_PART_WORK)
-        self._tick(search.work)
+        self.spend(search.work)
         return search.sites
 
     @property
@@ -171,7 +171,7 @@ class Search:
                     self.k - len(opened),
                     remainder(self.profits, opened, free, branch.needs),
                 )
-                self._tick(4 * len(rest.values))
+                self.spend(4 * len(rest.values))
                 if k <= 1 or np.count_nonzero(rest.counts) <= k:
                     best = greedy(rest, k, self.monitor.tick)
                     self.offer(opened + free[best].tolist())
@@ -179,7 +179,7 @@ class Search:
                     return
             before = self._current
             start, target = np.maximum(prices[clients] - floor, 0.0), self.cutoff - earned
-            found = descend(rest, k, start, target, step, effort.steps, partial(self._tick, len(rest.values)))
+            found = descend(rest, k, start, target, step, effort.steps, partial(self.spend, len(rest.values)))
             step = found.step
             self._current = min(self._current, earned + found.value)
             if before - self._current < effort.stall * (before - self.cutoff):
@@ -224,7 +224,7 @@ class Search:
             return found
         work = size**2 // 2 + 50 * (len(rest.values) + _CALL_WORK)
         self._linear_work += work
-        self._tick(work)
+        self.spend(work)
         exact = solve_exactly(rest, k, found.prices, _LINEAR_ITERATIONS)
         return exact if exact and exact.value <= found.value * (1 + ROUNDING) else found
 
@@ -269,7 +269,7 @@ class Search:
     def _improve(self, rest: Profits, opened: list[int], free: Array, sites: list[int]) -> Swaps:
         plan = Swaps(rest, sites)
         try:
-            plan.improve(lambda: self._tick(_CALL_WORK + 8 * len(rest.values) // len(sites)))
+            plan.improve(lambda: self.spend(_CALL_WORK + 8 * len(rest.values) // len(sites)))
         finally:
             self.offer(opened + free[plan.sites].tolist())
         return plan
@@ -285,7 +285,8 @@ class Search:
         if bound <= self.cutoff:
             raise _Stop
 
-    def _tick(self, work: int) -> None:
+    def spend(self, work: int) -> None:
+        """Count it, and end the search if its time or work is used up."""
         self.work += work + _CALL_WORK
         elapsed = time.monotonic() - self._started
         if elapsed >= self.limits.time_limit or self.work > self._most_work:

@@ -7,7 +7,8 @@ from scipy import optimize, sparse
 from reliable_siting.benchmarks.pmed import instances
 from reliable_siting.benchmarks.records import medians
 from reliable_siting.core import kfacility, max_k_facility
-from reliable_siting.core.kfacility import neighbourhoods, pricing, rescue, search
+from reliable_siting.core.kfacility import annealing, neighbourhoods, pricing, rescue, search
+from reliable_siting.core.kfacility.profits import Profits
 from support import brute
 
 
@@ -128,3 +129,31 @@ def test_a_large_p_median_with_many_facilities_is_proven(data):
     (record,) = medians(data / "tsplib", "rl1304, k = 300")
     plan = max_k_facility(record.profits, record.k, time_limit=600)
     assert (record.offset - plan.value, plan.optimal) == (record.best, True)
+
+
+def random_cover(seed):
+    rng = np.random.default_rng(seed)
+    return (rng.random((60, 14)) < 0.2) * rng.integers(1, 50, (60, 1)).astype(float)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_annealing_finds_the_best_cover_from_a_poor_one(seed):
+    profits = random_cover(seed)
+    cooling = annealing.Annealing(Profits.of(sparse.csc_matrix(profits)), np.random.RandomState(0))
+    sites = cooling.cooled([0, 1, 2, 3], 600, lambda: None)
+    best = max(profits[:, plan].max(axis=1).sum() for plan in itertools.combinations(range(14), 4))
+    assert (len(sites), profits[:, sites].max(axis=1).sum()) == (4, best)
+
+
+def test_annealing_within_the_search_leaves_the_proof_true(monkeypatch):
+    coolings, cooled = [], annealing.Annealing.cooled
+    monkeypatch.setattr(annealing.Annealing, "cooled", lambda *given: coolings.append(1) or cooled(*given))
+    for name, value in dict(_PLAIN_WORK=0, _HOPELESS_GAP=0, _COOLING_WORK=10**5).items():
+        monkeypatch.setattr(rescue, name, value)
+    monkeypatch.setattr(neighbourhoods, "SIZES", (1, 2))
+    monkeypatch.setattr(search, "_LINEAR_ENTRIES", 0)
+    monkeypatch.setattr(search, "_AT_ROOT", search._Effort(0.3, 2, 0.5, 1))
+    for profits in map(random_cover, range(15)):
+        plan = max_k_facility(profits, 5)
+        assert (plan.value, plan.optimal) == (check(plan, profits, 5), True)
+    assert coolings

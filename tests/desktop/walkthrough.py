@@ -212,7 +212,9 @@ def tutorial():
     in_dialog("Estimate link survival from return periods", "floods")
     in_dialog("Evaluate facilities", "today", EXISTING=sites["EXISTING"], RADIUS=15, STRATEGY=1)
     in_dialog("Solve with radius R", "plan", **sites, CATCHMENTS=temporary(), ALLOCATION=temporary())
-    window.findChild(QDockWidget, "ResultsDock").hide()
+    for dock in window.findChildren(QDockWidget):
+        if dock.windowTitle() == "Results Viewer":
+            dock.hide()
     iface.messageBar().clearWidgets()
     screenshot("readme")
     in_dialog("Evaluate facilities", "test", DEPENDENCY=2)
