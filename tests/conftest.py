@@ -1,6 +1,7 @@
 """Makes the checkout importable as `reliable_siting`, whatever its folder is called."""
 
 import atexit
+import gc
 import os
 import shutil
 import sys
@@ -40,7 +41,8 @@ def provider(qgis_app, qgis_processing):
         registry.addProvider(QgsNativeAlgorithms())
     provider = ReliableSitingProvider()
     registry.addProvider(provider)
-    return provider
+    yield provider
+    gc.collect()  # QGIS objects that are collected after QGIS has exited crash it
 
 
 @pytest.fixture(scope="session")

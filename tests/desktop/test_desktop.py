@@ -15,6 +15,8 @@ from support.gis import opened
 SETTINGS = r"""[PythonPlugins]
 reliable_siting=true
 processing=true
+[fonts]
+downloadMissingFonts=false
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
 """

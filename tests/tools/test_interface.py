@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingException
 
 from reliable_siting.algorithms.provider import TOOLS
 from reliable_siting.scripts import manual, reference
+from reliable_siting.ui import dialog_defaults
 from support.gis import MEMORY, path, run
 
 NETWORK = "INPUT PROBABILITY_FIELD DEMAND DEMAND_FIELD "
@@ -49,7 +50,8 @@ def test_the_manual_is_up_to_date_and_its_links_lead_somewhere():
     assert set(re.findall('href="(.*?)"', page)) <= {f"#{name}" for name in re.findall('id="(.*?)"', page)}
 
 
-def test_the_reference_is_up_to_date():
+def test_the_reference_is_up_to_date(qgis_new_project):
+    dialog_defaults.forget()
     assert reference.PAGE.read_text("utf-8") == reference.page(), "run make docs"
 
 
