@@ -77,11 +77,11 @@ def _warn_of_islands(outcome: Outcome, words: Words, log: Log) -> None:
         "Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, "
         "{lost} are cut off."
     )
-    for row in range(outcome.existing_count, len(outcome.nodes)):
-        is_own = outcome.facility == row
-        own, lost = (float(scene.demand_amount[which].sum()) for which in (is_own, is_own & (chance < 1)))
-        if outcome.site_survival[row] == 1 and lost > _ISLAND_SHARE * own:
-            log.warn(text.format(number=row + 1, lost=words.count(lost), all=words.count(own)))
+    own, lost = outcome.by_facility(scene.demand_amount), outcome.by_facility(scene.demand_amount * (chance < 1))
+    is_island = (outcome.site_survival == 1) & (lost > _ISLAND_SHARE * own)
+    for row in range(outcome.existing_count, len(is_island)):
+        if is_island[row]:
+            log.warn(text.format(number=row + 1, lost=words.count(lost[row]), all=words.count(own[row])))
 
 
 def _further_findings(outcome: Outcome, words: Words, by_scenario: list[float]) -> list[str]:

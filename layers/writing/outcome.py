@@ -69,7 +69,7 @@ class Outcome:
     @property
     def assigned_demand(self) -> Array:
         """The expected demand of each facility."""
-        return self._by_facility(self.expected_demand) if self.coverage.loads is None else self.coverage.loads
+        return self.by_facility(self.expected_demand) if self.coverage.loads is None else self.coverage.loads
 
     @property
     def site_survival(self) -> Array:
@@ -92,8 +92,8 @@ class Outcome:
 
     @property
     def mean_travel(self) -> Array:
-        weight = self._by_facility(self.expected_demand)
-        return self._by_facility(self.expected_demand * np.nan_to_num(self.travel)) / np.where(weight, weight, np.nan)
+        weight = self.by_facility(self.expected_demand)
+        return self.by_facility(self.expected_demand * np.nan_to_num(self.travel)) / np.where(weight, weight, np.nan)
 
     @property
     def longest_travel(self) -> Array:
@@ -173,7 +173,7 @@ class Outcome:
             records += [dict(zip(places, points.table.rows[row])) for row in chosen]
         return fields, [[record.get(index) for index in range(len(fields))] for record in records]
 
-    def _by_facility(self, values: Array) -> Array:
+    def by_facility(self, values: Array) -> Array:
         return np.bincount(self.facility + 1, values, len(self.nodes) + 1)[1:]
 
 
