@@ -42,7 +42,19 @@ def provider(qgis_app, qgis_processing):
     provider = ReliableSitingProvider()
     registry.addProvider(provider)
     yield provider
-    gc.collect()  # QGIS objects that are collected after QGIS has exited crash it
+    _delete_what_outlives_the_tests()
+
+
+def _delete_what_outlives_the_tests():
+    """QGIS keeps the traceback of each refused run, and so a test's layers. Freed after its exit, they crash it."""
+    from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingFeatureSource
+    from qgis.PyQt import sip
+
+    gc.collect()
+    for kind in (QgsProcessingFeatureSource, QgsProcessingContext, QgsMapLayer):
+        for left in [own for own in gc.get_objects() if issubclass(type(own), kind)]:
+            if not sip.isdeleted(left) and sip.ispyowned(left):
+                sip.delete(left)
 
 
 @pytest.fixture(scope="session")

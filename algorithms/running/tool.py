@@ -119,14 +119,21 @@ class Tool(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> Results:
+        try:
+            return self._run(Arguments(self, parameters, context), feedback or QgsProcessingFeedback())
+        except QgsProcessingException as error:
+            failure = str(error)
+        # QGIS never frees an exception. The first one's traceback would keep the network in memory and its files open.
+        raise QgsProcessingException(failure)
+
+    def _run(self, arguments: Arguments, feedback: QgsProcessingFeedback) -> Results:
         # The sources hold their files open, so they must not outlive the run.
-        arguments = Arguments(self, parameters, context)
         inputs, self._inputs = self._inputs or _take_inputs(arguments), None
         if isinstance(inputs, QgsProcessingException):
             raise inputs
         from .call import Call
 
-        call = Call(arguments, inputs, Log(feedback or QgsProcessingFeedback()))
+        call = Call(arguments, inputs, Log(feedback))
         try:
             call.outputs.check(call.inputs.files)
             values = self.compute(call)
@@ -144,7 +151,7 @@ class Tool(QgsProcessingAlgorithm):
             raise
         else:
             call.style_outputs()
-            self._replaced, self._given = call.outputs.replaced, {name: call.given(name) for name in parameters}
+            self._replaced, self._given = call.outputs.replaced, {name: call.given(name) for name in call.parameters}
             return {**values, **call.outputs.written}
         # Outside the handler, the arrays that filled the memory have been let go.
         call.outputs.discard()

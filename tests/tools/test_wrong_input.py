@@ -1,5 +1,7 @@
 """A value or a layer of the wrong kind gets an error that says what it is."""
 
+import gc
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -11,6 +13,7 @@ from qgis.core import (
 )
 
 from reliable_siting.algorithms.provider import TOOLS
+from reliable_siting.layers.reading.table import Source, Table
 from support.gis import PATH_LINES, PATH_NODES, layer, path, points, raster, roads, run, saved
 
 
@@ -108,3 +111,13 @@ def test_a_site_on_a_fragment_is_named(parameter):
     sites = points([(0, 0), (5, 40)], Name=["Harbour", "Hill"])
     inputs = {**path(), "INPUT": roads([*PATH_LINES, [(0, 30), (10, 30)]]), parameter: sites}
     assert "serve nobody: feature 2 (“Hill”)." in run("solvemaxexpcover", **inputs)["warnings"]
+
+
+def test_a_refused_run_lets_go_of_what_it_read():
+    def held():
+        gc.collect()
+        return sum(type(own) in (Source, Table) for own in gc.get_objects())
+
+    before = held()
+    assert "1.5" in refusal(**path(survival=(0.5, 1.5, 0.5)))
+    assert held() <= before
