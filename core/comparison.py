@@ -10,6 +10,8 @@ from scipy.sparse import csgraph
 
 from .arrays import Array, indices
 from .coverage import Coverage, evaluate
+from .decay.offers import whole_matrix
+from .decay.routes import client_weights
 from .journeys import usual_travel
 from .kfacility.heuristics import greedy
 from .kfacility.profits import Profits
@@ -21,6 +23,7 @@ from .study import Study
 from .ties import sample_of
 
 _SAMPLE_BUDGET, _LEAST_SAMPLES, _MOST_SAMPLES = 6_000_000, 16, 400  # nodes times samples
+_DECAY_ENTRIES = 2_000_000
 
 
 @dataclass(frozen=True)
@@ -59,8 +62,14 @@ def _nearer_sites(problem: Problem, sites: list[int], count: int, monitor: Monit
 def by_usefulness(study: Study, nodes: Array, tie_order: Array, monitor: Monitor) -> Array:
     """The facilities at `nodes`, each adding most to those before it. Among equals, `tie_order` decides."""
     problem = study.problem
-    worth = (problem.weights[:, None] * problem.demand[problem.clients]).ravel()
-    profits = (reach.ravel() * worth for reach in study.reach_of_each(nodes[tie_order], monitor))
-    columns = [(np.flatnonzero(own).astype(np.int32), own[own > 0]) for own in profits]
-    useful = indices(greedy(Profits.of_columns(columns, len(worth), monitor.tick), len(nodes), monitor.tick))
+    if problem.decays:
+        distinct, column = np.unique(nodes[tie_order], return_inverse=True)
+        alone = replace(problem, existing=indices())
+        profits = whole_matrix(alone, distinct, _DECAY_ENTRIES, monitor)[0].of_sites(column)
+    else:
+        worth = client_weights(problem)
+        offers = (reach.ravel() * worth for reach in study.reach_of_each(nodes[tie_order], monitor))
+        columns = [(np.flatnonzero(own).astype(np.int32), own[own > 0]) for own in offers]
+        profits = Profits.of_columns(columns, len(worth), monitor.tick)
+    useful = indices(greedy(profits, len(nodes), monitor.tick))
     return tie_order[np.concatenate((useful, np.setdiff1d(np.arange(len(nodes)), useful)))]

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, run_starts
+from .decay.evaluation import nearness
 from .monitor import SILENT, Monitor
 from .network import Problem
 from .routes.label_search import RouteSearch
@@ -25,15 +27,31 @@ class Routes:
     distance: Array
 
 
+class Steps(NamedTuple):
+    """The demand served in one disaster: each amount counts while the severity is below its threshold."""
+
+    thresholds: Array
+    amounts: Array
+
+    @property
+    def mean(self) -> float:
+        return float((self.thresholds * self.amounts).sum())
+
+    def at(self, severities: Array) -> Array:
+        """They must be in rising order."""
+        outlasts = np.searchsorted(severities, self.thresholds)
+        return np.cumsum(np.bincount(outlasts, self.amounts, len(severities) + 1)[::-1])[::-1][1:]
+
+
 @dataclass(frozen=True)
 class Coverage:
     """The outcome of a list of facilities, which are named by their position in it.
 
-    Per node: `chance` of being reached (`by_scenario` before weighting), the share `served`, which only
-    capacities make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and an end
-    is reached (`link_by_scenario`). Per facility: `gains` over those before it. `by_severity` is the demand
-    served at `SEVERITIES`, per scenario. Sampled results have a `standard_error`, and `chance_error` per node.
-    `routes` are those of the exact model. With capacities, `loads` is what each facility supplies.
+    Per node: `chance` of being reached (`by_scenario` before weighting), the share `served`, which capacities
+    and decay make smaller, and the `facility` or -1. Per link: `link_chance` that it stands and an end is reached
+    (`link_by_scenario`). Per facility: `gains` over those before it. Per scenario: `scenario_values`. Sampled results
+    have a `standard_error`, and `chance_error` per node. `routes` and each scenario's `steps` are those of the exact
+    model. With capacities, `loads` is what each facility supplies.
     """
 
     value: float
@@ -44,11 +62,17 @@ class Coverage:
     link_chance: Array
     link_by_scenario: Array
     gains: Array
-    by_severity: Array
+    scenario_values: list[float]
+    steps: list[Steps]
     routes: Routes
     standard_error: float = 0.0
     chance_error: Array | None = None
     loads: Array | None = None
+
+    @property
+    def by_severity(self) -> Array:
+        """The demand served, as scenarios by `SEVERITIES`."""
+        return np.array([steps.at(SEVERITIES) for steps in self.steps])
 
     @property
     def running_values(self) -> list[float]:
@@ -74,7 +98,7 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
 
     gains, so_far = [], np.zeros((len(weights), len(clients)))
     choice = Choice(routes.facility[:, clients], weights)
-    for reach in study.added_by_each(nodes, monitor.part(0.6, 1)):
+    for reach in () if problem.decays else study.added_by_each(nodes, monitor.part(0.6, 1)):
         gains.append(float(((np.maximum(reach - so_far, 0.0) * demand).sum(axis=1) * weights).sum()))
         np.maximum(so_far, reach, out=so_far)
         if len(weights) > 1:
@@ -86,7 +110,8 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
     at_an_end = np.maximum(routes.chance[:, network.tail], routes.chance[:, network.head])
     survival = np.array([scenario.survival for scenario in problem.scenarios])
     chance, link_by_scenario = weighted(routes.chance, weights), np.minimum(survival, at_an_end)
-    return Coverage(
+    steps = [Steps(row[clients], demand) for row in routes.chance]
+    found = Coverage(
         value=float((chance * problem.demand).sum()),
         chance=chance,
         served=chance,
@@ -95,8 +120,33 @@ def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:
         link_chance=weighted(link_by_scenario, weights),
         link_by_scenario=link_by_scenario,
         gains=np.array(gains),
-        by_severity=np.array([total_above(row[clients], demand) for row in routes.chance]),
+        scenario_values=[own.mean for own in steps],
+        steps=steps,
         routes=routes,
+    )
+    return _with_decay(problem, nodes, found, monitor.part(0.6, 1)) if problem.decays else found
+
+
+def _with_decay(problem: Problem, nodes: Array, reached: Coverage, monitor: Monitor) -> Coverage:
+    """Demand belongs to the facility that earns most from it, which is the nearest more often than the safest."""
+    near, clients = nearness(problem, nodes, monitor), problem.clients
+    ways, (scenario, client) = near.ways, np.divmod(near.ways.client, max(len(clients), 1))
+    served, facility = np.zeros(problem.network.node_count), reached.facility.copy()
+    served[clients] = np.bincount(client, near.share * problem.weights[scenario], len(clients))
+    facility[clients] = near.main_facility(problem)
+    # As a way fails, its client falls back on the next longer one, or on none.
+    worth = problem.worth(ways.length)
+    lost = (worth - np.roll(np.where(run_starts(ways.client), 0.0, worth), -1)) * problem.demand[clients][client]
+    steps = [Steps(ways.reliability[scenario == own], lost[scenario == own]) for own in range(len(problem.weights))]
+    served = np.minimum(served, reached.chance)
+    return replace(
+        reached,
+        value=float((served * problem.demand).sum()),
+        served=served,
+        facility=facility,
+        gains=near.gains,
+        scenario_values=[own.mean for own in steps],
+        steps=steps,
     )
 
 
@@ -108,12 +158,6 @@ def weighted(by_scenario: Array, weights: Array) -> Array:
 def weighted_leader(by_scenario: Array, weights: Array) -> Array:
     """For each column, the scenario that adds most to its mean."""
     return (by_scenario * weights[:, None]).argmax(axis=0)
-
-
-def total_above(thresholds: Array, amounts: Array) -> Array:
-    """For each of `SEVERITIES`, the sum of the amounts whose threshold is above it."""
-    outlasts = np.searchsorted(SEVERITIES, thresholds)
-    return np.cumsum(np.bincount(outlasts, amounts, len(SEVERITIES) + 1)[::-1])[::-1][1:]
 
 
 class Choice:

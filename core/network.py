@@ -101,7 +101,7 @@ class Problem:
 
     `demand` has a value per node. `candidates` and `existing` hold the node of each site, so a node
     may be listed twice. Without a radius, direction of travel plays no part. Of equally good sites, the
-    one at the node of most `safety` is taken.
+    one at the node of most `safety` is taken. If it `decays`, demand at a distance d counts 1 - d / radius.
     """
 
     network: Network
@@ -111,6 +111,7 @@ class Problem:
     existing: Array = field(default_factory=indices)
     radius: float | None = None
     safety: Array | None = None
+    decays: bool = False
 
     @cached_property
     def roads(self) -> Network:
@@ -125,6 +126,15 @@ class Problem:
     @cached_property
     def weights(self) -> Array:
         return np.array([scenario.weight for scenario in self.scenarios])
+
+    @cached_property
+    def level_count(self) -> int:
+        """Of distinct survivals, in the disaster that has most."""
+        return max(len(np.unique(scenario.survival)) for scenario in self.scenarios)
+
+    def worth(self, distance: Array) -> Array:
+        """The share of a demand that counts at a distance within the radius."""
+        return np.maximum(1 - distance / self.radius, 0.0) if self.decays and self.radius else np.ones(len(distance))
 
     def open_nodes(self, sites: Array) -> Array:
         """The node of every facility once the candidates `sites` open, existing ones first."""

@@ -27,7 +27,7 @@ _BYTES_PER_ARC = 40
 def sample(study: Study, nodes: Array, group: Array, samples: int, seed: int, monitor: Monitor = SILENT) -> Coverage:
     """Estimate the coverage from facilities at `nodes`; `group` numbers each link's group from 0.
 
-    Severity has no single meaning here, so `by_severity` stays that of the exact model.
+    Severity has no single meaning here, so `steps` stay those of the exact model.
     """
     problem, network = study.problem, study.problem.network
     clients, weights, count = problem.clients, problem.weights, len(nodes)
@@ -38,20 +38,32 @@ def sample(study: Study, nodes: Array, group: Array, samples: int, seed: int, mo
     rng = np.random.default_rng(seed)
     node_hits, link_hits = np.zeros_like(exact.by_scenario), np.zeros((len(weights), len(network.tail)))
     pair_hits, squares = np.zeros((count, len(clients))), np.zeros(network.node_count)
-    totals, gains = np.zeros(samples), np.zeros(count + 1)
+    totals, gains, demand = np.zeros((samples, len(weights))), np.zeros(count + 1), problem.demand[clients]
+    worth, served = np.zeros((count, len(clients)) if problem.decays else 0), np.zeros(network.node_count)
     for draw in range(samples):
         monitor.part(0.1, 1).tick(draw / samples)
         severity = rng.random(int(group.max(initial=0)) + 1)[group]
         share = np.zeros(network.node_count)
         for index, scenario in enumerate(problem.scenarios):
             stands = severity < scenario.survival
-            first = reacher.first_to_reach(stands, pair_hits, scenario.weight)
+            worth[:] = 0.0
+            first = reacher.first_to_reach(stands, *((worth, 1.0) if problem.decays else (pair_hits, scenario.weight)))
             reached = first < count
             node_hits[index] += reached
             link_hits[index] += stands & (reached[network.tail] | reached[network.head])
-            gains += scenario.weight * np.bincount(first[clients], problem.demand[clients], count + 1)
             share += scenario.weight * reached
-        totals[draw] = (share[clients] * problem.demand[clients]).sum()
+            if problem.decays:
+                so_far = np.maximum.accumulate(worth)
+                added, best = np.append(np.diff((so_far * demand).sum(axis=1), prepend=0.0), 0.0), so_far[-1]
+                # A demand at the very radius is worth nothing, and still has its facility.
+                credit = np.maximum(best, 1e-300) * reached[clients]
+                nearest = np.where(best > 0, worth.argmax(axis=0), first[clients] % count)
+                pair_hits[nearest, np.arange(len(clients))] += scenario.weight * credit
+            else:
+                added, best = np.bincount(first[clients], demand, count + 1), reached[clients]
+            gains += scenario.weight * added
+            served[clients] += scenario.weight * best
+            totals[draw, index] = (best * demand).sum()
         squares += share**2
 
     choice = Choice(exact.facility[None, clients], np.ones(1))
@@ -60,17 +72,19 @@ def sample(study: Study, nodes: Array, group: Array, samples: int, seed: int, mo
     chance = weighted(node_hits / samples, weights)
     facility = np.where(chance > 0, exact.facility, -1)
     facility[clients] = choice.facility
+    served = np.minimum(served / samples, chance) if problem.decays else chance
     return replace(
         exact,
-        value=float((chance * problem.demand).sum()),
+        value=float((served * problem.demand).sum()),
         chance=chance,
-        served=chance,
+        served=served,
+        scenario_values=totals.mean(axis=0).tolist(),
         facility=facility,
         by_scenario=node_hits / samples,
         link_chance=weighted(link_hits / samples, weights),
         link_by_scenario=link_hits / samples,
         gains=gains[:count] / samples,
-        standard_error=float(totals.std(ddof=1) / np.sqrt(samples)),
+        standard_error=float((totals * weights).sum(axis=1).std(ddof=1) / np.sqrt(samples)),
         chance_error=np.sqrt(np.maximum(squares / samples - chance**2, 0.0) / (samples - 1)),
     )
 
@@ -99,7 +113,8 @@ class _ByDistance:
 
     def __init__(self, study: Study, nodes: Array, monitor: Monitor) -> None:
         problem, self._monitor, self._count = study.problem, monitor, len(nodes)
-        arcs, self._limit, _ = whole_costs(problem.network.arcs(), problem.radius)
+        arcs, self._limit, self._unit = whole_costs(problem.network.arcs(), problem.radius)
+        self._worth = problem.worth
         self._client = np.full(problem.network.node_count, -1)
         self._client[problem.clients] = np.arange(len(problem.clients))
         matrix, self._sources = arcs.matrix, []
@@ -114,16 +129,18 @@ class _ByDistance:
         self._batches = list(self._join_copies())
 
     def first_to_reach(self, stands: Array, pair_hits: Array, weight: float) -> Array:
-        """As for `_ByComponent`."""
+        """As for `_ByComponent`, with the weight times what the distance leaves of it."""
         first = np.full(len(self._client), self._count)
         for matrix, cost, link, sources, node, facility in self._batches:
             self._monitor.tick()
             matrix.data = np.where(stands[link], cost, np.inf)
-            reached = np.isfinite(csgraph.dijkstra(matrix, indices=sources, limit=self._limit, min_only=True))
+            distance = csgraph.dijkstra(matrix, indices=sources, limit=self._limit, min_only=True)
+            reached = np.isfinite(distance)
             node, facility = node[reached], facility[reached]
             np.minimum.at(first, node, facility)
             client = self._client[node]
-            pair_hits[facility[client >= 0], client[client >= 0]] += weight
+            worth = self._worth(distance[reached][client >= 0] * self._unit)
+            pair_hits[facility[client >= 0], client[client >= 0]] += weight * worth
         return first
 
     def _join_copies(self) -> Iterator[tuple[sparse.csr_matrix, Array, Array, Array, Array, Array]]:

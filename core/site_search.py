@@ -3,31 +3,41 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
 from scipy import sparse
 
 from . import kfacility
-from .arrays import Array
+from .arrays import Array, indices
 from .clusters.columns import Columns, sites_of
 from .clusters.hierarchy import Cluster
 from .clusters.refinement import Refinement
+from .decay.offers import DecayOffers, whole_matrix
+from .kfacility.heuristics import greedy
 from .kfacility.profits import Profits
 from .monitor import Monitor
 from .plan import Limits, Plan
 from .routes.offers import EXACT, Offers
+from .routes.reliability import BYTES_PER_PAIR, is_small
 from .study import Study
 from .tree.profits import tree_profits
 
+_MOST_BAND_ENTRIES, _BANDS_PER_PAIR = 12_000_000, 8  # with decay, a whole matrix has room for so many bands of a pair
+
 
 class SiteSearch(Protocol):
-    """Sites are numbered up to `count`. `base` is the value of the existing facilities alone."""
+    """Sites are numbered up to `count`. `base` is the value of the existing facilities alone.
+
+    If it `overrates`, its bounds hold but its values are too high.
+    """
 
     base: float
     count: int
     lacked_memory: bool
     exact: bool
+    overrates: bool
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         """`hint` is a plan to start from, and `bound` one that is proven elsewhere."""
@@ -42,6 +52,8 @@ class SiteSearch(Protocol):
 def site_search(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
     if study.on_trees:
         return WholeMatrix(*_profits_on_trees(study, nodes, monitor))
+    if study.problem.decays:
+        return _with_decay(study, nodes, monitor)
     offers = Offers(study, nodes, monitor.part(0, 0.05))
     if len(nodes) <= 1 or offers.is_small(study.memory_limit, monitor):
         return WholeMatrix(
@@ -50,8 +62,16 @@ def site_search(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
     return ByClusters(Columns(offers, study.memory_limit, monitor.part(0.05, 1)))
 
 
+def _with_decay(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
+    problem, entries = study.problem, min(_MOST_BAND_ENTRIES, study.memory_limit * 2**20 / BYTES_PER_PAIR)
+    if len(nodes) <= 1 or is_small(problem, nodes, entries / min(problem.level_count, _BANDS_PER_PAIR), monitor):
+        return DecayMatrix(*whole_matrix(problem, nodes, entries, monitor), problem.radius or 1.0)
+    offers = DecayOffers(problem, nodes, monitor.part(0, 0.05))
+    return ByClusters(Columns(offers, study.memory_limit, monitor.part(0.05, 1)), offers.is_rounded)
+
+
 class WholeMatrix:
-    exact = True
+    exact, overrates = True, False
 
     def __init__(self, profits: Profits, base: float) -> None:
         self.profits, self.base, self.count, self.lacked_memory = profits, base, profits.site_count, False
@@ -63,10 +83,46 @@ class WholeMatrix:
         return self.profits, np.arange(self.count)
 
 
+class DecayMatrix(WholeMatrix):
+    """From profits and a base that are `unit` times too large."""
+
+    def __init__(self, profits: Profits, base: float, overrates: bool, unit: float) -> None:
+        # What every site offers is left out. With a large radius it would drown the differences between plans.
+        is_common = np.bincount(profits.clients, minlength=profits.client_count) == profits.site_count
+        common, rows = np.zeros(profits.client_count), profits.by_client if is_common.any() else None
+        if rows is not None and profits.site_count > 1:
+            common[is_common] = rows[np.flatnonzero(is_common)].data.reshape(-1, profits.site_count).min(axis=1)
+        super().__init__(profits, base / unit)
+        self._rest = profits.above(common, np.arange(self.count))[0] if common.any() else profits
+        self._common, self._unit, self.overrates, self.exact = float(common.sum()), unit, overrates, not overrates
+
+    def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
+        if not k:
+            return Plan([], self.base, self.base)
+        rest, unit, base = self._rest, self._unit, self.base * self._unit
+        if self._common:
+            # The gap then applies to what distance takes off, as in a p-median.
+            value = base + float(rest.level(greedy(rest, k, monitor.tick)).sum())
+            limits = replace(limits, gap=limits.gap * min((base + rest.top.sum() - value) / (value or 1.0), 1.0))
+
+        def true(value: float) -> float:
+            return (value + self._common) / unit
+
+        converting = replace(monitor, on_bounds=lambda value, bound: monitor.on_bounds(true(value), true(bound)))
+        found = kfacility.solve(rest, k, limits, converting, base=base, hint=hint)
+        return Plan(found.sites or [0] * bool(self._common), true(found.value), true(found.upper_bound))
+
+    def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
+        sites = np.unique(indices(plan)) if self.overrates else np.arange(self.count)
+        own = self.profits.of_sites(sites) if self.overrates else self.profits
+        return Profits(own.starts, own.clients, own.values / self._unit, own.client_count, monitor.tick), sites
+
+
 class ByClusters:
-    def __init__(self, columns: Columns) -> None:
+    def __init__(self, columns: Columns, overrates: bool = False) -> None:
         self._columns, self.base, self.count = columns, columns.offers.base, len(columns.offers.nodes)
-        self.lacked_memory, self.exact = False, columns.offers.levels_for(np.inf) == EXACT
+        self.lacked_memory, self.overrates = False, overrates
+        self.exact = not overrates and columns.offers.levels_for(np.inf) == EXACT
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         search = Refinement(self._columns, k, limits, monitor, bound)

@@ -42,6 +42,7 @@ class Solution:
     """`plan.sites` are positions in the problem's candidates, the most useful first.
 
     `curve` starts at no new facility and may end before k, where more would add nothing. It is empty unless asked for.
+    `is_rounded` says that the bound comes from survival rounded up, so that more time would not close the gap.
     """
 
     plan: Plan
@@ -49,6 +50,7 @@ class Solution:
     curve: list[CurvePoint]
     on_trees: bool
     lacked_memory: bool = False
+    is_rounded: bool = False
 
 
 def solve(
@@ -66,7 +68,7 @@ def solve(
         return _solve_by_search(study, k, limits, curve_share, None, monitor)
     nodes, curve = _solve_on_tree(study, k, tree_solver, monitor.part(0, 0.6 if study.on_trees else 0.05))
     if study.on_trees:
-        return _solution(study, nodes, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
+        return evaluated(study, nodes, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
 
     # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
     chance = best_routes(problem, np.concatenate((problem.existing, nodes)), monitor.part(0.05, 0.1)).chance
@@ -74,7 +76,7 @@ def solve(
     monitor.on_bounds(relaxed.value, relaxed.upper_bound)
     gap = limits.gap if len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS else 0
     if relaxed.gap <= gap:
-        found = _solution(study, nodes, relaxed.upper_bound, [], monitor.part(0.1, 0.2), on_trees=relaxed.optimal)
+        found = evaluated(study, nodes, relaxed.upper_bound, [], monitor.part(0.1, 0.2), on_trees=relaxed.optimal)
         reached = found.coverage.running_values[len(problem.existing) :]
         steps = [Plan([], value, point.value) for value, point in zip(reached, curve)]
         if not curve_share or all(step.gap <= gap for step in steps):
@@ -102,23 +104,33 @@ def _solve_by_search(
     nodes = np.unique(problem.candidates) if k else indices()
     sites = site_search(study, nodes, monitor.part(0, 0.35))
     hint, bound = (np.searchsorted(nodes, relaxed.sites).tolist(), relaxed.upper_bound) if relaxed else ([], np.inf)
-    found = sites.best(k, limits.after(started), monitor.part(0.35, 0.85), hint, bound)
+    searching = monitor.part(0.35, 0.85)
+    found = sites.best(
+        k, limits.after(started), searching.without_bounds() if sites.overrates else searching, hint, bound
+    )
+    return finished(study, sites, found, limits.after(started), curve_share, monitor.part(0.85, 1))
 
-    profits, known = sites.near(found.sites, monitor.part(0.85, 0.87))
-    own = np.searchsorted(known, found.sites).tolist()
+
+def finished(
+    study: Study, sites: SiteSearch, found: Plan, limits: Limits, curve_share: float, monitor: Monitor
+) -> Solution:
+    """Settle the ties of a plan of `sites`, rank it, evaluate it, and add its curve."""
+    started, problem = time.monotonic(), study.problem
+    profits, known = sites.near(found.sites, monitor.part(0, 0.15))
+    nodes, own = np.unique(problem.candidates)[known], np.searchsorted(known, found.sites).tolist()
     plan = Swaps(profits, without_idle(profits, own, monitor.tick) if sites.exact else own)
-    centre_sites(problem, nodes[known], plan, found.value, monitor.part(0.87, 0.9))
-    ranked = list(dict.fromkeys([*greedy(profits, k, monitor.tick, among=indices(plan.sites)), *plan.sites]))
-    chosen = nodes[known[indices(ranked)]]
-    solution = _solution(study, chosen, found.upper_bound, [], monitor.part(0.9, 0.95), study.on_trees)
+    centre_sites(problem, nodes, plan, found.value, monitor.part(0.15, 0.35))
+    ranked = greedy(profits, len(own), monitor.tick, among=indices(plan.sites))
+    chosen = nodes[indices(list(dict.fromkeys([*ranked, *plan.sites])))]
+    solution = evaluated(study, chosen, found.upper_bound, [], monitor.part(0.35, 0.65), study.on_trees)
     if (solution.coverage.gains[len(problem.existing) :] == 0).any():
         useful = chosen[solution.coverage.gains[len(problem.existing) :] > 0]
-        solution = _solution(study, useful, found.upper_bound, [], monitor.part(0.95, 0.95), study.on_trees)
-    solution = replace(solution, lacked_memory=sites.lacked_memory)
+        solution = evaluated(study, useful, found.upper_bound, [], monitor.part(0.65, 0.65), study.on_trees)
+    solution = replace(solution, lacked_memory=sites.lacked_memory, is_rounded=sites.overrates)
     if not curve_share:
         return solution
     spare = limits.after(started)
-    spare = replace(spare, time_limit=curve_share * spare.time_limit)
+    spare = replace(spare, time_limit=0.0 if sites.overrates else curve_share * spare.time_limit)
     prefixes = np.array(solution.coverage.running_values[len(problem.existing) :])
     if sites.exact:
         level = np.zeros(profits.client_count)
@@ -127,7 +139,7 @@ def _solve_by_search(
             level[clients] = np.maximum(level[clients], offered)
             prefixes[count] = max(prefixes[count], sites.base + level.sum())
     is_first_best = sites.exact and len(known) == sites.count
-    return replace(solution, curve=_curve(sites, prefixes, is_first_best, solution.plan, spare, monitor.part(0.95, 1)))
+    return replace(solution, curve=_curve(sites, prefixes, is_first_best, solution.plan, spare, monitor.part(0.65, 1)))
 
 
 def _curve(
@@ -135,7 +147,7 @@ def _curve(
 ) -> list[CurvePoint]:
     """Each smaller k is a problem of its own. Without time for it, its entry in `values` stands."""
     count, started, monitor = len(final.sites), time.monotonic(), monitor.without_bounds()
-    curve = [CurvePoint(sites.base, True)]
+    curve = [CurvePoint(values[0], True)]
     previous: list[int] = []
     for k in range(1, count):
         point = CurvePoint(values[k], k == 1 and is_first_best)
@@ -147,7 +159,7 @@ def _curve(
     return [*curve, CurvePoint(final.value, final.optimal)] if count else curve
 
 
-def _solution(
+def evaluated(
     study: Study,
     nodes: Array,
     bound: float,

@@ -29,7 +29,7 @@ class Study:
         self.memory_limit = memory.usable(memory_limit)
         network, radius, scenarios = problem.network, problem.radius, problem.scenarios
         self.trees: list[ComponentTree] = []
-        if radius is None or spans_network(network, radius):
+        if radius is None or (not problem.decays and spans_network(network, radius)):
             self.trees = [
                 build_tree(network, scenario.survival, problem.demand, monitor.share(index, len(scenarios)))
                 for index, scenario in enumerate(scenarios)
@@ -50,7 +50,7 @@ class Study:
         A wide radius is slow to search. Most facilities add only near by, and the tree tells when that is all found.
         """
         problem, clients = self.problem, self.problem.clients
-        if self.on_trees or len(self.trees) != 1 or len(np.unique(problem.scenarios[0].survival)) <= _FEW_LEVELS:
+        if self.on_trees or len(self.trees) != 1 or problem.level_count <= _FEW_LEVELS:
             yield from self.reach_of_each(nodes, monitor)
             return
         search, so_far = (

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array, indices
-from ..coverage import Coverage, evaluate, total_above
+from ..coverage import Coverage, Steps, evaluate
 from ..monitor import SILENT, Monitor
 from ..network import Problem
 from ..plan import ROUNDING, Limits
@@ -98,10 +98,10 @@ def _with_capacities(coverage: Coverage, model: CostModel, sites: list[int]) -> 
         gains.append((tree.prob[above] * load).sum())
 
     load = np.minimum(tree.weight, supply)
-    by_severity = total_above(tree.survival, load) - total_above(tree.parent_survival, load)
+    steps = Steps(np.concatenate((tree.survival, tree.parent_survival)), np.concatenate((load, -load)))
     served = np.minimum(served, coverage.chance)
     value = float((served * tree.weight[: tree.leaf_count]).sum())
-    return replace(coverage, value=value, served=served, gains=np.array(gains), by_severity=by_severity[None])
+    return replace(coverage, value=value, served=served, gains=np.array(gains), scenario_values=[value], steps=[steps])
 
 
 def _within_capacities(

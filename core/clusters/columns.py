@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ..arrays import Array
+from ..decay.offers import DecayOffers
 from ..kfacility.profits import Profits
 from ..monitor import Monitor
 from ..routes.offers import EXACT, Column, Offers
@@ -17,7 +18,7 @@ _UNSEARCHED = -1
 
 
 class Columns:
-    def __init__(self, offers: Offers, memory_limit: float, monitor: Monitor) -> None:
+    def __init__(self, offers: Offers | DecayOffers, memory_limit: float, monitor: Monitor) -> None:
         self.offers, self.hierarchy = offers, Hierarchy(offers.problem, offers.nodes, monitor)
         self.memory_limit, self.entries, self.search_count = memory_limit, 0, 0
         self._known: dict[Cluster, Column] = {}

@@ -10,9 +10,9 @@ from __future__ import annotations
 import copy
 import heapq
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from scipy.sparse import csgraph
@@ -46,6 +46,22 @@ class Reached(NamedTuple):
     counts: Array
     targets: Array
     reliability: Array
+
+
+class Frontier(NamedTuple):
+    """From each group, the routes to each target that no other beats in both `length` and `reliability`.
+
+    Sorted by `group` and `target`, and then from the shortest to the most reliable.
+    """
+
+    group_count: int
+    group: Array
+    target: Array
+    length: Array
+    reliability: Array
+
+
+Found = TypeVar("Found")
 
 
 def _joined(parts: list[Labels]) -> Labels:
@@ -95,19 +111,28 @@ class RouteSearch:
 
         Yields a batch of groups at a time, in order. Neighbours should follow each other, to share their area.
         """
+        return self._in_batches(RouteSearch._from_batch, groups, position, monitor)
+
+    def frontiers(self, groups: Sequence[Array], position: Array, monitor: Monitor = SILENT) -> Iterator[Frontier]:
+        """As `from_groups`, with the shorter and weaker routes too."""
+        return self._in_batches(RouteSearch._frontier_of_batch, groups, position, monitor)
+
+    def _in_batches(
+        self, of_batch: Callable[..., Found], groups: Sequence[Array], position: Array, monitor: Monitor
+    ) -> Iterator[Found]:
         size = min(max(-(-len(groups) // WORKERS), 1), _LARGEST_BATCH)
         workers = WORKERS if size * self._breadth[0] >= _LABELS_FOR_THREADS else 1
         size = size if workers > 1 else min(max(len(groups), 1), _LARGEST_BATCH if self._breadth[0] else _FIRST_BATCH)
         if not self._breadth[0] and len(groups) > size:
-            yield from self.from_groups(groups[:size], position, monitor)
-            yield from self.from_groups(groups[size:], position, monitor)
+            yield from self._in_batches(of_batch, groups[:size], position, monitor)
+            yield from self._in_batches(of_batch, groups[size:], position, monitor)
             return
         is_local = size * self.node_count > _STATE_CELLS
 
-        def search(first: int) -> list[Reached]:
+        def search(first: int) -> list[Found]:
             batch = groups[first : first + size]
             if not is_local:
-                return [self._from_batch(batch, position, monitor)]
+                return [of_batch(self, batch, position, monitor)]
             distance = csgraph.dijkstra(
                 self.arcs.matrix, indices=np.concatenate(batch), limit=self.limit, min_only=True
             )
@@ -115,22 +140,37 @@ class RouteSearch:
             local._use(self.arcs.among(area))
             batch, step = [np.searchsorted(area, group) for group in batch], max(_STATE_CELLS // len(area), 1)
             parts = (batch[low : low + step] for low in range(0, len(batch), step))
-            return [local._from_batch(part, position[area], monitor) for part in parts]
+            return [of_batch(local, part, position[area], monitor) for part in parts]
 
         for batches in in_parallel(search, range(0, len(groups), size), workers, monitor):
             yield from batches
 
     def _from_batch(self, groups: Sequence[Array], position: Array, monitor: Monitor) -> Reached:
         best = np.zeros(len(groups) * self.node_count, dtype=np.int32)
-        key = np.concatenate([indices(group) + number * self.node_count for number, group in enumerate(groups)])
-        start = self._start(key, np.zeros(len(key)))
-        sizes = [len(labels.key) for labels in self._settle(start, best, 1, monitor, ends_at_once=True)]
+        sizes = [len(labels.key) for labels in self._settle(self._starts(groups), best, 1, monitor, ends_at_once=True)]
         self._breadth[0] = max(float(np.mean(sizes)), 1.0) / len(groups)
         targets = np.flatnonzero(position >= 0)
         ranks = best.reshape(len(groups), -1).take(targets, axis=1)
         counts, found = np.count_nonzero(ranks, axis=1), np.flatnonzero(ranks)
         target = found - (np.arange(len(groups), dtype=np.int64) * len(targets)).repeat(counts)
         return Reached(counts, position[targets].take(target), self.levels.take(ranks.ravel().take(found)))
+
+    def _frontier_of_batch(self, groups: Sequence[Array], position: Array, monitor: Monitor) -> Frontier:
+        best, is_target = np.zeros(len(groups) * self.node_count, dtype=np.int32), np.tile(position >= 0, len(groups))
+        rounds = self._settle(self._starts(groups), best, 1, monitor, yields_all=True)
+        sizes, parts = zip(*((len(own.key), own.take(np.flatnonzero(is_target.take(own.key)))) for own in rounds))
+        self._breadth[0] = max(float(np.mean(sizes)), 1.0) / len(groups)
+        labels = _joined(list(parts))
+        labels = labels.take(_frontier(labels, self.limit.bit_length()))
+        labels = labels.take(
+            np.flatnonzero(np.append(run_starts(labels.key, labels.length)[1:], True)[: len(labels.key)])
+        )
+        group, node = np.divmod(labels.key, self.node_count)
+        return Frontier(len(groups), group, position[node], labels.length * self.unit, self.levels[labels.rank])
+
+    def _starts(self, groups: Sequence[Array]) -> Labels:
+        key = np.concatenate([indices(group) + number * self.node_count for number, group in enumerate(groups)])
+        return self._start(key, np.zeros(len(key)))
 
     def from_all(self, sources: Array, monitor: Monitor = SILENT) -> tuple[Array, Array, Array]:
         """For each node: the best reliability from any source, the nearest source that has it, and that distance.
@@ -152,11 +192,18 @@ class RouteSearch:
         return Labels(indices(key), indices(length), np.full(len(key), len(self.levels) - 1, dtype=np.int32))
 
     def _settle(
-        self, start: Labels, best: Array, scale: int, monitor: Monitor, ends_at_once: bool = False
+        self,
+        start: Labels,
+        best: Array,
+        scale: int,
+        monitor: Monitor,
+        ends_at_once: bool = False,
+        yields_all: bool = False,
     ) -> Iterator[Labels]:
         """Yield labels of distinct keys that are the best so far, just before they are entered in `best`.
 
-        With `ends_at_once`, labels at dead ends are entered as they arise, and not yielded.
+        With `ends_at_once`, labels at dead ends are entered as they arise, and not yielded. With `yields_all`,
+        the weaker labels of a key are yielded too.
         """
         cost, limit = self.arcs.cost * scale if scale > 1 else self.arcs.cost, (self.limit + 1) * scale
         ends_at_once = ends_at_once and self._is_last.mean() > _MANY_DEAD_ENDS if len(cost) else False
@@ -184,7 +231,7 @@ class RouteSearch:
             for labels in accepted:
                 is_last = np.append(labels.key[1:] != labels.key[:-1], True)[: len(labels.key)]
                 strongest = labels.take(np.flatnonzero(is_last & (labels.rank >= best.take(labels.key))))
-                yield strongest
+                yield labels if yields_all else strongest
                 best[strongest.key] = strongest.rank
             if later:
                 _file_by_bucket(_joined(later), shift, waiting)

@@ -6,6 +6,7 @@ short links cost that one a round each. Dead ends, such as the spurs to demand, 
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -15,7 +16,7 @@ from scipy.sparse import csgraph
 from ..arrays import Array, indices, offsets
 from ..monitor import SILENT, Monitor
 from ..network import Network
-from .label_search import Reached, whole_costs
+from .label_search import Frontier, Reached, whole_costs
 
 _BATCH = 16  # neighbours, which share the cost of finding their area
 _CELLS = 2**21  # sources times nodes in a call to scipy, which cannot be cancelled
@@ -40,7 +41,7 @@ class LevelSearch:
 
     def from_groups(self, groups: Sequence[Array], monitor: Monitor = SILENT) -> Iterator[Reached]:
         """As `RouteSearch.from_groups`."""
-        for count, targets, levels in self.lengths(groups, monitor):
+        for count, targets, levels in self._lengths(groups, monitor):
             best = np.zeros((count, len(targets)))
             for level, length in levels:
                 np.copyto(best, level, where=length <= self.limit)
@@ -48,7 +49,23 @@ class LevelSearch:
             target = targets[found - (np.arange(count, dtype=np.int64) * len(targets)).repeat(counts)]
             yield Reached(counts, target.astype(np.int32), np.minimum(best.ravel()[found], self._chance[target]))
 
-    def lengths(
+    def frontiers(self, groups: Sequence[Array], monitor: Monitor = SILENT) -> Iterator[Frontier]:
+        """As `RouteSearch.frontiers`."""
+        for count, targets, levels in self._lengths(groups, monitor):
+            parts, most, weaker = [], np.tile(self._chance[targets], count), 0.0
+            (level, length), beyond = next(levels), (1.0, np.full((count, len(targets)), np.inf))
+            for stronger, longer in itertools.chain(levels, [beyond]):
+                # A route stands for all levels at which it is the shortest. Past a dead end's own, none matters.
+                ends = ((longer > length).ravel() | (level >= most)) & (length.ravel() <= self.limit) & (weaker < most)
+                key = np.flatnonzero(ends)
+                parts.append((key, length.ravel()[key] * self.unit, np.minimum(most[key], level)))
+                weaker, level, length = level, stronger, longer
+            key, length, reliability = (np.concatenate(column) for column in zip(*parts))
+            order = np.argsort(key, kind="stable")
+            group, target = np.divmod(key[order], max(len(targets), 1))
+            yield Frontier(count, group, targets[target], length[order], reliability[order])
+
+    def _lengths(
         self, groups: Sequence[Array], monitor: Monitor = SILENT
     ) -> Iterator[tuple[int, Array, Iterator[tuple[float, Array]]]]:
         """For some groups at a time: their number, the targets near them, and for each level in rising order the

@@ -6,7 +6,7 @@ A client is a demand node in one disaster, and its profit is its weight times th
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, partial
+from functools import partial
 
 import numpy as np
 from scipy import sparse
@@ -17,7 +17,7 @@ from ..monitor import Monitor
 from ..study import Study
 from ..tree.bottlenecks import Bottlenecks
 from .label_search import Reached
-from .reliability import BYTES_PER_PAIR, Search, estimate_pairs, reliabilities, searcher
+from .reliability import BYTES_PER_PAIR, Search, is_small, reliabilities, searcher
 from .rounding import Rounding, rounded_up
 
 Column = tuple[Array, Array]
@@ -26,10 +26,8 @@ Column = tuple[Array, Array]
 EXACT, LEVEL_COUNTS = 0, (2, 4, 8, 16, 32, 64)
 """With more levels than these, an exact search is hardly slower."""
 
-# The whole matrix is built up to these sizes. The labels take about as long as reading the layers twice over.
-_MOST_PAIRS, _LABELS_PER_LINK, _FEW_LABELS = 12_000_000, 400, 10_000_000
+_MOST_PAIRS = 12_000_000  # the whole matrix is built up to this size
 _FEW_LEVELS, _ROUNDED_FROM = 4, 16  # levels of survival above which the tree narrows columns, and they are rounded
-_FEW_PAIRS = 1_000_000  # so few need no estimate
 
 
 class Offers:
@@ -57,14 +55,7 @@ class Offers:
 
     def is_small(self, memory_limit: float, monitor: Monitor) -> bool:
         """Whether the whole matrix is quickly found and easily stored."""
-        problem = self.problem
-        if len(self.nodes) * problem.network.node_count * len(problem.scenarios) <= _FEW_PAIRS:
-            return len(self.nodes) * self.client_count * BYTES_PER_PAIR <= memory_limit * 2**20
-        pairs, area = estimate_pairs(problem, self.nodes, monitor)
-        labels_per_node = np.clip(np.sqrt(area / len(problem.scenarios)) / 9, 1, max(self._level_count / 2, 1))
-        labels = labels_per_node * area * min(len(self.nodes), len(problem.clients))
-        most_labels = max(_LABELS_PER_LINK * len(problem.network.tail), _FEW_LABELS)
-        return pairs <= min(_MOST_PAIRS, memory_limit * 2**20 / BYTES_PER_PAIR) and labels <= most_labels
+        return is_small(self.problem, self.nodes, min(_MOST_PAIRS, memory_limit * 2**20 / BYTES_PER_PAIR), monitor)
 
     def matrix(self, memory_limit: float, monitor: Monitor) -> sparse.csc_matrix:
         """Clients by sites."""
@@ -98,7 +89,7 @@ class Offers:
     @property
     def can_narrow(self) -> bool:
         """With few levels, neighbours have the same bottlenecks and a search is as quick."""
-        return self._level_count > _FEW_LEVELS
+        return self.problem.level_count > _FEW_LEVELS
 
     def narrowed(self, wider: Sequence[Column], groups: Sequence[Array], monitor: Monitor) -> list[Column]:
         """Without a search: for each group, the column of a `wider` one, less what the tree rules out."""
@@ -114,7 +105,7 @@ class Offers:
 
     def learn_levels(self, sites: Array, monitor: Monitor) -> None:
         """Fit the levels of later searches to what a plan of `sites` reaches."""
-        for index in range(len(self._clients)) if self._level_count > _ROUNDED_FROM else []:
+        for index in range(len(self._clients)) if self.problem.level_count > _ROUNDED_FROM else []:
             ((reached, bottleneck),) = self._search(index, [sites], EXACT, monitor)
             weight = self._weight[reached.targets + self._first[index]]
             self._roundings.append(Rounding(reached.reliability, bottleneck(), weight))
@@ -122,14 +113,10 @@ class Offers:
 
     def levels_for(self, excess: float) -> int:
         """The fewest levels that add at most `excess` to the value of a plan, going by the one that was learnt."""
-        if self._level_count <= _ROUNDED_FROM:
+        if self.problem.level_count <= _ROUNDED_FROM:
             return EXACT
         fitting = (count for count in LEVEL_COUNTS if sum(own.excess(count) for own in self._roundings) <= excess)
         return next(fitting, EXACT)
-
-    @cached_property
-    def _level_count(self) -> int:
-        return max(len(np.unique(scenario.survival)) for scenario in self.problem.scenarios)
 
     def _search(
         self, index: int, groups: Sequence[Array], levels: int, monitor: Monitor
@@ -145,7 +132,7 @@ class Offers:
             }
             self._searches[index, levels] = searcher(problem.network, survival, problem.radius, self.nodes, clients)
         groups, done = [self.nodes[group] for group in groups], 0
-        for reached in self._searches[index, levels](groups, monitor):
+        for reached in self._searches[index, levels].from_groups(groups, monitor):
             own, done = groups[done : done + len(reached.counts)], done + len(reached.counts)
             yield reached, partial(self._bottlenecks, index, own, reached, monitor)
 

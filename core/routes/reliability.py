@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from typing import Union
 
 import numpy as np
 from scipy import sparse
@@ -13,14 +14,14 @@ from ..arrays import Array, indices, least_in_group, offsets, transposed
 from ..monitor import SILENT, Monitor
 from ..network import Network, Problem
 from ..tree.component_tree import ComponentTree
-from .label_search import Reached, RouteSearch, whole_costs
+from .label_search import Frontier, Reached, RouteSearch, whole_costs
 from .level_search import LevelSearch
 
 BYTES_PER_PAIR = 64
 """The search's peak: the matrix by site and by client, a reduced copy of both, and scratch arrays."""
 
-Search = Callable[[Sequence[Array], Monitor], Iterator[Reached]]
-
+_LABELS_PER_LINK, _FEW_LABELS = 400, 10_000_000  # so many take about as long as reading the layers twice over
+_FEW_PAIRS = 1_000_000  # so few need no estimate
 _PROBES, _MOST = 16, 0.6
 # Up to so many levels, a search for each is the quicker: more where nodes have on average fewer links than this.
 _FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
@@ -33,10 +34,23 @@ def searcher(network: Network, survival: Array, radius: float | None, sources: A
     ends = np.bincount(np.concatenate((network.tail[roads], network.head[roads])))
     is_chains = ends.sum() < _CHAIN_DEGREE * np.count_nonzero(ends)
     if len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS):
-        return LevelSearch(network, survival, radius, sources, targets).from_groups
-    search, position = RouteSearch(network, survival, radius), np.full(network.node_count, -1, dtype=np.int32)
-    position[targets] = np.arange(len(targets))
-    return lambda groups, monitor: search.from_groups(groups, position, monitor)
+        return LevelSearch(network, survival, radius, sources, targets)
+    return _ToTargets(RouteSearch(network, survival, radius), targets)
+
+
+class _ToTargets:
+    def __init__(self, search: RouteSearch, targets: Array) -> None:
+        self._search, self._position = search, np.full(search.node_count, -1, dtype=np.int32)
+        self._position[targets] = np.arange(len(targets))
+
+    def from_groups(self, groups: Sequence[Array], monitor: Monitor) -> Iterator[Reached]:
+        return self._search.from_groups(groups, self._position, monitor)
+
+    def frontiers(self, groups: Sequence[Array], monitor: Monitor) -> Iterator[Frontier]:
+        return self._search.frontiers(groups, self._position, monitor)
+
+
+Search = Union[LevelSearch, _ToTargets]
 
 
 def reliabilities(
@@ -48,7 +62,7 @@ def reliabilities(
     network = problem.network.reversed() if backwards else problem.network
     search = searcher(network, survival, problem.radius, sources, targets)
     counts, columns, values, pairs = [indices()], [np.zeros(0, dtype=np.int32)], [np.zeros(0)], 0
-    for reached in search(sources[:, None], monitor):
+    for reached in search.from_groups(sources[:, None], monitor):
         counts.append(reached.counts)
         columns.append(reached.targets)
         values.append(reached.reliability)
@@ -58,6 +72,17 @@ def reliabilities(
     del columns, values
     by_source = sparse.csr_matrix(parts, shape=(len(sources), len(targets)))
     return (transposed(by_source, monitor.tick) if backwards else by_source).T
+
+
+def is_small(problem: Problem, sites: Array, most_pairs: float, monitor: Monitor) -> bool:
+    """Whether the reliabilities of all `sites` are quickly found, and at most so many."""
+    scenarios = len(problem.scenarios)
+    if len(sites) * problem.network.node_count * scenarios <= _FEW_PAIRS:
+        return len(sites) * len(problem.clients) * scenarios <= most_pairs
+    pairs, area = estimate_pairs(problem, sites, monitor)
+    labels_per_node = np.clip(np.sqrt(area / scenarios) / 9, 1, max(problem.level_count / 2, 1))
+    labels = labels_per_node * area * min(len(sites), len(problem.clients))
+    return pairs <= most_pairs and labels <= max(_LABELS_PER_LINK * len(problem.network.tail), _FEW_LABELS)
 
 
 def estimate_pairs(problem: Problem, sites: Array, monitor: Monitor = SILENT) -> tuple[float, float]:

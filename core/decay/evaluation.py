@@ -1,0 +1,67 @@
+"""What given facilities are worth with decay, exactly."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, least_in_group, packed, run_starts
+from ..monitor import Monitor
+from ..network import Problem
+from .routes import WayFinder, Ways, client_weights, weaker
+
+_AT_A_TIME = 64
+
+
+class Nearness(NamedTuple):
+    """The `ways` that are the shortest at some severity, each with the expected `share` of its client that it earns.
+
+    `gains` go by facility, over those before it.
+    """
+
+    ways: Ways
+    share: Array
+    gains: Array
+
+    def main_facility(self, problem: Problem) -> Array:
+        """For each of the problem's clients, the one that earns most from it, or -1."""
+        scenario, client = np.divmod(self.ways.client, max(len(problem.clients), 1))
+        pairs, pair = np.unique(packed(client, self.ways.site, 32), return_inverse=True)
+        best = pairs[least_in_group(-np.bincount(pair, self.share * problem.weights[scenario]), pairs >> 32)]
+        facility = np.full(len(problem.clients), -1)
+        facility[best >> 32] = best & (2**32 - 1)
+        return facility
+
+
+def nearness(problem: Problem, nodes: Array, monitor: Monitor) -> Nearness:
+    finder, weight, gains = WayFinder(problem, nodes), client_weights(problem), np.zeros(len(nodes))
+    best = Ways.joined([])
+
+    def value(ways: Ways) -> float:
+        return float((_shares(problem, ways) * weight[ways.client]).sum())
+
+    for block in monitor.blocks(len(nodes), _AT_A_TIME):
+        found = finder.of_groups(list(np.arange(block.start, block.stop)[:, None]), monitor.without_progress())
+        found = found._replace(site=found.site + block.start)
+        for site in range(block.start, block.stop):
+            monitor.tick()
+            own = found.take(slice(*np.searchsorted(found.site, [site, site + 1])))
+            is_near = np.zeros(len(weight), dtype=bool)
+            is_near[own.client] = True
+            rivals, others = best.take(is_near[best.client]), best.take(~is_near[best.client])
+            merged = _unbeaten(Ways.joined([rivals, own]))
+            gains[site] = max(value(merged) - value(rivals), 0.0) if (merged.site == site).any() else 0.0
+            best = Ways.joined([others, merged])
+    return Nearness(best, _shares(problem, best), gains)
+
+
+def _shares(problem: Problem, ways: Ways) -> Array:
+    return problem.worth(ways.length) * (ways.reliability - weaker(ways.reliability, ways.client))
+
+
+def _unbeaten(ways: Ways) -> Ways:
+    """Of equal ways, the earlier stays."""
+    ways = ways.take(np.lexsort((-ways.reliability, ways.length, ways.client)))
+    rank = np.unique(ways.reliability, return_inverse=True)[1]
+    return ways.take(run_starts(np.maximum.accumulate(packed(ways.client, rank, 31))))
