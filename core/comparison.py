@@ -65,7 +65,7 @@ def by_usefulness(study: Study, nodes: Array, tie_order: Array, monitor: Monitor
     if problem.decays:
         distinct, column = np.unique(nodes[tie_order], return_inverse=True)
         alone = replace(problem, existing=indices())
-        profits = whole_matrix(alone, distinct, _DECAY_ENTRIES, monitor)[0].of_sites(column)
+        profits = whole_matrix(alone, distinct, _DECAY_ENTRIES, study.memory_limit, monitor)[0].of_sites(column)
     else:
         worth = client_weights(problem)
         offers = (reach.ravel() * worth for reach in study.reach_of_each(nodes[tie_order], monitor))

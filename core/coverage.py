@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Array, run_starts
-from .decay.evaluation import nearness
+from .decay.evaluation import joint_value, nearness
 from .monitor import SILENT, Monitor
 from .network import Problem
 from .routes.label_search import RouteSearch
@@ -87,6 +87,13 @@ def best_routes(problem: Problem, nodes: Array, monitor: Monitor = SILENT) -> Ro
         monitor.tick(done / len(problem.scenarios))
         found.append(RouteSearch(problem.roads, scenario.survival, problem.radius).from_all(nodes, monitor))
     return Routes(*(np.array(column) for column in zip(*found)))
+
+
+def value_of(problem: Problem, nodes: Array, monitor: Monitor = SILENT) -> float:
+    """The expected demand alone, from one search however many facilities there are."""
+    if problem.decays:
+        return joint_value(problem, nodes, monitor)
+    return float((weighted(best_routes(problem, nodes, monitor).chance, problem.weights) * problem.demand).sum())
 
 
 def evaluate(study: Study, nodes: Array, monitor: Monitor = SILENT) -> Coverage:

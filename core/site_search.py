@@ -24,7 +24,8 @@ from .routes.reliability import BYTES_PER_PAIR, is_small
 from .study import Study
 from .tree.profits import tree_profits
 
-_MOST_BAND_ENTRIES, _BANDS_PER_PAIR = 12_000_000, 8  # with decay, a whole matrix has room for so many bands of a pair
+_MOST_ENTRIES = 12_000_000  # a whole matrix is built up to this size
+_BANDS_PER_PAIR = 8  # with decay, it must have room for so many bands of each pair
 
 
 class SiteSearch(Protocol):
@@ -50,24 +51,28 @@ class SiteSearch(Protocol):
 
 
 def site_search(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
+    problem, pairs = study.problem, _most_entries(study)
+    pairs /= min(problem.level_count, _BANDS_PER_PAIR) if problem.decays else 1
+    if study.on_trees or len(nodes) <= 1 or is_small(problem, nodes, pairs, monitor):
+        return whole_search(study, nodes, monitor)
+    offers: Offers | DecayOffers = (DecayOffers if problem.decays else Offers)(study, nodes, monitor.part(0, 0.05))
+    overrates = isinstance(offers, DecayOffers) and offers.is_rounded
+    return ByClusters(Columns(offers, study.memory_limit, monitor.part(0.05, 1)), overrates)
+
+
+def whole_search(study: Study, nodes: Array, monitor: Monitor) -> WholeMatrix:
+    problem = study.problem
     if study.on_trees:
         return WholeMatrix(*_profits_on_trees(study, nodes, monitor))
-    if study.problem.decays:
-        return _with_decay(study, nodes, monitor)
+    if problem.decays:
+        found = whole_matrix(problem, nodes, _most_entries(study), study.memory_limit, monitor)
+        return DecayMatrix(*found, problem.radius or 1.0)
     offers = Offers(study, nodes, monitor.part(0, 0.05))
-    if len(nodes) <= 1 or offers.is_small(study.memory_limit, monitor):
-        return WholeMatrix(
-            Profits.of(offers.matrix(study.memory_limit, monitor.part(0.05, 1)), monitor.tick), offers.base
-        )
-    return ByClusters(Columns(offers, study.memory_limit, monitor.part(0.05, 1)))
+    return WholeMatrix(Profits.of(offers.matrix(study.memory_limit, monitor.part(0.05, 1)), monitor.tick), offers.base)
 
 
-def _with_decay(study: Study, nodes: Array, monitor: Monitor) -> SiteSearch:
-    problem, entries = study.problem, min(_MOST_BAND_ENTRIES, study.memory_limit * 2**20 / BYTES_PER_PAIR)
-    if len(nodes) <= 1 or is_small(problem, nodes, entries / min(problem.level_count, _BANDS_PER_PAIR), monitor):
-        return DecayMatrix(*whole_matrix(problem, nodes, entries, monitor), problem.radius or 1.0)
-    offers = DecayOffers(problem, nodes, monitor.part(0, 0.05))
-    return ByClusters(Columns(offers, study.memory_limit, monitor.part(0.05, 1)), offers.is_rounded)
+def _most_entries(study: Study) -> float:
+    return min(_MOST_ENTRIES, study.memory_limit * 2**20 / BYTES_PER_PAIR)
 
 
 class WholeMatrix:
@@ -92,7 +97,7 @@ class DecayMatrix(WholeMatrix):
         common, rows = np.zeros(profits.client_count), profits.by_client if is_common.any() else None
         if rows is not None and profits.site_count > 1:
             common[is_common] = rows[np.flatnonzero(is_common)].data.reshape(-1, profits.site_count).min(axis=1)
-        super().__init__(profits, base / unit)
+        super().__init__(profits.divided(unit), base / unit)
         self._rest = profits.above(common, np.arange(self.count))[0] if common.any() else profits
         self._common, self._unit, self.overrates, self.exact = float(common.sum()), unit, overrates, not overrates
 
@@ -100,7 +105,9 @@ class DecayMatrix(WholeMatrix):
         if not k:
             return Plan([], self.base, self.base)
         rest, unit, base = self._rest, self._unit, self.base * self._unit
-        if self._common:
+        if limits.enough is not None:
+            limits = replace(limits, enough=limits.enough * unit - self._common)
+        elif self._common:
             # The gap then applies to what distance takes off, as in a p-median.
             value = base + float(rest.level(greedy(rest, k, monitor.tick)).sum())
             limits = replace(limits, gap=limits.gap * min((base + rest.top.sum() - value) / (value or 1.0), 1.0))
@@ -113,9 +120,8 @@ class DecayMatrix(WholeMatrix):
         return Plan(found.sites or [0] * bool(self._common), true(found.value), true(found.upper_bound))
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
-        sites = np.unique(indices(plan)) if self.overrates else np.arange(self.count)
-        own = self.profits.of_sites(sites) if self.overrates else self.profits
-        return Profits(own.starts, own.clients, own.values / self._unit, own.client_count, monitor.tick), sites
+        sites = np.unique(indices(plan))
+        return (self.profits.of_sites(sites), sites) if self.overrates else super().near(plan, monitor)
 
 
 class ByClusters:

@@ -2,118 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-
-import numpy as np
-
-from ..arrays import Array, indices
-from ..coverage import Coverage, Steps, evaluate
 from ..monitor import SILENT, Monitor
-from ..network import Problem
-from ..plan import ROUNDING, Limits
-from ..siting import CurvePoint
+from ..plan import Limits
 from ..study import Study
-from ..ties import centre_sites
-from .allocation import expected_loads, reassigned
-from .mixed import solve_mixed
-from .model import CapacityExchanges, CostModel, Depots
-from .uniform import solve_uniform
+from .by_flows import solve_by_flows
+from .model import Depots
+from .on_tree import solve_on_tree
+from .solution import CostedSolution
 
 __all__ = ["CostedSolution", "Depots", "solve"]
 
 
-@dataclass(frozen=True)
-class CostedSolution:
-    """`sites` are positions in the problem's candidates, the one that saves most first.
-
-    `served_before` is each node's share with the existing facilities alone.
-    """
-
-    sites: list[int]
-    total_cost: float
-    lower_bound: float
-    coverage: Coverage
-    curve: list[CurvePoint]
-    served_before: Array
-
-    @property
-    def optimal(self) -> bool:
-        return self.lower_bound == self.total_cost
-
-    @property
-    def gap(self) -> float:
-        """(cost - bound) / cost, in percent."""
-        return 0.0 if self.optimal else 100 * (self.total_cost - self.lower_bound) / self.total_cost
-
-
 def solve(study: Study, depots: Depots, k: int | None, limits: Limits, monitor: Monitor = SILENT) -> CostedSolution:
-    """For one scenario and no radius. Exact if the candidates share one capacity, whatever the existing have."""
-    problem = study.problem
-    model = CostModel(study.trees[0], problem.candidates, problem.existing, depots)
-    k = len(model.nodes) if k is None else min(k, len(model.nodes))
-    capacities = np.unique(depots.capacity)
-    uniform = len(capacities) <= 1 or k == 0 or model.cost_of_nothing == 0
-    if uniform:
-        sites, bound = solve_uniform(model, float(capacities.max(initial=0.0)), k, monitor.part(0, 0.6))
-    else:
-        sites, bound = solve_mixed(model, k, limits, monitor.part(0, 0.6))
-
-    plan = CapacityExchanges(model, sites)
-    centre_sites(problem, model.nodes, plan, 10 * model.cost_of_nothing, monitor.part(0.6, 0.75))
-    sites = model.greedy(plan.sites, k, monitor)
-    cost = model.total_cost(sites)
-    optimal = cost - bound <= 2 * ROUNDING * max(cost, 0.01 * model.cost_of_nothing)
-    coverage = _with_capacities(
-        evaluate(study, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites
-    )
-    coverage = _within_capacities(problem, coverage, model, sites, monitor)
-    served = coverage.running_values[len(problem.existing) :]
-    curve = [
-        CurvePoint(value, optimal if count == len(sites) else uniform or count == 0)
-        for count, value in enumerate(served)
-    ]
-    return CostedSolution(sites, cost, cost if optimal else bound, coverage, curve, _shares_served(model, []))
-
-
-def _shares_served(model: CostModel, sites: list[int]) -> Array:
-    tree, supply = model.tree, model.supply(sites)
-    if not supply.any():
-        return np.zeros(tree.leaf_count)
-    share = np.divide(supply, tree.weight, out=(supply > 0).astype(float), where=tree.weight > 0)
-    return tree.sum_from_root(tree.prob * np.minimum(share, 1.0))[: tree.leaf_count]
-
-
-def _with_capacities(coverage: Coverage, model: CostModel, sites: list[int]) -> Coverage:
-    """Spread each component's shortage evenly over its demand."""
-    tree, depots, chosen = model.tree, model.depots, indices(sites)
-    supply = model.supply(sites)
-    served = _shares_served(model, sites)
-
-    unserved, gains = tree.weight.copy(), []
-    leaves = np.concatenate((model.existing, model.nodes[chosen]))
-    for leaf, capacity in zip(leaves, np.concatenate((depots.existing_capacity, depots.capacity[chosen]))):
-        above = model.ancestors(leaf)
-        load = np.minimum(unserved[above], capacity)
-        unserved[above] -= load
-        gains.append((tree.prob[above] * load).sum())
-
-    load = np.minimum(tree.weight, supply)
-    steps = Steps(np.concatenate((tree.survival, tree.parent_survival)), np.concatenate((load, -load)))
-    served = np.minimum(served, coverage.chance)
-    value = float((served * tree.weight[: tree.leaf_count]).sum())
-    return replace(coverage, value=value, served=served, gains=np.array(gains), scenario_values=[value], steps=[steps])
-
-
-def _within_capacities(
-    problem: Problem, coverage: Coverage, model: CostModel, sites: list[int], monitor: Monitor
-) -> Coverage:
-    """Demand stays with its nearest facility, unless that overfills any."""
-    nodes, served = problem.open_nodes(indices(sites)), coverage.served * problem.demand
-    capacity = np.concatenate((model.depots.existing_capacity, model.depots.capacity[indices(sites)]))
-    nearest = np.bincount(coverage.facility + 1, served, len(nodes) + 1)[1:]
-    if (nearest <= capacity * (1 + ROUNDING)).all():
-        return replace(coverage, loads=np.minimum(nearest, capacity))
-    loads = expected_loads(model.tree, nodes, capacity, nearest)
-    return replace(
-        coverage, loads=loads, facility=reassigned(problem, nodes, loads, served, coverage.facility, monitor)
-    )
+    """Opens at most `k` candidates, if that is given."""
+    count = len(study.problem.candidates)
+    method = solve_on_tree if study.on_trees and len(study.trees) == 1 else solve_by_flows
+    return method(study, depots, count if k is None else min(k, count), limits, monitor)

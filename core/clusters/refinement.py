@@ -73,7 +73,8 @@ class Refinement:
     def _cutoff(self) -> float:
         """No plan of at most this value is worth finding."""
         total = self._base + self.value
-        return max(total / max(1 - self._limits.gap / 100, ROUNDING), total * (1 + ROUNDING)) - self._base
+        least = total * (1 + ROUNDING) if self._limits.enough is None else 0.0
+        return max(self._limits.cutoff(total), least) - self._base
 
     def _has_share(self, share: float) -> bool:
         return self._base + self.value >= share * (self._base + self.bound)

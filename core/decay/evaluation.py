@@ -56,6 +56,11 @@ def nearness(problem: Problem, nodes: Array, monitor: Monitor) -> Nearness:
     return Nearness(best, _shares(problem, best), gains)
 
 
+def joint_value(problem: Problem, nodes: Array, monitor: Monitor) -> float:
+    ways = WayFinder(problem, nodes).of_groups([np.arange(len(nodes))] if len(nodes) else [], monitor)
+    return float((_shares(problem, ways) * client_weights(problem)[ways.client]).sum())
+
+
 def _shares(problem: Problem, ways: Ways) -> Array:
     return problem.worth(ways.length) * (ways.reliability - weaker(ways.reliability, ways.client))
 

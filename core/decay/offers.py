@@ -16,6 +16,7 @@ from ..monitor import Monitor
 from ..network import Problem
 from ..routes.offers import EXACT, Column
 from ..routes.rounding import rounded_up
+from ..study import Study
 from .routes import WayFinder, Ways, client_weights
 
 _COMMON_LEVELS = 16  # for clusters, whose ways are not known beforehand
@@ -56,9 +57,11 @@ class Bands:
         return ways.site.repeat(count), ranges(first, count), (self._radius - ways.length).repeat(count)
 
 
-def whole_matrix(problem: Problem, nodes: Array, most_entries: float, monitor: Monitor) -> tuple[Profits, float, bool]:
+def whole_matrix(
+    problem: Problem, nodes: Array, most_entries: float, memory_limit: float, monitor: Monitor
+) -> tuple[Profits, float, bool]:
     """The profits, the value of the existing facilities, and whether bands had to be merged to keep to the entries."""
-    ways = WayFinder(problem, nodes, backwards=len(problem.clients) < len(nodes)).of_each(monitor)
+    ways = WayFinder(problem, nodes, backwards=len(problem.clients) < len(nodes)).of_each(memory_limit, monitor)
     existing = _ways_of_existing(problem, (), monitor)
     both = Ways.joined([ways, existing])
     levels, rank = np.unique(both.reliability, return_inverse=True)
@@ -78,7 +81,8 @@ class DecayOffers:
 
     can_narrow = False
 
-    def __init__(self, problem: Problem, nodes: Array, monitor: Monitor) -> None:
+    def __init__(self, study: Study, nodes: Array, monitor: Monitor) -> None:
+        problem = study.problem
         self.problem, self.nodes, self._unit = problem, nodes, problem.radius or 1.0
         survivals = [scenario.survival for scenario in problem.scenarios]
         levels = np.setdiff1d(np.concatenate([*survivals, [1.0]]), [0.0])

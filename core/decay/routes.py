@@ -7,10 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import memory
 from ..arrays import Array, indices, packed, run_starts
 from ..monitor import Monitor
 from ..network import Problem
 from ..routes.reliability import searcher
+
+_BYTES_PER_WAY = 120  # at the peak, while they are sorted into bands
 
 
 class Ways(NamedTuple):
@@ -54,9 +57,14 @@ class WayFinder:
         costs = costs[np.isfinite(costs)]
         self._is_whole = costs.sum() < 2**28 and np.allclose(costs, costs.round(), rtol=1e-12, atol=0)
 
-    def of_each(self, monitor: Monitor) -> Ways:
+    def of_each(self, memory_limit: float, monitor: Monitor) -> Ways:
         sources = self._problem.clients if self._backwards else self._sites
-        return Ways.joined(list(self._found(list(sources[:, None]), monitor))).by_site()
+        parts, count = [], 0
+        for part in self._found(list(sources[:, None]), monitor):
+            parts.append(part)
+            count += len(part.site)
+            memory.require(count * _BYTES_PER_WAY, memory_limit)
+        return Ways.joined(parts).by_site()
 
     def of_groups(self, groups: Sequence[Array], monitor: Monitor) -> Ways:
         """Groups hold positions in the sites."""
@@ -75,5 +83,5 @@ class WayFinder:
 
 
 def weaker(reliability: Array, *owner: Array) -> Array:
-    """For each way, the reliability of the one before it with the same `owner`, or 0. Between the two it is the best."""
+    """For each way, the reliability of the one before it of the same `owner`, or 0. In between, it is the best."""
     return np.where(run_starts(*owner), 0.0, np.roll(reliability, 1))

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, indices
+from ..volume import Bound
 from .profits import Profits
-from .relaxation import Bound
 
 _UNLIKE = 0.6  # a group's sites earn less than this share apart from its first
 _MOST_OPEN = 0.72  # and are at most so open in sum

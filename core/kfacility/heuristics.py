@@ -56,6 +56,12 @@ class Swaps:
         self._rank_offers(np.ones(profits.client_count, dtype=bool))
         self._gains = profits.gains(self.best)
 
+    @property
+    def losses(self) -> Array:
+        """For each open site, what closing it would lose."""
+        slots = len(self.sites) + 1
+        return np.bincount(self._owner % slots, self.best - self.second, slots)[:-1]
+
     def changes(self, slot: int) -> Array:
         """For each site, the change in value if it takes the place of `sites[slot]`."""
         own = np.flatnonzero(self._owner == slot)
@@ -66,7 +72,7 @@ class Swaps:
         """For each site of another matrix over the same clients, the change in value by its best swap."""
         slots, changes = len(self.sites) + 1, others.gains(self.best)
         owner, margin = self._owner % slots, self.best - self.second
-        loss = np.bincount(owner, margin, slots)[:-1]
+        loss = self.losses
         for span in spans(others.starts, max(_CHUNK // slots, 1) * 64):
             entries = slice(others.starts[span.start], others.starts[span.stop])
             clients, count = others.clients[entries], span.stop - span.start
@@ -88,12 +94,12 @@ class Swaps:
         self._gains += self.profits.gains_between(fell, self.best[fell], before[fell])
         self._gains -= self.profits.gains_between(rose, before[rose], self.best[rose])
 
-    def improve(self, tick: Callable[[], None]) -> None:
-        """Swap until no swap gains."""
+    def improve(self, tick: Callable[[], None], allowed: Callable[[int], Array] | None = None) -> None:
+        """Swap until no swap gains. `allowed` marks the sites that may take a slot."""
         slot = unchanged = 0
         while unchanged < len(self.sites):
             tick()
-            changes = self.changes(slot)
+            changes = self.changes(slot) if allowed is None else np.where(allowed(slot), self.changes(slot), 0.0)
             site = int(changes.argmax())
             unchanged += 1
             if changes[site] > ROUNDING / 10 * self.best.sum():

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..arrays import Array, indices
 from ..plan import ROUNDING
+from ..volume import Bound
 from .heuristics import Swaps, greedy
 from .profits import Profits
-from .relaxation import Bound, bound_at, descend
+from .relaxation import bound_at, descend
 
 _LEADER_SHARE, _LEADERS_PER_FACILITY = (
     0.15,

@@ -143,6 +143,9 @@ class Profits:
         starts = offsets(self.counts + np.bincount(sites, minlength=self.site_count))
         return Profits(starts, clients, values, self.client_count + len(further), self._tick)
 
+    def divided(self, unit: float) -> Profits:
+        return Profits(self.starts, self.clients, self.values / unit, self.client_count, self._tick)
+
     def of_sites(self, sites: Array) -> Profits:
         entries = ranges(self.starts[sites], self.counts[sites])
         parts = offsets(self.counts[sites]), self.clients.take(entries), self.values.take(entries)

@@ -13,9 +13,10 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array, run_starts
-from ..highs import NOISE, can_branch, gap_option
+from ..highs import minimise
+from ..volume import Bound
 from .profits import Profits
-from .relaxation import Bound, bound_at
+from .relaxation import bound_at
 
 _SPARE_ENTRIES = 3
 _OBJECTIVE_SIZE = 1e4  # of the largest profit, which keeps HiGHS's absolute tolerances out of the way
@@ -58,27 +59,38 @@ def solve_exactly(profits: Profits, k: int, near: Array, iteration_limit: int) -
     return Bound(prices, value, gains, result.x[:sites])
 
 
-def solve_whole(profits: Profits, k: int, near: Array, seconds: float) -> tuple[list[int], float]:
-    """A plan, perhaps empty, and a bound, perhaps infinite. The bound is HiGHS's own, with a margin for its noise."""
-    if not can_branch():
-        return [], np.inf
-    from scipy import optimize
+def solve_whole(
+    profits: Profits, room: float, near: Array, seconds: float, site_costs: Array | float = 1.0
+) -> tuple[list[int], float]:
+    """The most for a cost of `room`: a plan, perhaps empty, and a bound, perhaps infinite."""
+    costs, matrix, limits, _, free, scale = _programme(profits, room, near, site_costs)
+    sites, least = _minimise(costs * _OBJECTIVE_SIZE, matrix, limits, profits.site_count, seconds)
+    return sites, free.sum() - scale * least / _OBJECTIVE_SIZE
 
-    costs, matrix, limits, _, free, scale = _programme(profits, k, near)
-    result = optimize.milp(
-        costs * _OBJECTIVE_SIZE,
-        constraints=optimize.LinearConstraint(matrix, -np.inf, limits),
-        integrality=np.arange(len(costs)) < profits.site_count,
-        bounds=optimize.Bounds(0, 1),
-        options={"time_limit": seconds, **gap_option(0.0)},
+
+def solve_cheapest(
+    profits: Profits, need: float, near: Array, seconds: float, site_costs: Array
+) -> tuple[list[int], float]:
+    """The least cost that earns `need`: a plan, perhaps empty, and a lower bound, perhaps minus infinity."""
+    earnings, matrix, limits, _, free, scale = _programme(profits, 0, near)
+    matrix, unit = (
+        sparse.vstack((matrix.tocsr()[:-1], earnings), format="csc"),
+        (site_costs.max() or 1.0) / _OBJECTIVE_SIZE,
     )
-    if result.x is None:
-        return [], np.inf
-    sites, bound = np.flatnonzero(result.x[: profits.site_count] > 0.5)[:k].tolist(), -result.mip_dual_bound
-    return sites, free.sum() + scale * bound / _OBJECTIVE_SIZE * (1 + NOISE) if result.status == 0 else np.inf
+    limits[-1] = (free.sum() - need) / scale
+    costs = np.append(site_costs / unit, np.zeros(len(earnings) - len(site_costs)))
+    sites, least = _minimise(costs, matrix, limits, profits.site_count, seconds)
+    return sites, least * unit
 
 
-def _programme(profits: Profits, k: int, near: Array) -> _Programme:
+def _minimise(
+    costs: Array, matrix: sparse.spmatrix, limits: Array, site_count: int, seconds: float
+) -> tuple[list[int], float]:
+    chosen, least = minimise(costs, matrix, limits, np.arange(len(costs)) < site_count, seconds)
+    return np.flatnonzero(chosen[:site_count] > 0.5).tolist(), least
+
+
+def _programme(profits: Profits, room: float, near: Array, site_costs: Array | float = 1.0) -> _Programme:
     rows, sites = profits.by_client, profits.site_count
     client = np.arange(profits.client_count).repeat(np.diff(rows.indptr))
     order = np.lexsort((-rows.data, client))
@@ -96,8 +108,9 @@ def _programme(profits: Profits, k: int, near: Array) -> _Programme:
     earning = profit.copy()
     earning[lower - 1] -= profit[lower]
 
+    unit = np.max(site_costs) or 1.0
     row = np.concatenate((tiers, lower, tier, np.full(sites, len(tiers))))
     column = np.concatenate((sites + tiers, sites + lower - 1, site, np.arange(sites)))
-    factor = np.concatenate((np.ones(len(tiers)), -np.ones(len(lower) + len(site)), np.ones(sites)))
-    costs, limits = np.concatenate((np.zeros(sites), -earning / scale)), np.append(np.zeros(len(tiers)), k)
+    factor = np.concatenate((np.ones(len(tiers)), -np.ones(len(lower) + len(site)), np.ones(sites) * site_costs / unit))
+    costs, limits = np.concatenate((np.zeros(sites), -earning / scale)), np.append(np.zeros(len(tiers)), room / unit)
     return _Programme(costs, sparse.csc_matrix((factor, (row, column))), limits, client, free, scale)

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ..arrays import Array
+from ..volume import Bound
 from . import neighbourhoods
 from .annealing import Annealing, is_covering
 from .heuristics import Swaps, greedy
 from .pricing import bound_if_open
 from .profits import Profits
 from .programmes import linear_size, solve_whole
-from .relaxation import Bound
 
 if TYPE_CHECKING:
     from .search import Search
@@ -86,5 +86,5 @@ class Rescue:
             self._size_tried = size
             sites, bound = solve_whole(rest, self._k, self._found.prices, seconds)
             search.settle(self._earned + bound, np.delete(self._if_open, may).max(initial=0.0))
-            search.offer(self._opened + self._free[may[sites]].tolist())
+            search.offer(self._opened + self._free[may[sites[: self._k]]].tolist())
             search.report()

@@ -19,12 +19,13 @@ import numpy as np
 from ..arrays import Array, indices
 from ..monitor import Monitor
 from ..plan import DIALOG_GAP, ROUNDING, Limits
+from ..volume import Bound
 from . import pricing
 from .branching import Branch, remainder
 from .heuristics import Swaps, greedy
 from .profits import Profits
 from .programmes import linear_size, solve_exactly
-from .relaxation import Bound, bound_at, descend
+from .relaxation import bound_at, descend
 from .rescue import Rescue
 
 
@@ -141,7 +142,7 @@ class Search:
 
     def solve_part(self, part: Profits, sites: list[int]) -> list[int]:
         """A short search of its own."""
-        limits = replace(self.limits_left, gap=0.0)
+        limits = replace(self.limits_left, gap=0.0, enough=None)
         bound = bound_at(part, len(sites), part.level(sites))[0]
         search = Search(part, len(sites), sites, bound, 0.0, limits, self.monitor.without_bounds().without_progress())
         search.run(_PART_WORK)
@@ -153,8 +154,11 @@ class Search:
         """Branches whose bound is at most this are not worth exploring."""
         # Small problems are cheap to prove outright, which reads better than a gap of 0.004 %.
         is_small = self.profits.client_count <= _FEW_CLIENTS and self.work < _GRACE_WORK
-        gap = 0.0 if is_small and self.limits.gap <= DIALOG_GAP else self.limits.gap / 100
-        cutoff = (self.base + self.value) / max(1 - gap, ROUNDING) - self.base if gap else self.value
+        gap = 0.0 if is_small and self.limits.gap <= DIALOG_GAP else self.limits.gap
+        cutoff = self.limits.cutoff(self.base + self.value, gap) - self.base
+        if self.limits.enough is not None:
+            return cutoff
+        cutoff = cutoff if gap else self.value
         if self._whole:
             return float(np.floor(cutoff)) + 1 - max(1e-6, cutoff * ROUNDING / 10)
         return max(cutoff, self.value + ROUNDING * (self.base + self.value))

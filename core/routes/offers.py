@@ -17,7 +17,7 @@ from ..monitor import Monitor
 from ..study import Study
 from ..tree.bottlenecks import Bottlenecks
 from .label_search import Reached
-from .reliability import BYTES_PER_PAIR, Search, is_small, reliabilities, searcher
+from .reliability import Search, reliabilities, searcher
 from .rounding import Rounding, rounded_up
 
 Column = tuple[Array, Array]
@@ -26,7 +26,6 @@ Column = tuple[Array, Array]
 EXACT, LEVEL_COUNTS = 0, (2, 4, 8, 16, 32, 64)
 """With more levels than these, an exact search is hardly slower."""
 
-_MOST_PAIRS = 12_000_000  # the whole matrix is built up to this size
 _FEW_LEVELS, _ROUNDED_FROM = 4, 16  # levels of survival above which the tree narrows columns, and they are rounded
 
 
@@ -52,10 +51,6 @@ class Offers:
         )
         self._first = offsets(np.array([len(clients) for clients in self._clients]))
         self.client_count, self.top = len(self._weight), self._weight * (1 - self._covered)
-
-    def is_small(self, memory_limit: float, monitor: Monitor) -> bool:
-        """Whether the whole matrix is quickly found and easily stored."""
-        return is_small(self.problem, self.nodes, min(_MOST_PAIRS, memory_limit * 2**20 / BYTES_PER_PAIR), monitor)
 
     def matrix(self, memory_limit: float, monitor: Monitor) -> sparse.csc_matrix:
         """Clients by sites."""

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 from scipy import sparse
 
-from reliable_siting.core import locate, siting
+from reliable_siting.core import locate, site_search, siting
 from reliable_siting.core.clusters import refinement, splitting
 from reliable_siting.core.kfacility.profits import Profits
 from reliable_siting.core.kfacility.relaxation import descend
@@ -24,7 +24,7 @@ from support.problems import Town, grid, problem_of
 @pytest.fixture
 def forced(monkeypatch):
     """Few clusters at a time, and rounding and the tree even for few levels."""
-    monkeypatch.setattr(offers.Offers, "is_small", lambda *_: False)
+    monkeypatch.setattr(site_search, "is_small", lambda *_: False)
     monkeypatch.setattr(offers, "_FEW_LEVELS", 0)
     monkeypatch.setattr(offers, "_ROUNDED_FROM", 0)
     for name, value in dict(_FIRST_CLUSTERS=2, _FIRST_PER_FACILITY=0, _LEAST_SPLITS=1).items():
@@ -87,7 +87,7 @@ def test_a_city_gives_the_same_optimum_either_way_and_twice_in_a_row(monkeypatch
     for *_, data in graph.edges(data=True):
         data["survival"] = rng.uniform(0.3, 1)
     whole = locate(graph, 3, 50, gap=0)
-    monkeypatch.setattr(offers.Offers, "is_small", lambda *_: False)
+    monkeypatch.setattr(site_search, "is_small", lambda *_: False)
     first, second = (locate(graph, 3, 50, gap=0) for _ in range(2))
     assert (first.value, first.optimal, first) == (approx(whole.value), True, second)
 

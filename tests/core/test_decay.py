@@ -54,7 +54,7 @@ def test_the_best_plan_and_each_home(seed):
 @pytest.mark.parametrize("seed", range(30))
 def test_the_bound_holds_on_what_is_too_large_to_store(seed, way, monkeypatch):
     monkeypatch.setattr(site_search, "is_small", lambda *_: way == "merged bands")
-    monkeypatch.setattr(site_search, "_MOST_BAND_ENTRIES", 5)
+    monkeypatch.setattr(site_search, "_MOST_ENTRIES", 5)
     monkeypatch.setattr(offers, "_COMMON_LEVELS", 2 if "two" in way else 99)
     town, study, worth = case(seed)
     found = siting.solve(study, town.k, Limits(0), curve_share=1)

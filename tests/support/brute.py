@@ -160,3 +160,25 @@ class Facilities:
     def best(self, k, candidates, existing, worth=None):
         choices = itertools.combinations(candidates, min(k, len(candidates)))
         return max(self.value([*existing, *choice], worth) for choice in choices)
+
+
+class Shelters:
+    """`Facilities` with capacities: a shelter is (node, survival or None, access, capacity)."""
+
+    def __init__(self, facilities):
+        self.facilities, self.total = facilities, sum(home[1] for home in facilities.homes)
+
+    def served(self, shelters):
+        """By the cheapest cut: some shelters are full, and all demand in reach of the others is served."""
+        town, served = self.facilities, 0.0
+        radius = 1e18 if town.radius is None else town.radius
+        for chance, left, working in town.outcomes(shelters):
+            reach = [{home for home, d in enumerate(town.distances(left, own)) if d <= radius} for own in working]
+            served += chance * min(
+                sum(own[3] for own, full in zip(working, is_full) if full)
+                + sum(
+                    town.homes[home][1] for home in set().union(*(own for own, full in zip(reach, is_full) if not full))
+                )
+                for is_full in itertools.product([False, True], repeat=len(working))
+            )
+        return served

@@ -1,0 +1,96 @@
+"""Capacities with a radius or with several disasters, against the reference."""
+
+import itertools
+import random
+
+import networkx as nx
+import numpy as np
+import pytest
+
+from reliable_siting.core import capacity
+from reliable_siting.core.capacity import search, supply
+from reliable_siting.core.capacity.flow import Flow, shared_evenly
+from reliable_siting.core.plan import Limits
+from reliable_siting.core.study import Study
+from support import brute
+from support.problems import Town, grid, problem_of
+
+
+def most_flow(capacities, demands, pairs):
+    graph = nx.DiGraph([(("site", site), ("home", home)) for site, home in pairs])
+    graph.add_edges_from(("in", ("site", site), {"capacity": own}) for site, own in enumerate(capacities))
+    graph.add_edges_from((("home", home), "out", {"capacity": own}) for home, own in enumerate(demands))
+    return nx.maximum_flow_value(graph, "in", "out")
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_the_flow_stays_maximal_and_is_shared_evenly(seed):
+    rng = random.Random(seed)
+    capacities, demands = [rng.choice([0, 3, 8, 20, 20]) for _ in range(6)], [rng.randint(1, 9) for _ in range(14)]
+    pairs = rng.sample(list(itertools.product(range(6), range(14))), rng.randint(10, 30))
+    flow, masks = Flow(capacities, 1e-12), [0] * 14
+    for count, (site, home) in enumerate(pairs, 1):
+        flow.extend(masks[home], site, demands[home])
+        masks[home] |= 1 << site
+        assert flow.served == most_flow(capacities, demands, pairs[:count])
+    wishes = {(mask, 0): sum(own for own, its in zip(demands, masks) if its == mask) for mask in masks if mask}
+    shares, loads = shared_evenly(capacities, wishes, 1e-12)
+    served = [shares.get(mask, 0) * own for mask, own in zip(masks, demands)]
+    assert (sum(served), sum(loads), most_flow(loads, served, pairs)) == pytest.approx([flow.served] * 3)
+    assert all(load <= own + 1e-9 for load, own in zip(loads, capacities))
+    for share in shares.values():  # those who get no more than this can get no more together
+        short = [own * (shares.get(mask, 0) <= share + 1e-9) for mask, own in zip(masks, demands)]
+        assert most_flow(capacities, short, pairs) == pytest.approx(sum(own for own, its in zip(served, short) if its))
+
+
+@pytest.mark.parametrize("seed", range(70))
+def test_the_cheapest_plan(seed, monkeypatch):
+    rng = random.Random(seed)
+    if seed % 2:
+        monkeypatch.setattr(search, "_MOST_BANDS", 1)
+        monkeypatch.setattr(supply, "_MOST_BANDS", 2)
+        monkeypatch.setattr(supply, "_MANY_PAIRS", 0)
+    radius = None if seed % 8 == 0 else rng.choice([2, 4, 7])
+    weights = {"survival": 0.7, "other": 0.3} if seed % 8 in (0, 3) else None
+    town = Town(seed, radius, weights=weights, directed=seed % 3 == 0, sites=5)
+    new, old = (
+        [(*site, rng.choice([0, 3, 6.5, 12, 1e30])) for site in own] for own in (town.candidates, town.existing)
+    )
+    costs, penalty, k = (
+        [rng.choice([0, 1, 2, 5]) for _ in new],
+        rng.choice([0, 1, 1, 3, 3]),
+        rng.choice([None, None, 0, 1, 2]),
+    )
+    reference = brute.Shelters(town.reference)
+
+    def cost(sites):
+        served = reference.served(old + [new[site] for site in sites])
+        return sum(costs[site] for site in sites) + penalty * (reference.total - served)
+
+    sizes = range(min(len(new), 9 if k is None else k) + 1)
+    least = min(cost(sites) for size in sizes for sites in itertools.combinations(range(len(new)), size))
+    held = (np.array([site[3] for site in own], dtype=float) for own in (new, old))
+    depots = capacity.Depots(next(held), np.array(costs, dtype=float), next(held), penalty)
+    for limits in (Limits(0, 0), Limits(20), Limits(0)):
+        found = capacity.solve(Study(town.problem), depots, k, limits)
+        assert found.total_cost == pytest.approx(cost(found.sites), abs=1e-9)
+        assert found.lower_bound <= least + 1e-7
+    assert found.optimal and found.total_cost == pytest.approx(least, abs=1e-9)
+    opened, cover = old + [new[site] for site in found.sites], found.coverage
+    assert (cover.value, cover.loads.sum(), cover.gains.sum()) == pytest.approx(
+        [reference.served(opened)] * 3, abs=1e-9
+    )
+    assert (cover.loads <= [site[3] for site in opened]).all() and (cover.served <= cover.chance).all()
+    assert (found.served_before * town.problem.demand).sum() == pytest.approx(reference.served(old), abs=1e-9)
+
+
+def test_a_radius_that_limits_nothing_gives_the_answer_of_the_tree():
+    graph = grid(6, 3)
+    depots = capacity.Depots(np.full(3, 25.0), np.zeros(3), np.zeros(0), 1.0)
+    study = Study(problem_of(graph, None, [0, 14, 35]))
+    on_tree, by_flows = (
+        method(study, depots, 3, Limits(0), capacity.SILENT) for method in (capacity.solve, capacity.solve_by_flows)
+    )
+    clients = study.problem.clients
+    assert (by_flows.total_cost, by_flows.intact) == pytest.approx((on_tree.total_cost, on_tree.intact))
+    assert by_flows.coverage.served[clients] == pytest.approx(on_tree.coverage.served[clients])
