@@ -51,6 +51,7 @@ class EvaluateFacilities(Tool):
         form.advanced.number(
             "SEED", tr("Random seed"), 0, tr("The same seed gives the same result."), most=2**31 - 1, whole=True
         )
+        parameters.decay(form)
         parameters.scenarios(form)
         parameters.memory_limit(form)
         parameters.plan_outputs(form)

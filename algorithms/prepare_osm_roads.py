@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from ..layers.osm.rules import CAR_SPEEDS
-from .running import parameters
+from .running import download_parameters
 from .running.form import LINES, Form
 from .running.tool import PREPARE, Results, Tool
 
@@ -41,8 +41,8 @@ class PrepareOsmRoads(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        parameters.openstreetmap(form)
-        parameters.class_speeds(form)
+        download_parameters.openstreetmap(form)
+        download_parameters.class_speeds(form)
         form.only_sink(tr("Prepared roads"), LINES)
 
     def compute(self, call: Call) -> Results:

@@ -13,8 +13,10 @@ from .evaluate_facilities import EvaluateFacilities
 from .prepare_osm_roads import PrepareOsmRoads
 from .quick_plan import QuickPlan
 from .solve_capacitated import SolveCapacitated
+from .solve_for_target import SolveForTarget
 from .solve_max_exp_cover import SolveMaxExpCover
 from .solve_with_radius import SolveWithRadius
+from .strengthen_roads import StrengthenRoads
 from .survival_from_hazard import SurvivalFromHazard
 from .survival_from_return_periods import SurvivalFromReturnPeriods
 
@@ -27,7 +29,9 @@ TOOLS = (
     SurvivalFromHazard,
     SolveMaxExpCover,
     SolveWithRadius,
+    SolveForTarget,
     SolveCapacitated,
+    StrengthenRoads,
     EvaluateFacilities,
     BuildComponentTree,
 )

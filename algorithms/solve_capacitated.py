@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..i18n import amount, percent, tr
+from ..i18n import amount, tr
 from .running import parameters
 from .running.form import Form
 from .running.tool import Results, Tool
@@ -32,13 +32,13 @@ class SolveCapacitated(Tool):
             ),
             parameters.model_help(),
             tr(
-                "Each part of the network that stays connected is served up to the capacity that is open in it. "
-                "There is no radius. Give the capacity in the unit of the demand, and the penalty in the unit of the "
-                "opening cost."
+                "At each severity, the open capacity serves as much demand as it can reach, within the radius if "
+                "there is one. A demand point may be shared between facilities. Give the capacity in the unit of the "
+                "demand, and the penalty in the unit of the opening cost."
             ),
             tr(
-                "With one capacity for all candidates the answer is exact. With differing capacities it comes with a "
-                "proven lower bound on the cost."
+                "With one capacity, one disaster and no radius the answer is exact. Otherwise it comes with a proven "
+                "lower bound on the cost."
             ),
         ]
 
@@ -51,15 +51,17 @@ class SolveCapacitated(Tool):
         form.number("OPENING_COST", tr("Cost of opening a facility"), 0)
         form.number("PENALTY", tr("Penalty for each unit of unserved demand"), 1)
         parameters.facility_count(form, default=None)
+        parameters.radius(form, default=None)
         parameters.candidates(form)
         form.field("CAPACITY_FIELD", tr("Capacity field of the candidates"), "CANDIDATES", overrides)
         form.field("OPENING_COST_FIELD", tr("Opening cost field of the candidates"), "CANDIDATES", overrides)
         parameters.existing(form)
         form.field("EXISTING_CAPACITY_FIELD", tr("Capacity field of the existing facilities"), "EXISTING", overrides)
-        parameters.access(form.hidden)
+        parameters.scenarios(form)
         parameters.search_limits(form)
+        parameters.memory_limit(form)
         parameters.plan_outputs(form)
-        form.values("TOTAL_COST", "LOWER_BOUND", "OPTIMAL", "FACILITY_COUNT")
+        form.values("TOTAL_COST", "LOWER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
         import numpy as np
@@ -69,19 +71,17 @@ class SolveCapacitated(Tool):
         from ..core.highs import can_branch
         from ..layers.writing.columns import Column
         from ..layers.writing.outcome import Outcome
-        from .running import reading
+        from .running import proofs, reading
         from .running.delivery import deliver, padded
 
         k, limits = None if call.given("K") is None else call.whole("K"), reading.limits(call)
         scene, study = reading.scene_and_study(call)
         depots = _depots(call, scene)
         found = capacity.solve(study, depots, k, limits, call.monitor.part(0.35, 0.85))
-        if found.gap > limits.gap * (1 + 1e-6):
-            call.log.warn(
-                tr("The time limit ended the search. A longer one may find a better plan or a tighter bound.")
-                if can_branch()
-                else tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.")
-            )
+        if found.gap > limits.gap and study.on_trees and len(study.trees) == 1 and not can_branch():
+            call.log.warn(tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one."))
+        else:
+            proofs.warn_if_cut_short(call.log, found.gap, limits)
 
         sites, held = indices(found.sites), depots.existing_capacity.tolist()
         columns = [
@@ -91,7 +91,15 @@ class SolveCapacitated(Tool):
         call.label = tr("cost {cost}").format(cost=amount(found.total_cost))
         curve, monitor = padded(found.curve, k or 0), call.monitor.without_progress()
         outcome = Outcome(
-            scene, sites, found.coverage, curve, monitor, columns, np.array(columns[0].values), found.served_before
+            scene,
+            sites,
+            found.coverage,
+            curve,
+            monitor,
+            columns,
+            np.array(columns[0].values),
+            found.served_before,
+            found.intact,
         )
         return {
             **deliver(call, outcome, _summary(found, float(depots.cost[sites].sum()), k)),
@@ -129,18 +137,13 @@ def _per_site(call: Call, sites: Points | None, count: int, field: str, number: 
 
 def _summary(found: CostedSolution, opening: float, k: int | None) -> list[str]:
     from ..ui.words import fewer_than_asked
+    from .running.proofs import of_cost
 
-    if found.optimal:
-        proof = tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")
-    else:
-        proof = tr("No plan can cost less than {bound}: the proven gap is {gap}.").format(
-            bound=amount(found.lower_bound), gap=percent(found.gap / 100)
-        )
     summary = [
         tr(
             "The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand."
         ).format(total=amount(found.total_cost), opening=amount(opening), penalty=amount(found.total_cost - opening)),
-        proof,
+        of_cost(found.lower_bound, found.gap),
     ]
     if k is not None and len(found.sites) < k:
         summary.append(fewer_than_asked(len(found.sites), k, tr("any further site would not repay its cost.")))

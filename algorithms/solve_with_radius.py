@@ -43,12 +43,8 @@ class SolveWithRadius(Tool):
         parameters.radius(form, default=1000)
         parameters.candidates(form)
         parameters.existing(form)
-        form.advanced.choice(
-            "METHOD",
-            tr("Method"),
-            [tr("Search for the optimum"), tr("Greedy only")],
-            tr("The greedy plan is quick, and always reaches at least 63 % of the optimum."),
-        )
+        parameters.decay(form)
+        parameters.search_method(form)
         parameters.scenarios(form)
         parameters.search_limits(form)
         parameters.memory_limit(form)

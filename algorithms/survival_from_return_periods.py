@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import parameters
+from .running import download_parameters
 from .running.form import LINES, Form
 from .running.tool import PREPARE, Results, Tool
 
@@ -38,9 +38,9 @@ class SurvivalFromReturnPeriods(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        parameters.exposed(form)
-        parameters.flood_maps(form)
-        parameters.hazard_options(form)
+        download_parameters.exposed(form)
+        download_parameters.flood_maps(form)
+        download_parameters.hazard_options(form)
         form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:

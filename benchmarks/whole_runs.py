@@ -13,7 +13,7 @@ from .common import BUILD, DATA, ROOT, print_row
 from .generated_city import write_city, write_flood, write_with_survival
 
 SIZES = {"100k": (100_000, 10_000, 500), "1m": (1_000_000, 100_000, 2_000)}
-SITES, STARTS = "<sites>", "<starts>"
+SITES, STARTS, RANKING, UPGRADES = "<sites>", "<starts>", "<ranking>", "<upgrades>"
 MODEL = "The model: hazard, solve, evaluate"
 
 
@@ -28,6 +28,26 @@ def radius(city: str, metres: int, k: int, note: str = "", **more: Any) -> Case:
     sites = f"{SIZES[city][2]:,} candidates" if "CANDIDATES" in more else "every node"
     parts = (f"R = {metres / 1000:,.0f} km", f"k = {k}", sites, f"GAP = {more['GAP']}" if "GAP" in more else "", note)
     return Case(city, ", ".join(filter(None, parts)), "solvewithradius", {"RADIUS": metres, "K": k, **more})
+
+
+def further_questions(note: str, survival: dict[str, str]) -> list[Case]:
+    """Each opens about 20 of the 500 candidates, with R = 2 km. Every capacity binds at low severities."""
+    rows: dict[str, tuple[str, dict[str, Any]]] = {
+        "Target of 42 %": ("solvefortarget", {"TARGET": 42}),
+        "Budget": ("solvefortarget", {"BUDGET": 19_000, "OPENING_COST_FIELD": "cost"}),
+        "Decay, k = 20": ("solvewithradius", {"K": 20, "DECAY": 1}),
+        "Capacities with a radius, k = 20": ("solvecapacitated", {"K": 20, **FIELDS}),
+    }
+    common = {"CANDIDATES": SITES, "RADIUS": 2000, **survival}
+    return [Case("100k", title + note, tool, {**common, **own}) for title, (tool, own) in rows.items()]
+
+
+def road_works(note: str, survival: dict[str, str]) -> list[Case]:
+    rows = {"a first plan": {"TIME_LIMIT": 0}, "GAP = 5": {"GAP": 5}, "the defaults": {}}
+    common = {"EXISTING": STARTS, "BUDGET": 5000, "UPGRADES": UPGRADES, **survival}
+    return [
+        Case("100k", f"Roads: 5 km{note}, {title}", "strengthenroads", {**common, **own}) for title, own in rows.items()
+    ]
 
 
 # The time limit counts seconds, so a row that is to show a ratio on any machine must not be cut short by it.
@@ -47,6 +67,11 @@ CASES = [
     Case("100k", "Three disasters, no radius, k = 20", "solvemaxexpcover", DISASTERS),
     Case("100k", "Evaluate 10 sites, R = 2 km", "evaluatefacilities", EVALUATED),
     Case("100k", "The same from 1,000 samples", "evaluatefacilities", {**EVALUATED, "DEPENDENCY": 2}),
+    *further_questions("", {}),
+    *further_questions(", six levels", {"PROBABILITY_FIELD": "six_levels"}),
+    Case("100k", "Roads: the ranking alone", "strengthenroads", {"EXISTING": STARTS, "BUDGET": 0, "RANKING": RANKING}),
+    *road_works("", {}),
+    *road_works(", six levels", {"PROBABILITY_FIELD": "six_levels"}),
     radius("100k", 10_000, 5, **TO_THE_GAP),
     radius("100k", 10_000, 5, **SIX_LEVELS),
     radius("100k", 5000, 10, **TO_THE_GAP),
@@ -105,7 +130,7 @@ def outcome(results: dict[str, Any]) -> str:
         return "-"
     if results["OPTIMAL"]:
         return "exact"
-    low, high = ("LOWER_BOUND", "TOTAL_COST") if "TOTAL_COST" in results else ("EXPECTED_DEMAND", "UPPER_BOUND")
+    low, high = ("LOWER_BOUND", "TOTAL_COST") if results.get("LOWER_BOUND") else ("EXPECTED_DEMAND", "UPPER_BOUND")
     return f"{100 * (1 - results[low] / results[high]):.2g} %"
 
 
@@ -124,11 +149,12 @@ def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbos
         "DEMAND": layers["demand"],
         "DEMAND_FIELD": layers["field"],
     }
+    paths = {SITES: layers.get("sites"), STARTS: layers["starts"]}
+    paths.update({name: str(profile.folder / f"{name[1:-1]}.gpkg") for name in (RANKING, UPGRADES)})
     for case in cases:
-        own = {
-            key: layers[value[1:-1]] if value in (SITES, STARTS) else value for key, value in case.parameters.items()
-        }
-        results, seconds, peak = measure(profile, case.tool, {**common, **own, **files})
+        own = {key: paths.get(value, value) for key, value in case.parameters.items()}
+        written = {name: path for name, path in files.items() if name == "COVERAGE" or case.tool != "strengthenroads"}
+        results, seconds, peak = measure(profile, case.tool, {**common, **own, **written})
         ratio, opened = f"{seconds / yardstick:.2f}×", results.get("FACILITY_COUNT", "-")
         print_row(case.city, case.title, f"{seconds:.1f}", ratio, outcome(results), f"{peak:.0f}", opened)
         if verbose:

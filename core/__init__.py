@@ -8,12 +8,15 @@ from typing import TYPE_CHECKING, Any
 from .plan import Plan
 
 if TYPE_CHECKING:
-    from .graphs import component_tree, evaluate, locate
+    from .graphs import component_tree, evaluate, locate, strengthen
     from .kfacility import max_k_facility
 
-__all__ = ["Plan", "component_tree", "evaluate", "locate", "max_k_facility"]
+__all__ = ["Plan", "component_tree", "evaluate", "locate", "max_k_facility", "strengthen"]
 
-_HOMES = {"component_tree": ".graphs", "evaluate": ".graphs", "locate": ".graphs", "max_k_facility": ".kfacility"}
+_HOMES = {
+    **dict.fromkeys(("component_tree", "evaluate", "locate", "strengthen"), ".graphs"),
+    "max_k_facility": ".kfacility",
+}
 
 
 def __getattr__(name: str) -> Any:

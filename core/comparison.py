@@ -19,6 +19,7 @@ from .monitor import SILENT, Monitor
 from .network import Problem
 from .plan import Limits, Plan
 from .siting import solve
+from .spending import for_budget
 from .study import Study
 from .ties import sample_of
 
@@ -28,10 +29,14 @@ _DECAY_ENTRIES = 2_000_000
 
 @dataclass(frozen=True)
 class Rival:
-    """`plan` has its value while all roads stand, and `coverage` is how it fares in the disaster."""
+    """`plan` has its value while all roads stand, and `coverage` is how it fares in the disaster.
+
+    It has as many sites as the plan that it is set beside, or else `is_by_cost`.
+    """
 
     plan: Plan
     coverage: Coverage
+    is_by_cost: bool = False
 
 
 def plan_ignoring_failures(study: Study, k: int, limits: Limits, monitor: Monitor = SILENT) -> Rival:
@@ -41,6 +46,13 @@ def plan_ignoring_failures(study: Study, k: int, limits: Limits, monitor: Monito
     plan = solve(intact, k, limits, monitor.part(0.1, 0.8)).plan
     plan = replace(plan, sites=plan.sites + _nearer_sites(problem, plan.sites, k - len(plan.sites), monitor))
     return Rival(plan, evaluate(study, problem.open_nodes(indices(plan.sites)), monitor.part(0.9, 1)))
+
+
+def budget_ignoring_failures(study: Study, costs: Array, budget: float, limits: Limits, monitor: Monitor) -> Rival:
+    problem, monitor = study.problem, monitor.without_bounds()
+    intact = Study(problem.without_failures(), study.memory_limit, monitor.part(0, 0.1))
+    plan = for_budget(intact, costs, budget, limits, monitor.part(0.1, 0.8)).plan
+    return Rival(plan, evaluate(study, problem.open_nodes(indices(plan.sites)), monitor.part(0.9, 1)), True)
 
 
 def _nearer_sites(problem: Problem, sites: list[int], count: int, monitor: Monitor) -> list[int]:

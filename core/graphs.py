@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import coverage, siting, spurs
-from .arrays import Array, indices
-from .network import Network, Problem, Scenario
+from . import coverage, siting, spending, strengthening
+from .graph_reading import attribute_value, checked, decaying, problem_of, with_sites
 from .plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
 from .study import Study
 from .tree.component_tree import ComponentTree, build_tree
@@ -22,7 +20,7 @@ if TYPE_CHECKING:
 
 def locate(
     graph: nx.Graph,
-    k: int,
+    k: int | None = None,
     radius: float | None = None,
     *,
     survival: str = "survival",
@@ -34,8 +32,12 @@ def locate(
     time_limit: float = DEFAULT_TIME_LIMIT,
     memory_limit: float = DEFAULT_MEMORY_LIMIT,
     site_survival: bool | str = False,
+    decay: bool = False,
+    target: float | None = None,
+    budget: float | None = None,
+    cost: str | None = None,
 ) -> Plan:
-    """Place at most `k` facilities so that the expected demand still reached after a disaster is largest.
+    """Place facilities for the most expected demand after a disaster: `k` of them, or for a `target` or a `budget`.
 
     One severity U, uniform on [0, 1), decides all links: a link stands when U is below its survival
     (Hassin, Ravi and Salman, "Facility Location on a Network with Unreliable Links").
@@ -45,7 +47,7 @@ def locate(
     graph : networkx graph
         Any kind, OSMnx's included. With a radius, travel follows directed edges from facility to demand.
         Without one, direction is ignored.
-    k : int
+    k : int, optional
         The most new facilities. Sites that add nothing stay closed.
     radius : float, optional
         The longest route that counts, in the unit of `length`.
@@ -61,11 +63,19 @@ def locate(
     site_survival : bool or str
         False: facilities always survive, as in the paper. True: each lasts as long as the strongest edge at its
         node. The name of a node attribute: its value, from 0 to 1, where a node has one, and otherwise as for True.
+    decay : bool
+        Demand at a distance d counts 1 - d / `radius`.
+    target, budget : float, optional
+        One of them may replace `k`: the cheapest plan that reaches so many percent of all demand, or the best that
+        costs no more. A target out of reach raises a `ValueError` whose `most` is the demand that can be reached.
+    cost : str, optional
+        For those two, the attribute with each candidate's opening cost. Without it, each costs 1.
 
     Returns
     -------
     Plan
-        `sites` (the new facilities' nodes, the most useful first), `value` and `upper_bound`.
+        `sites` (the new facilities' nodes, the most useful first), `value` and `upper_bound`. For a target or a
+        budget also `total_cost`, and for a target a `lower_bound` on it, to which `gap` and `optimal` then refer.
 
     Examples
     --------
@@ -76,14 +86,30 @@ def locate(
     >>> plan = locate(graph, k=2)
     >>> plan.sites, round(plan.value, 6), plan.optimal
     (['d', 'b'], 87.0, True)
+    >>> locate(graph, target=95).total_cost
+    3.0
     """
-    k, limits = checked_count(k), Limits(gap, time_limit)
+    limits = Limits(gap, time_limit)
+    if target is None and budget is None:
+        k = checked_count(k)
+    if sum(own is not None for own in (k, target, budget)) > 1 or (cost and k is not None):
+        raise ValueError("give one of k, target and budget; cost goes with the last two")
     if not memory_limit > 0:
         raise ValueError(f"memory_limit must be above 0 megabytes, not {memory_limit!r}")
     allowed = list(graph if candidates is None else candidates)
-    problem = _problem(graph, survival, demand, length, needs_length=radius is not None)
-    problem = _with_sites(problem, graph, radius, allowed, list(existing), site_survival)
-    plan = siting.solve(Study(problem, memory_limit), k, limits).plan
+    problem = problem_of(graph, survival, demand, length, needs_length=radius is not None)
+    problem = with_sites(problem, graph, radius, allowed, list(existing), site_survival)
+    study = Study(decaying(problem, decay), memory_limit)
+    costs = np.array(
+        [attribute_value(graph.nodes[node].get(cost), cost, "node", node) if cost else 1.0 for node in allowed]
+    )
+    if k is not None:
+        plan = siting.solve(study, k, limits).plan
+    elif target is not None:
+        need = checked(target, "target", 100) / 100 * float(problem.demand.sum())
+        plan = spending.for_target(study, costs, need, limits).plan
+    else:
+        plan = spending.for_budget(study, costs, checked(budget, "budget"), limits).plan
     return replace(plan, sites=[allowed[site] for site in plan.sites])
 
 
@@ -106,6 +132,7 @@ def evaluate(
     demand: str = "demand",
     length: str = "length",
     site_survival: bool | str = False,
+    decay: bool = False,
 ) -> Evaluation:
     """How facilities at the nodes `sites` fare, exactly. The other arguments are those of `locate`.
 
@@ -118,12 +145,84 @@ def evaluate(
     (10.0, 9.0)
     """
     sites = list(sites)
-    problem = _problem(graph, survival, demand, length, needs_length=radius is not None)
-    problem = _with_sites(problem, graph, radius, [], sites, site_survival)
-    found = coverage.evaluate(Study(problem), problem.existing)
+    problem = problem_of(graph, survival, demand, length, needs_length=radius is not None)
+    problem = with_sites(problem, graph, radius, [], sites, site_survival)
+    found = coverage.evaluate(Study(decaying(problem, decay)), problem.existing)
     facility = [sites[number] if number >= 0 else None for number in found.facility.tolist()]
     chance = dict(zip(graph, found.chance.tolist()))
     return Evaluation(found.value, float(problem.demand.sum()), chance, dict(zip(graph, facility)))
+
+
+@dataclass(frozen=True)
+class RoadPlan(Plan):
+    """Its `sites` are edges. `projects` are pairs of edges and their gain, and `ranking` has each edge's gain alone."""
+
+    base: float
+    total_cost: float
+    projects: list[tuple[list[Any], float]]
+    ranking: dict[Any, float]
+
+    @property
+    def edges(self) -> list[Any]:
+        return self.sites
+
+
+def strengthen(
+    graph: nx.Graph,
+    existing: Iterable[Hashable],
+    budget: float,
+    *,
+    survival: str = "survival",
+    demand: str = "demand",
+    cost: str = "length",
+    gap: float = DEFAULT_GAP,
+    time_limit: float = DEFAULT_TIME_LIMIT,
+    site_survival: bool | str = False,
+) -> RoadPlan:
+    """Choose edges that are to survive for certain, so that the facilities at `existing` reach the most demand.
+
+    `cost` names the attribute with what that costs; an edge without it cannot be strengthened. Direction is ignored.
+    The other arguments are those of `locate`. A facility that can fail stays as exposed as it was.
+
+    Returns
+    -------
+    RoadPlan
+        `edges` (with their keys in a multigraph), `value`, `base` (the value without them), `upper_bound`,
+        `total_cost`, `projects` in the order of their gain per cost, and the `ranking` of the edges that can fail.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> graph = nx.path_graph("abc")
+    >>> nx.set_edge_attributes(graph, 0.5, "survival")
+    >>> nx.set_edge_attributes(graph, 100, "length")
+    >>> nx.set_node_attributes(graph, {"c": 80}, "demand")
+    >>> plan = strengthen(graph, ["a"], budget=200)
+    >>> plan.projects, plan.ranking
+    ([([('a', 'b'), ('b', 'c')], 40.0)], {('a', 'b'): 0.0, ('b', 'c'): 0.0})
+    """
+    edges, existing = list(graph.edges(keys=True) if graph.is_multigraph() else graph.edges), list(existing)
+    given = [graph.edges[edge].get(cost) for edge in edges]
+    if not existing:
+        raise ValueError("existing must list at least one node")
+    if edges and all(value is None for value in given):
+        raise ValueError(f"no edge of the graph has the attribute {cost!r}; name the one that holds the cost")
+    costs = np.array(
+        [np.nan if own is None else attribute_value(own, cost, "edge", edge) for edge, own in zip(edges, given)]
+    )
+    problem = with_sites(problem_of(graph, survival, demand, "", False), graph, None, [], existing, site_survival)
+    feature = np.append(np.arange(len(edges)), np.full(len(problem.network.tail) - len(edges), -1))
+    found = strengthening.solve(problem, feature, costs, checked(budget, "budget"), Limits(gap, time_limit))
+    chances = zip(edges, found.single_gains.tolist(), problem.scenarios[0].survival.tolist())
+    return RoadPlan(
+        [edges[edge] for edge in found.plan.sites],
+        found.plan.value,
+        found.plan.upper_bound,
+        found.base,
+        found.total_cost,
+        [([edges[edge] for edge in project.features], project.gain) for project in found.projects],
+        {edge: gain for edge, gain, chance in chances if chance < 1},
+    )
 
 
 def component_tree(graph: nx.Graph, *, survival: str = "survival", demand: str = "demand") -> nx.DiGraph:
@@ -141,7 +240,7 @@ def component_tree(graph: nx.Graph, *, survival: str = "survival", demand: str =
     >>> dict(component_tree(graph).nodes(data="EW"))
     {'a': 1.0, 'b': 2.0, ('link', 'a', 'b'): 9.0}
     """
-    problem, nodes = _problem(graph, survival, demand, "length", needs_length=False), list(graph)
+    problem, nodes = problem_of(graph, survival, demand, "length", needs_length=False), list(graph)
     network = problem.network
     tree = build_tree(network, problem.scenarios[0].survival, problem.demand)
     links = [("link", nodes[network.tail[link]], nodes[network.head[link]]) for link in tree.link]
@@ -158,65 +257,3 @@ def _as_graph(tree: ComponentTree, names: list[Any]) -> nx.DiGraph:
         graph.add_node(name, kind=kind, survival=survival, W=weight, P=prob, EW=exp_weight)
     graph.add_edges_from((names[above], name) for name, above in zip(names, tree.parent.tolist()) if above >= 0)
     return graph
-
-
-def _problem(graph: nx.Graph, survival: str, demand: str, length: str, needs_length: bool) -> Problem:
-    if not any(demand in data for _, data in graph.nodes(data=True)):
-        raise ValueError(f"no node of the graph has the attribute {demand!r}; name the one that holds the demand")
-    position = {node: index for index, node in enumerate(graph)}
-    weights = [_number(value, demand, "node", node) for node, value in graph.nodes(data=demand, default=0)]
-    edges = list(graph.edges(data=True))
-    chances = [_number(data.get(survival), survival, "edge", (u, v), 1) for u, v, data in edges]
-    # Without a radius, lengths only break ties between sites.
-    fallback = None if needs_length else 1
-    forward = np.array([_number(data.get(length, fallback), length, "edge", (u, v)) for u, v, data in edges])
-    backward = np.full(len(edges), np.inf) if graph.is_directed() else forward
-    tail, head = (indices([position[edge[end]] for edge in edges]) for end in (0, 1))
-    network = Network(len(position), tail, head, forward, backward)
-    return Problem(network, (Scenario(np.array(chances)),), np.array(weights), indices())
-
-
-def _with_sites(
-    problem: Problem,
-    graph: nx.Graph,
-    radius: float | None,
-    candidates: list[Hashable],
-    existing: list[Hashable],
-    site_survival: bool | str,
-) -> Problem:
-    if radius is not None and not radius >= 0:
-        raise ValueError(f"radius must be 0 or more, or None for no limit, not {radius!r}")
-    nodes = list(graph)
-    places = _positions(nodes, candidates, "candidates"), _positions(nodes, existing, "existing")
-    problem = replace(problem, candidates=places[0], existing=places[1], radius=radius)
-    if not site_survival:
-        return problem
-    own = np.full(len(nodes), np.nan)
-    if isinstance(site_survival, str):
-        for index, (node, value) in enumerate(graph.nodes(data=site_survival)):
-            own[index] = np.nan if value is None else _number(value, site_survival, "node", node, 1)
-        if np.isnan(own).all():
-            raise ValueError(f"no node of the graph has the attribute {site_survival!r}; for none, pass True")
-    terms = (spurs.SiteTerms(own[sites], np.zeros(len(sites))) for sites in (problem.existing, problem.candidates))
-    homes = np.arange(len(nodes)), problem.demand, np.zeros(len(nodes))
-    return spurs.attach(problem, homes, next(terms), next(terms), with_roads=True).problem
-
-
-def _number(value: Any, attribute: str, kind: str, owner: Any, most: float = math.inf) -> float:
-    try:
-        number = float(value)
-    except (TypeError, ValueError):
-        number = math.nan
-    if math.isfinite(number) and 0 <= number <= most:
-        return number
-    wanted = "a number from 0 to 1" if most == 1 else "a finite number, 0 or more"
-    found = "is missing" if value is None else f"is {value!r}"
-    raise ValueError(f"{attribute!r} of {kind} {owner!r} {found}; it must be {wanted}")
-
-
-def _positions(nodes: list[Any], chosen: Iterable[Hashable], argument: str) -> Array:
-    position = {node: index for index, node in enumerate(nodes)}
-    try:
-        return indices([position[node] for node in chosen])
-    except KeyError as error:
-        raise ValueError(f"{argument} lists {error.args[0]!r}, which is not a node of the graph") from None

@@ -18,7 +18,7 @@ from .arrays import Array
 from .monitor import Monitor
 from .plan import DIALOG_GAP, ROUNDING, Limits
 
-_FEW_ITEMS = 25  # so few are cheap to prove outright, which reads better than a gap of 0.004 %
+_FEW_ITEMS = 25
 _MOST_WAITING = 300  # branches, each with its prices; beyond this the search goes depth first
 
 
@@ -64,7 +64,6 @@ class Purchase:
 
     def __init__(self, count: int, limits: Limits, monitor: Monitor, scale: float, step: float = 0.0) -> None:
         self.limits, self.monitor, self._scale, self._step = limits, monitor, scale, step
-        self._gap = 0.0 if count <= _FEW_ITEMS and limits.gap <= DIALOG_GAP else limits.gap / 100
         self.plan: list[int] = []
         self.score, self._current, self._discarded = -math.inf, math.inf, -math.inf
         self._queue: list[Branch] = []
@@ -87,6 +86,11 @@ class Purchase:
         return math.inf
 
     @property
+    def is_cheap(self) -> bool:
+        """To prove outright, which reads better than a gap of 0.004 %."""
+        return self._count <= _FEW_ITEMS
+
+    @property
     def bound(self) -> float:
         waiting = (-branch.priority for branch in self._queue[:1] + self._dive)
         bound = max(self._current, self._discarded, *waiting, self.score)
@@ -97,7 +101,7 @@ class Purchase:
     @property
     def cutoff(self) -> float:
         """Branches whose bound is at most this are not worth exploring."""
-        score, gap = self.score, self._gap
+        score, gap = self.score, 0.0 if self.is_cheap and self.limits.gap <= DIALOG_GAP else self.limits.gap / 100
         cutoff = score / max(1 - gap, ROUNDING) if score > 0 else score * (1 - gap)
         if self._step:
             return self._step * (math.floor(cutoff / self._step + 1e-6) + 1 - 2e-6)

@@ -39,10 +39,14 @@ _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "TREE": styles.tree,
     "DISCONNECTORS": styles.disconnectors,
     "ALLOCATION": styles.allocation,
+    "RANKING": styles.ranking,
     "COVERAGE": styles.coverage,
+    "strengthenroads/COVERAGE": lambda layer: styles.coverage(layer, shows_change=True),
+    "UPGRADES": styles.upgrades,
     "PROBLEMS": styles.problems,
     "FACILITIES": styles.facilities,
 }
+_HIDDEN_BESIDE = {"TREE": "DISCONNECTORS", "RANKING": "UPGRADES"}  # which it would cover or be taken for
 
 
 class _Run:
@@ -82,8 +86,8 @@ class _Run:
             if old is not None:
                 new, parent = group.addLayer(old.layer()), old.parent()
                 parent.removeChildNode(old)
-                new.setItemVisibilityChecked(role != "TREE" or "DISCONNECTORS" not in self._roles.values())
-                is_beside_coverage = role == "LINKS" and "COVERAGE" in self._roles.values()
+                new.setItemVisibilityChecked(_HIDDEN_BESIDE.get(role) not in self._roles.values())
+                is_beside_coverage = role == "LINKS" and any("COVERAGE" in own for own in self._roles.values())
                 new.setExpanded(not is_beside_coverage and role not in ("ALLOCATION", "CATCHMENTS"))
         if utils.iface is not None and project is QgsProject.instance():
             _announce(self.properties.get(properties.ANSWER, ""))

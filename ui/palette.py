@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ..i18n import amount, percent, tr
 
 INK, GREY, PALE = "#1b1b1b", "#8c8c8c", "#c4c4c4"
-RED, ORANGE, BLUE = "#d73027", "#fdae61", "#4575b4"
+RED, ORANGE, BLUE, MAGENTA = "#d73027", "#fdae61", "#4575b4", "#c51b7d"
 _FACILITY_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7b3294", "#b8a800", "#8c510a")
 
 
@@ -40,13 +40,30 @@ def chance_bands(never: str) -> list[Band]:
     return bands
 
 
+def gain_bands() -> list[Band]:
+    """For the rise in a chance."""
+    return [
+        Band(1e-9, PALE, tr("As before")),
+        Band(0.25 - 1e-9, "#7fc97f", tr("Gains less than 25 points")),
+        Band(1.0, "#1a7837", tr("Gains 25 points or more")),
+    ]
+
+
 def cut_off_bands(largest: float) -> list[Band]:
-    """For the demand that a link cuts off. It is very skewed, so each band is four times the one before."""
-    bands, low = [Band(0.0, PALE, tr("Cuts off nobody"))], 0.0
+    return _skewed_bands(largest, tr("Cuts off nobody"), tr("Cuts off {range}"))
+
+
+def single_gain_bands(largest: float) -> list[Band]:
+    return _skewed_bands(largest, tr("Gains nothing alone"), tr("Gains {range} alone"))
+
+
+def _skewed_bands(largest: float, nobody: str, pattern: str) -> list[Band]:
+    """For the demand that hangs on a link. It is very skewed, so each band is four times the one before."""
+    bands, low = [Band(0.0, PALE, nobody)], 0.0
     for share, colour in ((1 / 64, "#f2c45f"), (1 / 16, "#f98e52"), (1 / 4, RED), (1, "#5c0018")):
         top = largest if share == 1 else float(f"{largest * share:.1g}")
         if top > low:
-            bands.append(Band(top, colour, tr("Cuts off {range}").format(range=_span(amount(low), amount(top)))))
+            bands.append(Band(top, colour, pattern.format(range=_span(amount(low), amount(top)))))
             low = top
     return bands
 

@@ -18,16 +18,32 @@ from qgis.core import (
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSymbol,
+    QgsTextBackgroundSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor, QFontInfo
 
 from ..i18n import tr
 from ..layers.reading.table import is_null
-from .palette import BLUE, GREY, INK, ORANGE, PALE, RED, Band, chance_bands, cut_off_bands, facility_colour
+from .palette import (
+    BLUE,
+    GREY,
+    INK,
+    MAGENTA,
+    ORANGE,
+    PALE,
+    RED,
+    Band,
+    chance_bands,
+    cut_off_bands,
+    facility_colour,
+    gain_bands,
+    single_gain_bands,
+)
 
 Rules = list[tuple[str, str, QgsSymbol]]
 """Legend label, filter and symbol."""
@@ -77,15 +93,7 @@ def facilities(layer: QgsVectorLayer) -> None:
     kinds = {bool(kind) for kind in layer.uniqueValues(layer.fields().lookupField("existing"))}
     set_rules(layer, [rule for is_existing, rule in enumerate(rules) if is_existing in kinds] or rules)
 
-    text, labels = QgsTextFormat(), QgsPalLayerSettings()
-    font = text.font()
-    font.setFamily(QFontInfo(font).family())  # an alias such as "Sans Serif" counts as missing in a saved project
-    font.setBold(True)
-    text.setFont(font)
-    text.setColor(QColor("white"))
-    text.setSize(9)
-    labels.setFormat(text)
-    labels.fieldName = "facility"
+    labels = _numbers("facility")
     labels.placement = QgsPalLayerSettings.Placement.OverPoint
     # Where facilities crowd, the new and then the busiest is on top and keeps its number.
     rank = f'if("existing", 0, 5) + {_size_by(layer, "exp_demand", 0.0, 4.0)}'
@@ -97,7 +105,7 @@ def facilities(layer: QgsVectorLayer) -> None:
     layer.setLabelsEnabled(True)
 
 
-def coverage(layer: QgsVectorLayer) -> None:
+def coverage(layer: QgsVectorLayer, shows_change: bool = False) -> None:
     """With capacities, to be reached is not yet to be served."""
     symbol, names = demand_symbols(layer), layer.fields().names()
     if "served" in names[names.index("demand") :]:
@@ -110,12 +118,11 @@ def coverage(layer: QgsVectorLayer) -> None:
         "no road": (tr("No road to any facility"), INK),
     }
     why_not = [(label, f"\"why_not\" = '{code}'", symbol(colour)) for code, (label, colour) in reasons.items()]
-    gain = '"cover_prob" - "before"'
+    gain, rises = '"cover_prob" - "before"', gain_bands()
     changes = [
-        (tr("Gains 25 points or more"), f"{gain} >= 0.25", symbol("#1a7837")),
-        (tr("Gains less"), f"{gain} > 0 AND {gain} < 0.25", symbol("#a6dba0")),
-        (tr("As before"), f"{gain} <= 0", symbol(PALE)),
-    ]
+        (band.label, f"{gain} > {low!r} AND {gain} <= {band.top!r}", symbol(band.colour))
+        for low, band in zip([-1.0, *(band.top for band in rises)], rises)
+    ][::-1]
     views = {
         tr("By chance"): lambda: _set_bands(layer, field, bands, [symbol(band.colour) for band in bands]),
         tr("By facility"): lambda: _by_facility(layer, symbol),
@@ -125,7 +132,7 @@ def coverage(layer: QgsVectorLayer) -> None:
         tr("Before"): lambda: _set_bands(layer, "before", _chances(), [symbol(band.colour) for band in bands]),
         tr("Change"): lambda: set_rules(layer, changes),
     }
-    _offer_styles(layer, views)
+    _offer_styles(layer, {tr("Change"): views[tr("Change")], **views} if shows_change else views)
 
 
 def links(layer: QgsVectorLayer) -> None:
@@ -169,9 +176,51 @@ def demand(layer: QgsVectorLayer) -> None:
 
 
 def disconnectors(layer: QgsVectorLayer) -> None:
-    sides = layer.aggregate(QgsAggregateCalculator.Aggregate.Max, _CUT_OFF)[0]
-    bands = cut_off_bands(float(sides or 0))
-    _set_bands(layer, _CUT_OFF, bands, [line(band.colour, 0.25 + 0.35 * step) for step, band in enumerate(bands)])
+    _by_importance(layer, _CUT_OFF, cut_off_bands)
+
+
+def ranking(layer: QgsVectorLayer) -> None:
+    _by_importance(layer, '"gain"', single_gain_bands)
+
+
+def upgrades(layer: QgsVectorLayer) -> None:
+    """A project may be a few metres long, so its number shows where the line would not."""
+    set_rules(layer, [(tr("Road to strengthen, by project"), "", line(MAGENTA, 1.8))])
+    labels, badge = _numbers("project"), QgsTextBackgroundSettings()
+    badge.setEnabled(True)
+    badge.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
+    badge.setSize(QSizeF(0.4, 0.4))
+    badge.setFillSymbol(QgsFillSymbol.createSimple({"color": MAGENTA, "outline_color": "white"}))
+    text = labels.format()
+    text.setBackground(badge)
+    labels.setFormat(text)
+    labels.placement, labels.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.0
+    labels.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+    labels.geometryGeneratorEnabled, labels.geometryGeneratorType = True, QgsWkbTypes.GeometryType.PointGeometry
+    keys, properties = QgsPalLayerSettings.Property, labels.dataDefinedProperties()
+    properties.setProperty(keys.Show, QgsProperty.fromExpression('$id = minimum($id, group_by:="project")'))
+    properties.setProperty(keys.Priority, QgsProperty.fromExpression('10 / sqrt("project")'))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _numbers(field: str) -> QgsPalLayerSettings:
+    text, labels = QgsTextFormat(), QgsPalLayerSettings()
+    font = text.font()
+    font.setFamily(QFontInfo(font).family())  # an alias such as "Sans Serif" counts as missing in a saved project
+    font.setBold(True)
+    text.setFont(font)
+    text.setColor(QColor("white"))
+    text.setSize(9)
+    labels.setFormat(text)
+    labels.fieldName = field
+    return labels
+
+
+def _by_importance(layer: QgsVectorLayer, expression: str, bands_up_to: Callable[[float], list[Band]]) -> None:
+    largest = layer.aggregate(QgsAggregateCalculator.Aggregate.Max, expression)[0]
+    bands = bands_up_to(float(largest or 0))
+    _set_bands(layer, expression, bands, [line(band.colour, 0.25 + 0.35 * step) for step, band in enumerate(bands)])
 
 
 def tree(layer: QgsVectorLayer) -> None:

@@ -37,6 +37,8 @@ class Words:
         within = (
             "" if radius is None else " " + tr("within {radius}").format(radius=scene.request.travel.describe(radius))
         )
+        if scene.problem.decays:
+            within += " " + tr("(the farther, the less they count)")
         sentence = (
             tr("With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.")
             if self.unit

@@ -1,4 +1,4 @@
-"""The run that the two coverage solvers share."""
+"""The run that the solvers for k sites share."""
 
 from __future__ import annotations
 
@@ -9,22 +9,22 @@ from ...core import comparison, siting
 from ...core.arrays import indices
 from ...core.plan import Limits
 from ...core.tree import solvers as tree_solvers
-from ...i18n import percent, tr
+from ...i18n import tr
+from ...layers.network.scene import Scene
 from ...layers.writing.outcome import Outcome
-from ...ui.words import Words, fewer_than_asked
-from . import reading
+from ...ui.words import fewer_than_asked
+from . import proofs, reading
 from .call import Call
 from .delivery import deliver, padded, words_of
 from .tool import Results
 
-_LIKE_THE_GREEDY = 0.85  # of the bound; the greedy's own guarantee is far below what it does in practice
 _RIVAL_SHARE = 0.15  # of the time limit
 
 
 def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: bool = False) -> Results:
     k, limits = call.whole("K"), reading.limits(call)
     if greedy_only:
-        limits = replace(limits, time_limit=0, least_share=_LIKE_THE_GREEDY)
+        limits = proofs.greedy_limits(limits)
     scene, study = reading.scene_and_study(call)
     radius, wants_report = scene.problem.radius, call.outputs.wants("REPORT")
     call.label = f"k = {k}" if radius is None else f"k = {k}, {scene.request.travel.describe(radius)}"
@@ -36,20 +36,19 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
         limits,
         call.monitor.part(0.35, 0.7 if wants_report else 0.85),
         tree_solver=tree_solvers.dynamic_programme if dynamic_programme else tree_solvers.greedy,
-        curve_share=0.5 if wants_report else float(call.outputs.wants("CURVE")),
+        curve_share=curve_share(call),
     )
     plan = found.plan
     if found.on_trees and radius is not None:
         call.log.note(
             tr("The best plan without a radius keeps all its demand within this one, so it is the best here too.")
         )
-    notes, rival = [_proof(call, words_of(call, scene), found, limits, greedy_only)], None
+    proofs.warn_if_cut_short(call.log, plan.gap, limits, found)
+    notes, rival = [proofs.of_value(words_of(call, scene), plan.upper_bound, plan.gap)], None
     if len(plan.sites) < k:
         notes.append(fewer_than_asked(len(plan.sites), k, tr("any further site would add nothing.")))
-    if wants_report and plan.sites and any((scenario.survival < 1).any() for scenario in scene.problem.scenarios):
-        # A rival that had no time to search would be no fair one.
-        seconds = max(limits.after(started).time_limit, _RIVAL_SHARE * limits.time_limit)
-        fair = replace(limits, time_limit=seconds, least_share=_LIKE_THE_GREEDY)
+    fair = rival_limits(call, scene, limits, started)
+    if fair and plan.sites:
         rival = comparison.plan_ignoring_failures(study, len(plan.sites), fair, call.monitor.part(0.7, 0.85))
 
     outcome = Outcome(
@@ -64,14 +63,14 @@ def solve_cover(call: Call, *, dynamic_programme: bool = False, greedy_only: boo
     }
 
 
-def _proof(call: Call, words: Words, found: siting.Solution, limits: Limits, greedy_only: bool) -> str:
-    plan = found.plan
-    if plan.optimal:
-        return tr("This plan is proven optimal (gap 0 %): no other choice of sites does better.")
-    if found.lacked_memory:
-        call.log.warn(tr("Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound."))
-    elif plan.gap > limits.gap * (1 + 1e-6) and not greedy_only:
-        call.log.warn(tr("The time limit ended the search. A longer one may find a better plan or a tighter bound."))
-    return tr("No plan can serve more than {bound}: the proven gap is {gap}.").format(
-        bound=words.count(plan.upper_bound), gap=percent(plan.gap / 100)
-    )
+def curve_share(call: Call) -> float:
+    """Of the time that the search leaves. The report's second plan needs some too."""
+    return 0.5 if call.outputs.wants("REPORT") else float(call.outputs.wants("CURVE"))
+
+
+def rival_limits(call: Call, scene: Scene, limits: Limits, started: float) -> Limits | None:
+    """For the plan that ignores failures, if a report wants it. Without time to search it would be no fair rival."""
+    if not call.outputs.wants("REPORT") or all((own.survival == 1).all() for own in scene.problem.scenarios):
+        return None
+    seconds = max(limits.after(started).time_limit, _RIVAL_SHARE * limits.time_limit)
+    return replace(limits, time_limit=seconds, least_share=proofs.LIKE_THE_GREEDY)

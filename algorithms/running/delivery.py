@@ -31,9 +31,11 @@ def words_of(call: Call, scene: Scene) -> Words:
 def deliver(call: Call, outcome: Outcome, remarks_on_it: list[str], rival: Rival | None = None) -> Results:
     """Fills the last 15 % of the progress bar. `remarks_on_it` follow the result in the summary."""
     scene, monitor, outputs, words = outcome.scene, call.monitor, call.outputs, words_of(call, outcome.scene)
-    by_scenario = (outcome.coverage.by_scenario * scene.problem.demand).sum(axis=1).tolist()
-    summary = [words.result(len(outcome.sites), outcome.coverage.value), *remarks_on_it]
-    summary += _further_findings(outcome, words, by_scenario)
+    summary = [
+        words.result(len(outcome.sites), outcome.coverage.value),
+        *remarks_on_it,
+        *further_findings(outcome, words),
+    ]
     remarks.warn_of_unsafe_facilities(scene, outcome.sites, call.log)
     _warn_of_islands(outcome, words, call.log)
 
@@ -50,11 +52,16 @@ def deliver(call: Call, outcome: Outcome, remarks_on_it: list[str], rival: Rival
     outputs.write_layer("AREAS", lambda: plan_layers.areas(outcome), monitor.part(0.98, 0.98))
     outputs.write_layer("CURVE", lambda: plan_layers.curve(outcome), monitor.part(0.98, 0.99))
     outputs.write_text("REPORT", lambda: plan_page(story(call, words, summary), outcome, rival))
-    for sentence in summary + ([rival_sentence(words, outcome, rival)] if rival else []):
-        call.log.say(sentence)
+    return close(call, outcome, summary + ([rival_sentence(words, outcome, rival)] if rival else []))
 
+
+def close(call: Call, outcome: Outcome, summary: list[str]) -> Results:
+    """Say the summary, whose first sentence is the answer, and return the values that every plan has."""
+    scene, by_scenario = outcome.scene, outcome.coverage.scenario_values
+    for sentence in summary:
+        call.log.say(sentence)
     call.properties = {properties.ANSWER: summary[0], properties.FLOODS: json.dumps(scene.floods)}
-    if outcome.capacity is not None:
+    if outcome.capacity is not None and len(by_scenario) == 1:
         call.properties[properties.SERVED] = json.dumps(outcome.coverage.by_severity[0].round(6).tolist())
     values: Results = {
         "EXPECTED_DEMAND": outcome.coverage.value,
@@ -84,8 +91,13 @@ def _warn_of_islands(outcome: Outcome, words: Words, log: Log) -> None:
             log.warn(text.format(number=row + 1, lost=words.count(lost[row]), all=words.count(own[row])))
 
 
-def _further_findings(outcome: Outcome, words: Words, by_scenario: list[float]) -> list[str]:
-    scene, found = outcome.scene, []
+def further_findings(outcome: Outcome, words: Words) -> list[str]:
+    scene, found, by_scenario = outcome.scene, [], outcome.coverage.scenario_values
+    if scene.problem.decays:
+        reached = outcome.coverage.chance[scene.demand_node] * scene.demand_amount
+        found.append(
+            tr("Counted fully, {demand} can be expected within the radius.").format(demand=words.named(reached.sum()))
+        )
     if outcome.existing_count and len(outcome.sites):
         found.append(
             tr("The existing facilities alone serve {demand}.").format(demand=words.named(outcome.base_demand))

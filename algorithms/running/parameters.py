@@ -185,6 +185,24 @@ def radius(form: Form, default: float | None) -> None:
     more.choice("DEFAULT_DIRECTION", tr("Default direction"), directions, default=2)
 
 
+def decay(form: Form) -> None:
+    form.advanced.optional.choice(
+        "DECAY",
+        tr("Decay with distance"),
+        [tr("None: all within the radius counts fully"), tr("Linear: from all at the site to nothing at the radius")],
+        tr("With decay, nearer is better. A radius beyond every journey gives the least total travel, the p-median."),
+    )
+
+
+def search_method(form: Form) -> None:
+    form.advanced.choice(
+        "METHOD",
+        tr("Method"),
+        [tr("Search for the optimum"), tr("Greedy only")],
+        tr("The greedy plan is quick, and always reaches at least 63 % of the optimum."),
+    )
+
+
 def scenarios(form: Form) -> None:
     form.advanced.field(
         "SCENARIO_FIELDS",
@@ -239,8 +257,12 @@ def wording(form: Form) -> None:
     )
 
 
-def plan_outputs(form: Form, with_report: bool = False) -> None:
+def by_area(form: Form) -> None:
     form.advanced.field("AREA_FIELD", tr("Area field"), "DEMAND", tr("Such as the district, to give results by."))
+
+
+def plan_outputs(form: Form, with_report: bool = False) -> None:
+    by_area(form)
     wording(form)
     form.sink("FACILITIES", tr("Facilities"), POINTS)
     form.sink("COVERAGE", tr("Coverage of demand"), ANY_SHAPE)
@@ -260,62 +282,4 @@ def model_help() -> str:
         "The disaster has one severity, and each road fails once the severity passes what it can bear. So weak roads "
         "fail together, and a route is as reliable as its weakest road. Expected demand is the demand that can "
         "still be reached, averaged over all severities."
-    )
-
-
-def exposed(form: Form) -> None:
-    hint = tr("Roads, or the points or polygons of sites.")
-    form.layer("INPUT", tr("Roads or sites"), [LINES, POINTS, POLYGONS], hint)
-
-
-def flood_maps(form: Form, optional: bool = False) -> None:
-    form.rasters("HAZARDS", tr("Flood maps"), tr("Water depth, one map for each return period."), optional=optional)
-    form.text(
-        "RETURN_PERIODS",
-        tr("Return periods (years)"),
-        tr("Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100."),
-    )
-    form.optional.number("THRESHOLD", tr("Depth that closes a road (m)"), 0.3)
-    (form.advanced if optional else form).optional.number(
-        "HORIZON", tr("Planning horizon (years)"), 30, tr("The plan is judged by the worst flood of so many years.")
-    )
-
-
-def hazard_options(form: Form) -> None:
-    # Unlike a plain field, this is no error on a layer that lacks it.
-    form.starting_at("attribute($currentfeature, 'elevated') = 1").expression(
-        "EXEMPT",
-        tr("Exempt features"),
-        "INPUT",
-        tr("Features for which this expression is true always survive, such as bridges above a flood."),
-    )
-    form.optional.starting_at(True).flag(
-        "SPLIT",
-        tr("Cut roads where their survival changes"),
-        tr("Otherwise one wet cell closes a whole feature, however long it is."),
-    )
-    form.advanced.number(
-        "UNIT_FACTOR",
-        tr("Multiply the hazard's values by"),
-        hint=tr("Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted."),
-    )
-
-
-def openstreetmap(form: Form) -> None:
-    hint = tr("A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.")
-    form.layer("INPUT", tr("OpenStreetMap data"), [LINES], hint)
-    form.optional.choice("MODE", tr("Travel"), [tr("By car"), tr("On foot")])
-
-
-def class_speeds(form: Form) -> None:
-    form.advanced.text(
-        "SPEEDS",
-        tr("Speeds by class (km/h)"),
-        tr("Only those to change, such as track=10, primary=60. A speed of 0 drops the class."),
-    )
-    form.advanced.optional.number(
-        "LIMIT_SHARE",
-        tr("Drive at this share of a speed limit (%)"),
-        100,
-        tr("For roads that have a maxspeed. Two thirds allows for junctions and traffic."),
     )

@@ -17,20 +17,26 @@ from .libraries import require_libraries
 
 
 def roads(call: Call, *columns: str) -> Roads:
-    copies_attributes = call.outputs.wants("LINKS") or call.outputs.wants("DISCONNECTORS")
-    return Roads(
-        call.source("INPUT"), call.number("TOLERANCE"), call.flag("SPLIT_AT_CROSSINGS"), copies_attributes, columns
-    )
+    copies_shapes = call.outputs.wants("UPGRADES") or call.outputs.wants("RANKING")
+    copies_attributes = copies_shapes or call.outputs.wants("LINKS") or call.outputs.wants("DISCONNECTORS")
+    joining = call.number("TOLERANCE"), call.flag("SPLIT_AT_CROSSINGS")
+    return Roads(call.source("INPUT"), *joining, copies_attributes, columns, copies_shapes)
 
 
-def scene_and_study(call: Call, *road_columns: str) -> tuple[Scene, Study]:
-    """Fills the first 35 % of the progress bar. `road_columns` are further fields that the tool will need."""
+def scene_of(call: Call, *road_columns: str) -> Scene:
+    """Fills the first 30 % of the progress bar. `road_columns` are further fields that the tool will need."""
     if call.outputs.wants("AREAS"):
         call.required_text("AREA_FIELD")
     if call.outputs.wants("CATCHMENTS"):
         require_libraries(("shapely", "shapely.ops"))
     scene = read_scene(_request(call, road_columns), call.log, call.monitor.part(0, 0.3))
     remarks.describe(scene, call.log)
+    return scene
+
+
+def scene_and_study(call: Call, *road_columns: str) -> tuple[Scene, Study]:
+    """Fills the first 35 %."""
+    scene = scene_of(call, *road_columns)
     memory_limit = call.number("MEMORY_LIMIT") if call.has("MEMORY_LIMIT") else DEFAULT_MEMORY_LIMIT
     return scene, Study(scene.problem, memory_limit, call.monitor.part(0.3, 0.35))
 
@@ -40,7 +46,9 @@ def limits(call: Call) -> Limits:
 
 
 def _request(call: Call, road_columns: tuple[str, ...]) -> Request:
-    radius = call.optional_number("RADIUS")
+    radius, decays = call.optional_number("RADIUS"), call.choice("DECAY") == 1
+    if decays and radius is None:
+        raise call.error("DECAY", tr("this needs {parameter}.").format(parameter=call.title("RADIUS")))
     placing = Placing(
         call.context.transformContext(),
         to_nodes=call.choice("SNAP_TO") == 1,
@@ -59,6 +67,7 @@ def _request(call: Call, road_columns: tuple[str, ...]) -> Request:
         _travel(call, radius) if call.has("RADIUS") else Travel(),
         sites_fail=call.choice("SITE_SURVIVAL") == 1,
         on_safe_ground=call.flag("SAFE_GROUND"),
+        decays=decays,
     )
 
 

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from .call import Call, Inputs
 
 Results = dict[str, Any]
-START, PREPARE, CHOOSE, EXAMINE = "start", "prepare", "choose", "examine"
+START, PREPARE, CHOOSE, STRENGTHEN, EXAMINE = "start", "prepare", "choose", "strengthen", "examine"
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -59,6 +59,7 @@ class Tool(QgsProcessingAlgorithm):
             START: tr("Start here"),
             PREPARE: tr("Prepare data"),
             CHOOSE: tr("Choose sites"),
+            STRENGTHEN: tr("Choose roads"),
             EXAMINE: tr("Examine"),
         }
         return f"{list(names).index(self.stage) + 1}. {names[self.stage]}"

@@ -40,6 +40,10 @@ class _CostedSearch(Purchase):
         self._rest, self._earned, self._spent, self._prices = sites.profits, 0.0, 0.0, np.zeros(0)
         self._size_tried = math.inf
 
+    @property
+    def is_cheap(self) -> bool:
+        return super().is_cheap or (len(self._profits.values) <= _EXACT_ENTRIES and self._size_tried == math.inf)
+
     def bounded(self, gains: Array, prices: Array, costs: Array) -> tuple[float, Array]:
         """The branch's bound at these prices, and each free site's margin."""
         raise NotImplementedError

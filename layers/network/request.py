@@ -26,6 +26,7 @@ class Roads:
     split_at_crossings: bool
     whole_rows: bool = False
     columns: tuple[str, ...] = ()
+    keeps_shapes: bool = False
 
     def read(self, more_columns: list[str], log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
         columns = [*self.columns, *more_columns, *piece_fields(self.source), self.source.name_field]
@@ -33,7 +34,7 @@ class Roads:
         table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
         shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))
         joining.check_scale(table, shapes, self.tolerance)
-        return replace(table, wkb=[]), shapes
+        return table if self.keeps_shapes else replace(table, wkb=[]), shapes
 
 
 @dataclass(frozen=True)
@@ -83,3 +84,4 @@ class Request:
     travel: Travel = field(default_factory=Travel)
     sites_fail: bool = False
     on_safe_ground: bool = False
+    decays: bool = False

@@ -11,6 +11,7 @@ from ...core import spurs
 from ...core.arrays import Array, indices
 from ...core.monitor import Monitor
 from ...core.network import Network, Problem, Scenario
+from ...core.strengthening import with_upgrades
 from ...i18n import tr
 from ..log import Log
 from ..reading import values
@@ -30,7 +31,8 @@ class Scene:
     """`demand_amount` and `snap_distance` have a value per demand feature, and `may_stop` per link.
 
     The problem's nodes are the topology's, then one for each demand that is too far from the network, then the
-    ends of spurs. Without `candidates`, the problem's candidates are nodes that belong to no feature.
+    ends of spurs. Without `candidates`, the problem's candidates are nodes that belong to no feature. A scene
+    with strengthened roads knows the `unchanged` one.
     """
 
     request: Request
@@ -43,6 +45,7 @@ class Scene:
     candidates: Points | None
     existing: Points | None
     attached: spurs.Attached
+    unchanged: Scene | None = None
 
     @property
     def problem(self) -> Problem:
@@ -80,6 +83,8 @@ class Scene:
     @cached_property
     def floods(self) -> list[Flood]:
         """Empty unless the one disaster's survival comes from return periods."""
+        if self.unchanged:
+            return self.unchanged.floods
         if CLOSES_AT not in self.roads.columns or len(self.link_survival) > 1:
             return []
         years = self.roads.columns[CLOSES_AT]
@@ -99,6 +104,19 @@ class Scene:
         travel = self.request.travel
         return "m" if self.problem.radius is None else travel.cost_field or ("min" if travel.by_time else "m")
 
+    @property
+    def link_feature(self) -> Array:
+        """For each of the problem's links its row of the roads, or -1 for a spur."""
+        return np.append(self.topology.link_row, np.full(len(self.attached.spur_site), -1))
+
+    @cached_property
+    def feature_metres(self) -> Array:
+        return np.bincount(self.topology.link_row, self.topology.link_length, len(self.roads.ids))
+
+    def strengthened(self, features: list[int]) -> Scene:
+        problem = with_upgrades(self.problem, self.link_feature, features)
+        return replace(self, attached=replace(self.attached, problem=problem), unchanged=self)
+
     def road_names(self, nodes: Array) -> list[str]:
         """For each node, the name of a road there, if possible of one to stop on."""
         names, network = dict.fromkeys(nodes.tolist(), ""), self.road_network
@@ -111,7 +129,7 @@ class Scene:
     def road_near(self, xy: Array, metres: float) -> str:
         """The name of the nearest road that has one, with a node so near; or empty."""
         topology, network = self.topology, self.road_network
-        offsets = topology.shapes.plane_at(topology.node_station) - topology.shapes.frame.plane(xy[None])
+        offsets = self._node_plane - topology.shapes.frame.plane(xy[None])
         away = np.hypot(*offsets.T)
         away = np.minimum(away[network.tail], away[network.head])
         links = np.flatnonzero(away <= metres)
@@ -136,6 +154,10 @@ class Scene:
         nodes = self.attached.site_road_node[len(self.problem.existing) + indices(sites)]
         new = self.candidates.xy[sites] if self.candidates else self.node_xy(nodes)
         return np.concatenate((self.existing.xy, new)) if self.existing else new
+
+    @cached_property
+    def _node_plane(self) -> Array:
+        return self.topology.shapes.plane_at(self.topology.node_station)
 
     @property
     def _far_count(self) -> int:
@@ -181,8 +203,9 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
         candidate_nodes = np.setdiff1d(np.union1d(junction_nodes, near_nodes), taken)
         if request.on_safe_ground:
             candidate_nodes = _on_safe_ground(candidate_nodes, network, scenarios[0].survival, ground, log)
+    problem = Problem(network, scenarios, np.zeros(0), indices(candidate_nodes), existing_nodes, request.radius)
     attached = spurs.attach(
-        Problem(network, scenarios, np.zeros(0), indices(candidate_nodes), existing_nodes, request.radius),
+        replace(problem, decays=request.decays),
         (demand_node, amounts, travel.access(demand.distance) * demand.is_near),
         existing_terms,
         _terms(request, request.candidates, candidates, len(candidate_nodes)),

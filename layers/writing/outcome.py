@@ -11,9 +11,10 @@ from qgis.core import QgsField
 
 from ...core import journeys
 from ...core.arrays import Array
-from ...core.coverage import Coverage, best_routes, weighted
+from ...core.coverage import Coverage, best_routes, evaluate, weighted
 from ...core.monitor import SILENT, Monitor
 from ...core.siting import CurvePoint
+from ...core.study import Study
 from ..network.scene import Scene
 from ..reading.values import as_text
 from .columns import Column
@@ -36,7 +37,9 @@ class Outcome:
     """`sites` are the opened candidates, and `curve` has a point for each k from 0.
 
     `is_given` says that the facilities were evaluated and not chosen. With capacities, there is each facility's
-    `capacity`, and per node the share `served_before`. All other arrays go by demand feature or by facility.
+    `capacity`, per node the share `served_before`, and the demand served on `intact` roads. For a budget or a `target`
+    share, the curve has its costs. With strengthened roads, `earlier` is the coverage without. All other
+    arrays go by demand feature or by facility.
     """
 
     scene: Scene
@@ -47,11 +50,20 @@ class Outcome:
     facility_columns: list[Column] = field(default_factory=list)
     capacity: Array | None = None
     served_before: Array | None = None
+    intact: float | None = None
     is_given: bool = False
+    curve_costs: list[float] | None = None
+    target: float | None = None
+    earlier: Coverage | None = None
 
     @property
     def existing_count(self) -> int:
         return len(self.scene.problem.existing)
+
+    @property
+    def is_change(self) -> bool:
+        """Whether there is a state before it to compare with."""
+        return bool(self.existing_count and len(self.sites)) or self.earlier is not None
 
     @property
     def nodes(self) -> Array:
@@ -111,7 +123,7 @@ class Outcome:
         """The chance with the existing facilities alone."""
         problem, node = self.scene.problem, self.scene.demand_node
         if not len(self.sites):
-            return self.coverage.chance[node]
+            return (self.earlier or self.coverage).chance[node]
         if not len(problem.existing):
             return np.zeros(len(node))
         return weighted(best_routes(problem, problem.existing, self.monitor).chance, problem.weights)[node]
@@ -125,17 +137,26 @@ class Outcome:
 
     @property
     def base_demand(self) -> float:
-        return self.coverage.running_values[self.existing_count] if len(self.sites) else self.coverage.value
+        return (
+            self.coverage.running_values[self.existing_count]
+            if len(self.sites)
+            else (self.earlier or self.coverage).value
+        )
 
     @property
     def intact_demand(self) -> float:
-        problem = self.scene.problem
-        if self.capacity is None:
-            return float(self.scene.demand_amount[journeys.is_within(self.usual, problem.radius)].sum())
-        wanted = np.bincount(problem.network.component, problem.demand)
-        return float(
-            np.minimum(wanted, np.bincount(problem.network.component[self.nodes], self.capacity, len(wanted))).sum()
-        )
+        problem, is_near = self.scene.problem, journeys.is_within(self.usual, self.scene.problem.radius)
+        if self.intact is not None:
+            return self.intact
+        return float((self.scene.demand_amount[is_near] * problem.worth(self.usual[is_near])).sum())
+
+    @property
+    def share_before(self) -> Array:
+        """The share served by the existing facilities alone."""
+        problem, node = self.scene.problem, self.scene.demand_node
+        if self.served_before is not None:
+            return self.served_before[node]
+        return evaluate(Study(problem), problem.existing, self.monitor).served[node] if problem.decays else self.before
 
     @cached_property
     def areas(self) -> list[Area]:
@@ -144,10 +165,9 @@ class Outcome:
         if not column:
             return []
         names, place = np.unique([as_text(value) for value in scene.demand.table.columns[column]], return_inverse=True)
-        before = self.before if self.served_before is None else self.served_before[scene.demand_node]
         sums = (
             np.bincount(place, values).tolist()
-            for values in (scene.demand_amount, self.expected_demand, scene.demand_amount * before)
+            for values in (scene.demand_amount, self.expected_demand, scene.demand_amount * self.share_before)
         )
         areas = [Area(*row) for row in zip(names.tolist(), *sums)]
         return sorted(areas, key=lambda area: (not area.demand, area.share_of(area.served) or 0.0, -area.demand))

@@ -52,7 +52,7 @@ def coverage(outcome: Outcome) -> Layer:
     columns += [
         Column("travel", float, _in_unit(outcome, tr("Travel")), with_nulls(outcome.travel)),
         Column("usual", float, _in_unit(outcome, tr("Travel on an ordinary day")), with_nulls(outcome.usual)),
-        Column("before", float, tr("Chance with the existing facilities alone"), outcome.before.tolist()),
+        Column("before", float, _before(outcome), outcome.before.tolist()),
         Column("why_not", str, tr("Why it is never reached"), [code or None for code in outcome.why_not.tolist()]),
     ]
     return copied_layer(columns, scene.demand.table)
@@ -68,6 +68,8 @@ def links(outcome: Outcome) -> Layer:
         *_per_scenario(scene, "cover", tr("Chance of being reached: {disaster}"), cover.link_by_scenario[:, roads]),
         _numbers(link_facility(outcome)),
     ]
+    if outcome.earlier:
+        columns.append(Column("before", float, _before(outcome), outcome.earlier.link_chance[roads].tolist()))
     return link_layer(columns, scene.roads, scene.topology, np.arange(len(scene.topology.links)))
 
 
@@ -113,7 +115,7 @@ def areas(outcome: Outcome) -> Layer:
         Column(
             "before",
             float,
-            tr("Share with the existing facilities alone"),
+            tr("Share before the works") if outcome.earlier else tr("Share with the existing facilities alone"),
             [area.share_of(area.before) for area in rows],
         ),
     ]
@@ -128,7 +130,13 @@ def curve(outcome: Outcome) -> Layer:
         Column("share", float, tr("Share of all demand"), [min(value / total, 1.0) for value in values]),
         Column("optimal", bool, tr("Proven optimal"), [bool(point.optimal) for point in outcome.curve]),
     ]
+    if outcome.curve_costs is not None:
+        columns.append(Column("cost", float, tr("Total cost"), outcome.curve_costs))
     return Layer(columns, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+
+
+def _before(outcome: Outcome) -> str:
+    return tr("Chance before the works") if outcome.earlier else tr("Chance with the existing facilities alone")
 
 
 def _numbers(facility: Array) -> Column:

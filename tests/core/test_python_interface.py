@@ -70,3 +70,42 @@ def test_a_graph_without_edges(radius):
     graph = nx.Graph()
     graph.add_nodes_from([("a", {"demand": 1}), ("b", {"demand": 2})])
     assert locate(graph, 1, radius).sites == ["b"]
+
+
+def worked_example():
+    graph = nx.Graph()
+    graph.add_weighted_edges_from([("a", "b", 0.9), ("b", "c", 0.3), ("c", "d", 0.6)], weight="survival", length=100)
+    for node, demand, price in zip("abcd", (10, 20, 30, 40), (5, 1, 1, 9)):
+        graph.add_node(node, demand=demand, price=price)
+    return graph
+
+
+def test_targets_budgets_decay_and_roads():
+    graph = worked_example()
+    plan = core.locate(graph, target=80, cost="price")
+    assert (plan.sites, plan.total_cost, plan.lower_bound, plan.gap, plan.optimal) == (["c", "b"], 2, 2, 0, True)
+    assert core.locate(graph, budget=10, cost="price").value == pytest.approx(87)
+    assert core.locate(graph, 1, 400, decay=True).value == pytest.approx(
+        core.evaluate(graph, "d", 400, decay=True).value
+    )
+    del graph.edges["a", "b"]["length"]
+    roads = core.strengthen(nx.MultiGraph(graph), ["d"], 1000)
+    assert (sorted(roads.edges), roads.base, roads.value) == ([("b", "c", 0), ("c", "d", 0)], 67, 99)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (dict(), "k must be"),
+        (dict(k=1, target=50), "one of k, target and budget"),
+        (dict(k=1, cost="price"), "cost goes with"),
+        (dict(target=120), "target must be a number from 0 to 100"),
+        (dict(budget="3"), "budget must be"),
+        (dict(budget=3, cost="rent"), "'rent' of node 'a' is missing"),
+        (dict(target=90, candidates=["d"]), "all candidates together reach 67"),
+        (dict(k=1, decay=True), "needs a finite radius"),
+    ],
+)
+def test_questions_that_make_no_sense(arguments, message):
+    with pytest.raises(ValueError, match=message):
+        core.locate(worked_example(), **arguments)

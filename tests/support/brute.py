@@ -182,3 +182,16 @@ class Shelters:
                 for is_full in itertools.product([False, True], repeat=len(working))
             )
         return served
+
+
+def widest_value(edges, demand, site, safe):
+    """The expected demand reached if the `edges` (u, v, survival) whose numbers are in `safe` never fail."""
+    chance, rising = {site: 1.0}, True
+    while rising:
+        rising = False
+        for number, (u, v, survival) in enumerate(edges):
+            for start, end in ((u, v), (v, u)):
+                offered = min(chance.get(start, 0), 1 if number in safe else survival)
+                if offered > chance.get(end, 0):
+                    chance[end], rising = offered, True
+    return sum(demand[node] * own for node, own in chance.items())

@@ -23,6 +23,7 @@ MEMORY = "TEMPORARY_OUTPUT"
 _TYPES = {int: "integer", float: "double", str: "string", bool: "boolean"}
 _OUTPUTS = {
     "buildcomponenttree": ["TREE", "DISCONNECTORS"],
+    "strengthenroads": ["UPGRADES", "RANKING", "COVERAGE", "CURVE"],
     "checknetwork": ["LINKS", "PROBLEMS"],
     **dict.fromkeys(
         ("survivalfromhazard", "survivalfromreturnperiods", "prepareosmroads", "demandfromraster"), ("OUTPUT",)

@@ -38,22 +38,36 @@ def count_ticks(last: int) -> list[tuple[float, str]]:
     return [(k / max(last, 1), amount(k)) for k in range(0, last + 1, step)]
 
 
+def amount_ticks(most: float) -> list[tuple[float, str]]:
+    step = round_step(most / 2.5)
+    return [(count * step / most, amount(count * step)) for count in range(int(most / step + 1e-9) + 1)]
+
+
 def round_step(rough: float) -> float:
     """The largest of 1, 2 or 5 times a power of ten that is at most `rough`."""
     power = 10 ** math.floor(math.log10(rough))
     return max(factor * power for factor in (1, 2, 5) if factor * power <= rough * (1 + 1e-9))
 
 
-def share_chart(title: str, x_title: str, ticks: list[tuple[float, str]], series: list[Series]) -> Markup:
-    """The y axis is the share of all demand."""
-    width, height = _WIDTH - _LEFT - 24, 190
+def share_chart(
+    title: str, x_title: str, ticks: list[tuple[float, str]], series: list[Series], is_zoomed: bool = False
+) -> Markup:
+    """The y axis is the share of all demand: from 0 to 1, or if it `is_zoomed` over the range of the series."""
+    width, height, low, high, step = _WIDTH - _LEFT - 24, 190, 0.0, 1.0, 0.25
+    if is_zoomed:
+        shares = np.concatenate([line.y for line in series])
+        step = max(round_step(float(np.ptp(shares)) / 2.5 + 1e-9), 0.001)
+        low = step * math.floor(min(shares.min(), 1 - step) / step)
+        high = max(step * math.ceil(shares.max() / step - 1e-9), low + step)
     parts = _x_axis(ticks, x_title, _LEFT, width, _TOP + height)
-    for share, label in severity_ticks():
-        y = _TOP + height * (1 - share)
+    for share in np.arange(low, high + step / 2, step).tolist():
+        y, label = _TOP + height * (high - share) / (high - low), percent(share)
         parts.append(tag("line", x1=_LEFT, x2=_LEFT + width, y1=y, y2=y, class_="grid"))
         parts.append(tag("text", label, x=_LEFT - 8, y=y + 4, text_anchor="end"))
     for line in series:
-        points = [(_LEFT + width * float(x), _TOP + height * (1 - float(y))) for x, y in zip(line.x, line.y)]
+        points = [
+            (_LEFT + width * float(x), _TOP + height * (high - float(y)) / (high - low)) for x, y in zip(line.x, line.y)
+        ]
         path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
         dashes = "6 4" if line.dashed else "none"
         parts.append(

@@ -2,48 +2,46 @@
 
 from __future__ import annotations
 
-import itertools
-
 import numpy as np
 
 from ...core.arrays import Array
 from ...core.comparison import Rival
-from ...core.coverage import SEVERITIES, Coverage
 from ...i18n import amount, percent, tr
 from ...layers.network.scene import Scene
 from ...layers.reading.values import as_text
 from ...layers.writing.outcome import Outcome
-from ..palette import BLUE, GREY, PALE, RED, chance_bands
-from ..words import Words, flood_name
-from . import charts
+from ..palette import PALE, chance_bands
+from ..words import Words
+from . import curves
 from .markup import Markup, joined, legend, table, tag
 from .page import Story, caption, figure, one_severity, page
 from .sketch import FEW_NUMBERS, Sketch, band_of
 
-_MOST_ROWS, _MOST_AREAS, _MOST_DOTTED = 500, 30, 60
-_NEAR_METRES = 1000
-_SCENARIO_COLOURS = (BLUE, "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#1b1b1b")
+_MOST_ROWS, _MOST_AREAS = 500, 30
+NEAR_METRES = 1000
 
 
 def plan_page(story: Story, outcome: Outcome, rival: Rival | None) -> str:
     words = story.words
+    other = curves.Other(tr("Ignoring failures"), rival.coverage, rival.plan.value) if rival else None
     sections = [
         _plan_map(outcome),
         *([_comparison(outcome, words, rival)] if rival else []),
-        *_areas(outcome, words),
+        *areas_table(outcome, words),
         *_sites(outcome, words),
-        (_by_flood if outcome.scene.floods else _by_severity)(outcome, words, rival),
-        _by_count(outcome),
+        curves.by_disaster(outcome, words, tr("These facilities"), other),
+        curves.by_effort(outcome),
     ]
-    return page(story, sections, _assumptions(outcome))
+    return page(story, sections, assumptions(outcome))
 
 
 def rival_sentence(words: Words, outcome: Outcome, rival: Rival) -> str:
     text = tr(
-        "The best plan that ignores failures, with as many new facilities, reaches {intact} while all roads stand, but "
+        "The best plan that ignores failures, {terms}, reaches {intact} while all roads stand, but "
         "an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all "
         "roads stand."
     ).format(
+        terms=tr("for the same money") if rival.is_by_cost else tr("with as many new facilities"),
         intact=words.share(rival.plan.value),
         value=words.share(rival.coverage.value),
         ours=words.share(outcome.coverage.value),
@@ -79,7 +77,7 @@ def _plan_map(outcome: Outcome) -> Markup:
         sketch.add_numbers(xy[:_MOST_ROWS], existing)
     text = (
         tr("Colour is the chance of being reached; roads that are never reached are grey.")
-        if outcome.capacity is None
+        if outcome.capacity is None and not scene.problem.decays
         else tr("A dot's colour is its expected share served, and a road's its chance of being reached.")
     )
     text += " " + tr("Dots are demand. Circles are new facilities and squares existing ones.")
@@ -100,7 +98,7 @@ def _site_names(outcome: Outcome) -> list[str]:
 def _by_road(scene: Scene, road: str, xy: Array) -> str:
     if road:
         return tr("On {road}").format(road=road)
-    near = scene.road_near(xy, _NEAR_METRES) if scene.roads.source.name_field else ""
+    near = scene.road_near(xy, NEAR_METRES) if scene.roads.source.name_field else ""
     return tr("Near {road}").format(road=near) if near else tr("On an unnamed road")
 
 
@@ -134,8 +132,8 @@ def _travel(cost: float) -> str:
     return "-" if cost != cost else amount(round(cost, 0 if cost >= 10 else 1))
 
 
-def _areas(outcome: Outcome, words: Words) -> list[Markup]:
-    areas, has_before = [area for area in outcome.areas if area.demand], outcome.existing_count and len(outcome.sites)
+def areas_table(outcome: Outcome, words: Words) -> list[Markup]:
+    areas, has_before = [area for area in outcome.areas if area.demand], outcome.is_change
     if not areas:
         return []
     header = [
@@ -156,82 +154,7 @@ def _areas(outcome: Outcome, words: Words) -> list[Markup]:
     return [tag("h2", tr("Coverage by area")), table(header, rows, 1), caption(text)]
 
 
-def _by_count(outcome: Outcome) -> Markup:
-    last, title = len(outcome.curve) - 1, tr("Coverage by number of facilities")
-    shown = np.unique(np.linspace(0, last, 500).round().astype(int))
-    shares = [outcome.curve[k].value / outcome.scene.total_demand for k in shown]
-    dots = [point.optimal or outcome.is_given for point in outcome.curve] if last <= _MOST_DOTTED else []
-    if outcome.is_given:
-        axis, text = (
-            tr("Number of facilities"),
-            tr("The expected share of all demand served, adding the most useful site first."),
-        )
-    else:
-        axis, text = (
-            tr("Number of new facilities"),
-            tr("The expected share of all demand served by the best plan found."),
-        )
-        text += " " + tr("Filled dots are proven optimal.") if dots else ""
-    series = charts.Series((shown / max(last, 1)).tolist(), shares, BLUE, proven=dots)
-    return figure(title, charts.share_chart(title, axis, charts.count_ticks(last), [series]), caption(text))
-
-
-def _by_flood(outcome: Outcome, words: Words, rival: Rival | None) -> Markup:
-    scene, title = outcome.scene, tr("Coverage by size of flood")
-    x = np.linspace(0, 1, len(scene.floods) + 1).tolist()
-
-    def served(coverage: Coverage, intact: float) -> list[float]:
-        severities = [0.0, *(flood.survival for flood in scene.floods)]
-        if outcome.capacity is not None:
-            found = coverage.by_severity[0, np.searchsorted(SEVERITIES, severities).clip(max=len(SEVERITIES) - 1)]
-        else:
-            found = np.array(
-                [scene.problem.demand[coverage.routes.chance[0] > severity].sum() for severity in severities]
-            )
-        return [intact, *found[1:].tolist()]
-
-    plans = {tr("These facilities"): served(outcome.coverage, outcome.intact_demand)}
-    series = [
-        charts.Series(x, np.divide(own, scene.total_demand), BLUE, proven=[True] * len(x)) for own in plans.values()
-    ]
-    if rival:
-        plans[tr("Ignoring failures")] = theirs = served(rival.coverage, rival.plan.value)
-        series.append(charts.Series(x, np.divide(theirs, scene.total_demand), RED, dashed=True))
-    ticks = list(zip(x, [tr("none"), *(amount(flood.years) for flood in scene.floods)]))
-    names = [tr("No flood"), *(flood_name(flood.years) for flood in scene.floods)]
-    return figure(
-        title,
-        charts.share_chart(title, tr("Return period (years)"), ticks, series),
-        legend(zip((BLUE, RED), plans)),
-        table(["", *plans], [(name, *map(words.share, row)) for name, *row in zip(names, *plans.values())], 1),
-        caption(tr("The expected result weighs these by how likely each is to be the worst flood of the horizon.")),
-    )
-
-
-def _by_severity(outcome: Outcome, words: Words, rival: Rival | None) -> Markup:
-    scene, title = outcome.scene, tr("Coverage by severity")
-    names, total, x = scene.request.disasters.fields, scene.total_demand, SEVERITIES.tolist()
-    labels = names if len(names) > 1 else [tr("These facilities")]
-    colours = list(itertools.islice(itertools.cycle(_SCENARIO_COLOURS), max(len(names), 1)))
-    series = [charts.Series(x, row / total, colour) for row, colour in zip(outcome.coverage.by_severity, colours)]
-    entries = list(zip(colours, labels))
-    if rival:
-        rivals = colours if len(names) > 1 else [RED]
-        series += [
-            charts.Series(x, row / total, colour, True) for row, colour in zip(rival.coverage.by_severity, rivals)
-        ]
-        entries.append((RED if len(names) <= 1 else GREY, tr("Dashed: the best plan that ignores failures")))
-    text = tr(
-        "The share of all demand still served when the roads with at most this chance of standing are down. All "
-        "severities are equally likely."
-    )
-    if outcome.coverage.chance_error is not None:
-        text += " " + tr("This chart assumes one severity for all roads, unlike the sampled result.")
-    chart = charts.share_chart(title, tr("Disaster severity"), charts.severity_ticks(), series)
-    return figure(title, chart, legend(entries), caption(text))
-
-
-def _assumptions(outcome: Outcome) -> list[str]:
+def assumptions(outcome: Outcome) -> list[str]:
     return [
         one_severity()
         if outcome.coverage.chance_error is None
@@ -242,7 +165,9 @@ def _assumptions(outcome: Outcome) -> list[str]:
         tr("The way from a point to the nearest road is free.")
         if outcome.scene.request.travel.walk_speed is None
         else tr("The straight way from a point to the nearest road counts, and never fails."),
-        tr("Within a connected part of the network, capacity is pooled and a shortage is spread evenly.")
+        tr("Demand may use any facility in reach that has room, and a shortage is spread as evenly as can be.")
         if outcome.capacity is not None
         else tr("A facility can serve any amount of demand."),
+        *[tr("Demand counts fully at a facility, and less with distance, down to nothing at the radius.")]
+        * outcome.scene.problem.decays,
     ]

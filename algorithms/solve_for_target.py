@@ -1,0 +1,64 @@
+"""Solve for a target or a budget."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..i18n import tr
+from .running import parameters
+from .running.form import Form
+from .running.tool import Results, Tool
+
+if TYPE_CHECKING:
+    from .running.call import Call
+
+
+class SolveForTarget(Tool):
+    def name(self) -> str:
+        return "solvefortarget"
+
+    def displayName(self) -> str:
+        return tr("Solve for a target or a budget")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Finds the fewest or cheapest facilities that still reach a given share of the demand after a "
+                "disaster, or the best plan for a sum of money."
+            ),
+            parameters.model_help(),
+            tr(
+                "Give either a target or a budget. Without an opening cost field each site costs 1, so a target asks "
+                "for the fewest sites. The radius is optional."
+            ),
+            tr(
+                "A target comes with a proven lower bound on the cost, and a budget with a proven upper bound on the "
+                "demand."
+            ),
+        ]
+
+    def define(self, form: Form) -> None:
+        parameters.network_and_demand(form)
+        form.number("TARGET", tr("Target (% of the demand)"), hint=tr("The expected share to reach."), most=100)
+        form.number("BUDGET", tr("Or a budget"), hint=tr("In the unit of the opening costs."))
+        parameters.radius(form, default=None)
+        parameters.candidates(form)
+        form.field(
+            "OPENING_COST_FIELD",
+            tr("Opening cost field of the candidates"),
+            "CANDIDATES",
+            tr("Without it, each site costs 1."),
+        )
+        parameters.existing(form)
+        parameters.decay(form)
+        parameters.search_method(form)
+        parameters.scenarios(form)
+        parameters.search_limits(form)
+        parameters.memory_limit(form)
+        parameters.plan_outputs(form)
+        form.values("TOTAL_COST", "LOWER_BOUND", "UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
+
+    def compute(self, call: Call) -> Results:
+        from .running.spending import solve_spending
+
+        return solve_spending(call)

@@ -1,0 +1,71 @@
+"""Strengthen roads on a budget."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..i18n import tr
+from .running import parameters
+from .running.form import ANY_SHAPE, LINES, TABLE, Form
+from .running.tool import STRENGTHEN, Results, Tool
+
+if TYPE_CHECKING:
+    from .running.call import Call
+
+
+class StrengthenRoads(Tool):
+    stage = STRENGTHEN
+
+    def name(self) -> str:
+        return "strengthenroads"
+
+    def displayName(self) -> str:
+        return tr("Strengthen roads on a budget")
+
+    def help_paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most "
+                "demand after a disaster, however long the route. It finds whole corridors, in which no single road "
+                "would help."
+            ),
+            parameters.model_help(),
+            tr(
+                "A strengthened feature survives for certain, and is paid for whole. On roads that a hazard tool has "
+                "cut, that is only the wet stretch. A facility that can fail stays as exposed as it was."
+            ),
+            tr(
+                "The plan comes with a proven bound that no plan can beat. The ranking gives what each road gains by "
+                "itself."
+            ),
+        ]
+
+    def define(self, form: Form) -> None:
+        parameters.network_and_demand(form)
+        parameters.existing(form, optional=False)
+        hint = tr("Metres of road, or in the unit of the cost field.")
+        form.starting_at(1000).number("BUDGET", tr("Budget"), hint=hint, required=True)
+        hint = tr("For a whole feature. Where it is empty, the road cannot be strengthened. Without it, the length.")
+        form.field("UPGRADE_COST_FIELD", tr("Cost of strengthening"), "INPUT", hint)
+        parameters.access(form.hidden)  # without effect here, but one set of parameters then serves every solver
+        parameters.scenarios(form)
+        parameters.search_limits(form)
+        parameters.by_area(form)
+        parameters.wording(form)
+        form.sink("UPGRADES", tr("Roads to strengthen"), LINES)
+        form.sink("RANKING", tr("Gain of each road alone"), LINES, by_default=False)
+        form.sink("COVERAGE", tr("Coverage of demand"), ANY_SHAPE)
+        form.sink("LINKS", tr("Coverage of roads"), LINES)
+        form.sink("AREAS", tr("Coverage by area"), TABLE, tr("Needs the area field."), by_default=False)
+        form.sink("CURVE", tr("Coverage by budget"), TABLE, by_default=False)
+        parameters.report(form)
+        form.values("EXPECTED_DEMAND", "BASE_DEMAND", "TOTAL_DEMAND", "INTACT_DEMAND", "SCENARIO_DEMANDS")
+        form.values("UPPER_BOUND", "OPTIMAL", "TOTAL_COST")
+
+    def report_title(self) -> str:
+        return tr("Which roads to strengthen")
+
+    def compute(self, call: Call) -> Results:
+        from .running.road_works import strengthen
+
+        return strengthen(call)

@@ -1,0 +1,91 @@
+"""Strengthening roads, against trying every set of them."""
+
+import itertools
+import random
+
+import numpy as np
+import pytest
+
+from reliable_siting.core import strengthening
+from reliable_siting.core.plan import Limits
+from reliable_siting.core.strengthening import ascent, search
+from support import brute
+from support.problems import Town, grid, problem_of
+
+
+class Case:
+    """Features are random sets of links, so many of them fall into several parts."""
+
+    def __init__(self, seed):
+        rng = self.rng = random.Random(seed)
+        self.weights = {"survival": 0.7, "other": 0.3} if seed % 4 == 0 else {"survival": 1.0}
+        town = self.town = Town(seed, None, nodes=9, weights=self.weights)
+        self.edges, count = list(town.graph.edges(keys=True)), rng.randint(1, 6)
+        spurs = len(town.problem.network.tail) - len(self.edges)
+        self.feature = np.array([rng.randrange(count) for _ in self.edges] + [-1] * spurs)
+        self.costs = np.array([rng.choice([0, 1, 1, 2, 3.5, np.nan]) for _ in range(count)])
+        sets = (own for size in range(count + 1) for own in itertools.combinations(range(count), size))
+        self.values = {own: self._value(own) for own in sets}
+
+    def _value(self, features):
+        """A facility's survival stays what it was: a raised road does not dry the building."""
+        town, value = self.town, 0.0
+        for name, weight in self.weights.items():
+            graph, sites = town.graph.copy(), []
+            for node, own, _ in town.existing:
+                roads = (
+                    max((p for *_, p in graph.edges(node, data=name)), default=1) if town.reference.with_roads else 1
+                )
+                sites.append((node, roads if own is None else own, 0))
+            for edge, feature in zip(self.edges, self.feature):
+                graph.edges[edge][name] = 1 if feature in features else graph.edges[edge][name]
+            value += weight * brute.Facilities(graph, town.homes, None, False, {name: 1.0}).value(sites)
+        return value
+
+    def value(self, features):
+        return self.values[tuple(sorted(features))]
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_the_plan_its_projects_and_the_ranking(seed, monkeypatch):
+    if seed % 3 == 0:
+        monkeypatch.setattr(search, "_MOST_TERMINALS", 0)
+        monkeypatch.setattr(search, "_FEW_TERMINALS", seed % 2 * 400)
+        monkeypatch.setattr(ascent, "_FEW_NODES", seed % 4)
+    case = Case(seed)
+    for budget, limits in ((0, Limits(0)), (2, Limits(0)), (4.5, Limits(0)), (3, Limits(0, 0)), (1e300, Limits(0))):
+        found = strengthening.solve(case.town.problem, case.feature, case.costs, budget, limits)
+        plan, base = found.plan, case.value([])
+        best = max(value for own, value in case.values.items() if case.costs[list(own)].sum() <= budget)
+        assert (plan.value, found.base) == pytest.approx((case.value(plan.sites), base))
+        assert found.total_cost == pytest.approx(case.costs[plan.sites].sum()) and found.total_cost <= budget
+        assert plan.upper_bound >= best - 1e-7
+        assert not limits.time_limit or (plan.optimal and plan.value == pytest.approx(best))
+        assert all(case.value(set(plan.sites) - {own}) < plan.value - 1e-9 for own in plan.sites)
+        done = []
+        for project in found.projects:
+            assert project.gain == pytest.approx(case.value(done + project.features) - case.value(done))
+            assert project.gain > 0
+            done += project.features
+        assert found.single_gains == pytest.approx(
+            [case.value([own]) - base for own in range(len(case.costs))], abs=1e-9
+        )
+        by_rank = case.value([own for step in found.ranked for own in step.features])
+        assert base + sum(step.gain for step in found.ranked) == pytest.approx(by_rank)
+        assert by_rank <= plan.value + 1e-9
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_both_bounds_hold_and_agree_on_a_grid(seed, monkeypatch):
+    graph, rng = grid(5, seed), np.random.default_rng(seed)
+    for *_, data in graph.edges(data=True):
+        data["survival"] = rng.choice([0, 0.2, 0.5, rng.random()])
+    problem, costs = problem_of(graph, existing=[0]), rng.choice([2.0, 3.0], 40)
+    sets = (own for size in range(4) for own in itertools.combinations(range(40), size) if costs[list(own)].sum() <= 6)
+    edges, demand = list(graph.edges(data="survival")), dict(graph.nodes(data="demand"))
+    best = max(brute.widest_value(edges, demand, 0, own) for own in sets)
+    for most_terminals, gap in ((3000, 0), (0, 15)):
+        monkeypatch.setattr(search, "_MOST_TERMINALS", most_terminals)
+        plan = strengthening.solve(problem, np.arange(40), costs, 6, Limits(gap)).plan
+        assert best * (1 - gap / 100) - 1e-7 <= plan.value <= best + 1e-7 <= plan.upper_bound + 2e-7
+        assert plan.gap <= gap + 1e-6

@@ -1,0 +1,78 @@
+"""“Strengthen roads on a budget”, on a clinic with a hamlet to its west and a village beyond two weak roads."""
+
+import pytest
+from pytest import approx
+from qgis.core import QgsProcessingException
+
+from support.gis import MEMORY, column, opened, points, raster, roads, run
+
+LINES = [[(0, 0), (-100, 0)], [(0, 0), (100, 0)], [(100, 0), (150, 0), (200, 0)], [(200, 0), (300, 0)]]
+
+
+def town(survival=(0.5, 0.2, 0.2, 1.0), **columns):
+    names = ["West Lane", "Dyke <Road>", "Dyke <Road>", "High Street"]
+    return dict(
+        INPUT=roads(LINES, survival=list(survival), Name=names, **columns),
+        DEMAND=points([(-100, 0), (300, 0)], name="homes", people=[100, 1000]),
+        DEMAND_FIELD="people",
+        EXISTING=points([(0, 0)]),
+    )
+
+
+def test_a_corridor_in_which_no_road_helps_alone(tmp_path):
+    result = run("strengthenroads", **town(), BUDGET=250, LINKS=MEMORY, REPORT=str(tmp_path / "roads.html"))
+    values = [result[name] for name in ("BASE_DEMAND", "EXPECTED_DEMAND", "UPPER_BOUND", "TOTAL_DEMAND", "TOTAL_COST")]
+    assert (values, result["OPTIMAL"]) == (approx([250, 1050, 1050, 1100, 200]), True)
+    upgrades, ranking = result["UPGRADES"], result["RANKING"]
+    assert [column(upgrades, name) for name in ("project", "cost", "gain")] == [[1, 1], [100, 100], approx([800, 800])]
+    assert sum(road.geometry().length() for road in opened(upgrades).getFeatures()) == 200
+    assert column(ranking, "Name") == ["West Lane", "Dyke <Road>", "Dyke <Road>"]
+    assert (column(ranking, "gain"), column(ranking, "gain_cost")) == (approx([50, 0, 0]), approx([0.5, 0, 0]))
+    assert (column(result["COVERAGE"], "before"), column(result["COVERAGE"], "cover_prob")) == ([0.5, 0.2], [0.5, 1])
+    assert [column(result["LINKS"], name)[-1] for name in ("before", "cover_prob")] == [0.2, 1]
+    assert (column(result["CURVE"], "budget"), column(result["CURVE"], "exp_demand")) == ([0, 200], approx([250, 1050]))
+    page = (tmp_path / "roads.html").read_text("utf-8")
+    assert all(text in page for text in ("Dyke &lt;Road&gt;", "Coverage by budget", "same budget would gain 50 "))
+
+
+@pytest.mark.parametrize(("budget", "cost", "projects"), [(0, 0, []), (199, 100, [1]), (1e6, 300, [1, 1, 2])])
+def test_money_that_gains_nothing_is_not_spent(budget, cost, projects, tmp_path):
+    result = run("strengthenroads", **town(), BUDGET=budget, REPORT=str(tmp_path / "roads.html"))
+    assert (result["TOTAL_COST"], column(result["UPGRADES"], "project")) == (cost, projects)
+
+
+def test_nothing_can_fail(tmp_path):
+    result = run("strengthenroads", **town((1, 1, 1, 1)), BUDGET=500, REPORT=str(tmp_path / "roads.html"))
+    assert (result["EXPECTED_DEMAND"], result["OPTIMAL"], result["RANKING"].featureCount()) == (1100, True, 0)
+
+
+def test_costs_that_are_empty_zero_or_negative():
+    inputs = dict(BUDGET=50, UPGRADE_COST_FIELD="price")
+    result = run("strengthenroads", **town(price=[0, None, 5, None]), **inputs)
+    assert (result["EXPECTED_DEMAND"], result["TOTAL_COST"]) == (300, 0)
+    assert "1 of the 3 features that can fail have an empty cost" in result["log"]
+    assert "1 of the 3 features that can fail cost 0" in result["warnings"]
+    assert column(result["RANKING"], "cost") == [0, 5, None]
+    with pytest.raises(QgsProcessingException, match="“roads”, field “price”, feature 3"):
+        run("strengthenroads", **town(price=[1, 1, -5, 1]), **inputs)
+
+
+def test_a_facility_stays_as_exposed_as_it_was():
+    assert run("strengthenroads", **town(), BUDGET=300, SITE_SURVIVAL=1)["EXPECTED_DEMAND"] == approx(550)
+
+
+def test_several_disasters():
+    inputs = dict(BUDGET=200, SCENARIO_FIELDS=["quake"], SCENARIO_WEIGHTS="1, 19")
+    result = run("strengthenroads", **town(quake=[0.0, 1.0, 1.0, 1.0]), **inputs)
+    assert (column(result["UPGRADES"], "Name"), result["SCENARIO_DEMANDS"]) == (["West Lane"], "300,1100")
+
+
+def test_only_the_wet_stretch_is_paid_for(tmp_path):
+    flood = raster(tmp_path / "flood_rp10.tif", [[0, 0, 0, 1, 1, 0, 0, 0, 0, 0]])
+    road = roads([[(0, 5), (100, 5)]], price=[1000.0])
+    cut = run("survivalfromreturnperiods", INPUT=road, HAZARDS=[flood], SPLIT=True)["OUTPUT"]
+    inputs = dict(INPUT=cut, DEMAND=points([(100, 5)]), EXISTING=points([(0, 5)]), REPORT=str(tmp_path / "roads.html"))
+    assert run("strengthenroads", **inputs, BUDGET=25)["TOTAL_COST"] == approx(20)
+    result = run("strengthenroads", **inputs, BUDGET=250, UPGRADE_COST_FIELD="price")
+    assert (result["TOTAL_COST"], result["EXPECTED_DEMAND"]) == approx((200, 1))
+    assert "10-year flood" in (tmp_path / "roads.html").read_text("utf-8")
