@@ -25,14 +25,16 @@ from .hierarchy import Cluster
 from .splitting import Splitter
 
 _FIRST_CLUSTERS, _FIRST_PER_FACILITY = 32, 4
-_LEAST_SPLITS, _GROWTH = 10, 0.07  # a round splits this many clusters, or k, or this share of all searched so far
+_LEAST_SPLITS, _GROWTH = 10, 0.04  # a round splits this many clusters, or k, or this share of all searched so far
 # Rounding survival may add this share of the gap that is left, or of the gap that is accepted.
-_ROUNDING_OF_GAP, _ROUNDING_OF_GOAL = 0.1, 0.25
+_ROUNDING_OF_GAP, _ROUNDING_OF_GOAL = 0.1, 0.3
+_LAST_STRETCH = 0.08  # below this gap only the second counts, or most clusters would be searched again and again
+_EARLY_HASTE = 3  # above that gap nearly every split is needed, so rounds are so many times larger
 _WORTH_CHECKING = 0.02  # of the gap: a plan that seems to gain less is not evaluated exactly
-_OPEN = 0.1  # a cluster that the relaxation opens this much is split first
+_OPEN = 0.02  # a cluster that the relaxation opens this much is split first
 # This share of the splits goes to clusters of up to 4, 16 and 64 sites that may improve the plan.
 _DIVING_SHARE, _DIVING_CLASSES = 0.3, 3
-_MARGIN = 0.1  # of a facility's share of the gap: how much less than its parent a part may promise, and still lead
+_MARGIN = 0.1  # of a facility's share of the gap: how much less than its parent a part may gain, and still lead
 
 
 class Refinement:
@@ -123,9 +125,8 @@ class Refinement:
         if_open = pricing.bound_if_open(found, self._k)
         self._discarded = max(self._discarded, if_open[if_open <= self._cutoff].max(initial=0.0))
         kept = np.flatnonzero((if_open > self._cutoff) & (profits.counts > 0))
-        self._promise = pricing.Promise(profits, self._k, found, likely)
         is_urgent = (found.openness >= _OPEN) | self._could_improve_plan(profits)
-        order = np.lexsort((-self._promise.of(profits)[kept], ~is_urgent[kept]))
+        order = np.lexsort((-found.gains[kept], ~is_urgent[kept]))
         self._active = [self._active[cluster] for cluster in kept[order]]
         return True
 
@@ -144,7 +145,8 @@ class Refinement:
 
     @property
     def _split_count(self) -> int:
-        return int(max(_LEAST_SPLITS, self._k, _GROWTH * self._columns.search_count))
+        growth = _GROWTH * (1 if self._has_share(1 - _LAST_STRETCH) else _EARLY_HASTE)
+        return int(max(_LEAST_SPLITS, self._k, growth * self._columns.search_count))
 
     def _improve_plan(self, promising: list[Cluster]) -> None:
         """By swaps among the single sites that are known, with a typical one from each promising cluster."""
@@ -163,7 +165,9 @@ class Refinement:
     def _refine(self) -> bool:
         """Split or search anew those that gain most. False if all are exact single sites, or no more columns fit."""
         columns, count = self._columns, self._split_count
-        excess = max(_ROUNDING_OF_GAP * (self.bound - self.value), _ROUNDING_OF_GOAL * (self._cutoff - self.value))
+        gap, excess = self.bound - self.value, _ROUNDING_OF_GOAL * (self._cutoff - self.value)
+        if not self._has_share(1 - _LAST_STRETCH):
+            excess = max(excess, _ROUNDING_OF_GAP * gap)
         wanted = columns.offers.levels_for(excess)
         self._levels = max(self._levels, wanted) if self._levels and wanted else EXACT
         chosen = [own for own in self._active if not own.is_single or columns.is_rougher(own, self._levels)][:count]
@@ -178,7 +182,7 @@ class Refinement:
             if not chosen and not self._has_share(GREEDY_SHARE):
                 memory.require((columns.entries + needed[-1]) * BYTES_PER_ENTRY, columns.memory_limit)
         margin, split = _MARGIN * (self._bound - self.value) / self._k, set(chosen)
-        parts = self._splitter.parts(chosen, self._levels, self._promise, margin, self._work)
+        parts = self._splitter.parts(chosen, self._levels, self._pricer.prices, margin, self._work)
         self._active = [*parts, *(cluster for cluster in self._active if cluster not in split)]
         return bool(chosen)
 

@@ -9,7 +9,6 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..kfacility.pricing import Promise
 from ..monitor import Monitor
 from .columns import Columns
 from .hierarchy import Cluster
@@ -23,13 +22,13 @@ class Splitter:
         self._columns, self._depth = columns, 1
 
     def parts(
-        self, chosen: list[Cluster], levels: int, promise: Promise, margin: float, monitor: Monitor
+        self, chosen: list[Cluster], levels: int, prices: Array, margin: float, monitor: Monitor
     ) -> list[Cluster]:
-        """Those that promise at most `margin` less than the least of `chosen` are searched, with so many `levels`."""
+        """Those that gain at most `margin` less than the least of `chosen` are searched, with so many `levels`."""
         columns = self._columns
 
         def promised(clusters: list[Cluster]) -> Array:
-            return promise.of(columns.profits(clusters, monitor))
+            return columns.profits(clusters, monitor).gains(prices)
 
         if not columns.offers.can_narrow or all(cluster.is_single for cluster in chosen):
             parts = list(self._parents(chosen))

@@ -46,7 +46,7 @@ _CALL_WORK = 20_000  # numpy's overhead per step, in matrix entries
 _COMPARISON_WORK = 2 * 10**8  # sites times entries, up to which all sites are compared with each other
 _GRACE_WORK, _FEW_CLIENTS = 10**9, 1000  # a problem of so few clients gets this much work for a full proof
 _QUEUE_BYTES = 2**27  # beyond this, the search goes depth first
-# A matrix with more entries than this, and more sites for each of k, is narrowed by its leaders first.
+# A matrix with more entries than this, and more sites for each of k, is narrowed on a working set first.
 _WIDE_ENTRIES, _WIDE_SITES = 1_000_000, 100
 _PART_WORK = 25 * 10**6  # for one neighbourhood
 

@@ -18,7 +18,7 @@ from ..monitor import SILENT, Monitor
 from ..network import Network
 from .label_search import Frontier, Reached, whole_costs
 
-_BATCH = 16  # neighbours, which share the cost of finding their area
+_BATCH_RANGE, _PASS_WEIGHT = (16, 128), 8  # neighbours, which share the cost of finding their area
 _CELLS = 2**21  # sources times nodes in a call to scipy, which cannot be cancelled
 
 
@@ -27,7 +27,7 @@ class LevelSearch:
 
     def __init__(self, network: Network, survival: Array, radius: float | None, sources: Array, targets: Array) -> None:
         arcs, self.limit, self.unit = whole_costs(network.arcs(survival > 0), radius)
-        self._survival = survival
+        self._survival, self._batch = survival, _BATCH_RANGE[0]
         is_kept = np.ones(network.node_count, dtype=bool)
         # Both ends of a lone link are dead ends, and one must stay.
         is_kept[arcs.head[arcs.is_last]] = False
@@ -71,11 +71,16 @@ class LevelSearch:
         """For some groups at a time: their number, the targets near them, and for each level in rising order the
         lengths, as groups by targets, over the links of at least that survival. Dead ends count as standing.
         """
-        for block in monitor.blocks(len(groups), _BATCH):
-            batch = [self._number[group] for group in groups[block]]
+        done = 0
+        while done < len(groups):
+            monitor.tick(done / len(groups))
+            batch = [self._number[group] for group in groups[done : done + self._batch]]
             around = csgraph.dijkstra(self._arcs.matrix, indices=np.concatenate(batch), limit=self.limit, min_only=True)
             area = np.flatnonzero(np.isfinite(around))
             targets = np.flatnonzero(around[self._anchor] + self._cost <= self.limit)
+            # Finding the area takes a pass over all nodes, and each search one over the area.
+            balance = np.sqrt(_PASS_WEIGHT * len(around) * len(batch) / len(area))
+            done, self._batch = done + len(batch), int(np.clip(balance, *_BATCH_RANGE))
             step = max(_CELLS // max(len(area), len(targets)), 1)
             for first in range(0, len(batch), step):
                 some = batch[first : first + step]

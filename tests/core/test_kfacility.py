@@ -111,7 +111,7 @@ def test_floors_leaders_neighbourhoods_and_highs_keep_the_optimum(seed, monkeypa
     settings = {
         kfacility: dict(_MANY_ENTRIES=0, _FLOOR_RANK=1 + seed % 2),
         search: dict(_WIDE_ENTRIES=0, _WIDE_SITES=seed % 3 * 9, _LINEAR_ENTRIES=0),
-        pricing: dict(_FEW_ENTRIES=0, _LEADERS_PER_FACILITY=1),
+        pricing: dict(_FEW_ENTRIES=0, _SITES_PER_FACILITY=1),
         rescue: dict(_PLAIN_WORK=0, _HOPELESS_GAP=1),
         neighbourhoods: dict(SIZES=(1, 2)),
     }
