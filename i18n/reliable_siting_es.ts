@@ -297,24 +297,12 @@
       <translation>un sitio más no añadiría nada.</translation>
     </message>
     <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
-      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
-    </message>
-    <message>
-      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
-      <translation>La memoria detuvo la búsqueda. Un «Límite de memoria» (MEMORY_LIMIT) mayor puede dar una cota más ajustada.</translation>
-    </message>
-    <message>
-      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
-      <translation>El límite de tiempo detuvo la búsqueda. Con más tiempo podría hallarse un plan mejor o una cota más ajustada.</translation>
-    </message>
-    <message>
-      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
-    </message>
-    <message>
       <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
       <translation>La instalación {number} queda en una isla en la peor inundación: sigue seca, pero de los {all} que atiende, {lost} quedan aislados.</translation>
+    </message>
+    <message>
+      <source>Counted fully, {demand} can be expected within the radius.</source>
+      <translation>Contando a todos por entero, se espera que queden dentro del radio {demand}.</translation>
     </message>
     <message>
       <source>The existing facilities alone serve {demand}.</source>
@@ -351,6 +339,102 @@
     <message>
       <source>no</source>
       <translation>no</translation>
+    </message>
+    <message>
+      <source>Roads, or the points or polygons of sites.</source>
+      <translation>Vías, o los puntos o polígonos de los sitios.</translation>
+    </message>
+    <message>
+      <source>Roads or sites</source>
+      <translation>Vías o sitios</translation>
+    </message>
+    <message>
+      <source>Flood maps</source>
+      <translation>Mapas de inundación</translation>
+    </message>
+    <message>
+      <source>Water depth, one map for each return period.</source>
+      <translation>Profundidad del agua, un mapa por periodo de retorno.</translation>
+    </message>
+    <message>
+      <source>Return periods (years)</source>
+      <translation>Periodos de retorno (años)</translation>
+    </message>
+    <message>
+      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
+      <translation>Separados por comas, en el orden de los mapas. Si se deja vacío, se leen de nombres como rp100.</translation>
+    </message>
+    <message>
+      <source>Depth that closes a road (m)</source>
+      <translation>Profundidad que cierra una vía (m)</translation>
+    </message>
+    <message>
+      <source>Planning horizon (years)</source>
+      <translation>Horizonte de planificación (años)</translation>
+    </message>
+    <message>
+      <source>The plan is judged by the worst flood of so many years.</source>
+      <translation>El plan se juzga por la peor inundación de ese número de años.</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Objetos exentos</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Los objetos para los que esta expresión es verdadera siempre resisten, como los puentes por encima de una inundación.</translation>
+    </message>
+    <message>
+      <source>Cut roads where their survival changes</source>
+      <translation>Cortar las vías donde cambia su probabilidad de resistir</translation>
+    </message>
+    <message>
+      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
+      <translation>De lo contrario, una sola celda inundada cierra un objeto entero, por largo que sea.</translation>
+    </message>
+    <message>
+      <source>Multiply the hazard's values by</source>
+      <translation>Multiplicar los valores de la amenaza por</translation>
+    </message>
+    <message>
+      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
+      <translation>Por ejemplo 0.01 para centímetros. Si no se indica, se convierte la unidad que declare el ráster.</translation>
+    </message>
+    <message>
+      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
+      <translation>Un archivo .osm.pbf o .osm, o las vías de una descarga de Geofabrik, HOT, QuickOSM u OSMnx.</translation>
+    </message>
+    <message>
+      <source>OpenStreetMap data</source>
+      <translation>Datos de OpenStreetMap</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Desplazamiento</translation>
+    </message>
+    <message>
+      <source>By car</source>
+      <translation>En coche</translation>
+    </message>
+    <message>
+      <source>On foot</source>
+      <translation>A pie</translation>
+    </message>
+    <message>
+      <source>Speeds by class (km/h)</source>
+      <translation>Velocidades por clase (km/h)</translation>
+    </message>
+    <message>
+      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
+      <translation>Solo las que cambian, como track=10, primary=60. Una velocidad de 0 descarta la clase.</translation>
+    </message>
+    <message>
+      <source>Drive at this share of a speed limit (%)</source>
+      <translation>Circular a esta parte del límite de velocidad (%)</translation>
+    </message>
+    <message>
+      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
+      <translation>Para las vías con maxspeed. Dos tercios tiene en cuenta los cruces y el tráfico.</translation>
     </message>
     <message>
       <source>This figure is exact under the model.</source>
@@ -857,6 +941,38 @@
       <translation>Sentido predeterminado</translation>
     </message>
     <message>
+      <source>Decay with distance</source>
+      <translation>Decaimiento con la distancia</translation>
+    </message>
+    <message>
+      <source>None: all within the radius counts fully</source>
+      <translation>Ninguno: todo lo que está dentro del radio cuenta por entero</translation>
+    </message>
+    <message>
+      <source>Linear: from all at the site to nothing at the radius</source>
+      <translation>Lineal: desde todo en el sitio hasta nada en el radio</translation>
+    </message>
+    <message>
+      <source>With decay, nearer is better. A radius beyond every journey gives the least total travel, the p-median.</source>
+      <translation>Con decaimiento, más cerca es mejor. Un radio mayor que cualquier trayecto da el menor recorrido total: la p-mediana.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Search for the optimum</source>
+      <translation>Buscar el óptimo</translation>
+    </message>
+    <message>
+      <source>Greedy only</source>
+      <translation>Solo voraz</translation>
+    </message>
+    <message>
+      <source>The greedy plan is quick, and always reaches at least 63 % of the optimum.</source>
+      <translation>El plan voraz es rápido y siempre alcanza al menos el 63 % del óptimo.</translation>
+    </message>
+    <message>
       <source>Probability fields of further disasters</source>
       <translation>Campos de probabilidad de otros desastres</translation>
     </message>
@@ -981,100 +1097,28 @@
       <translation>El desastre tiene una sola gravedad, y cada vía falla cuando la gravedad supera lo que soporta. Así, las vías débiles fallan juntas, y una ruta es tan fiable como su vía más débil. La demanda esperada es la que aún puede alcanzarse, promediada sobre todas las gravedades.</translation>
     </message>
     <message>
-      <source>Roads, or the points or polygons of sites.</source>
-      <translation>Vías, o los puntos o polígonos de los sitios.</translation>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
     </message>
     <message>
-      <source>Roads or sites</source>
-      <translation>Vías o sitios</translation>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede costar menos de {bound}: la brecha demostrada es del {gap}.</translation>
     </message>
     <message>
-      <source>Flood maps</source>
-      <translation>Mapas de inundación</translation>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
     </message>
     <message>
-      <source>Water depth, one map for each return period.</source>
-      <translation>Profundidad del agua, un mapa por periodo de retorno.</translation>
+      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
+      <translation>La memoria detuvo la búsqueda. Un «Límite de memoria» (MEMORY_LIMIT) mayor puede dar una cota más ajustada.</translation>
     </message>
     <message>
-      <source>Return periods (years)</source>
-      <translation>Periodos de retorno (años)</translation>
+      <source>With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.</source>
+      <translation>Con tantos sitios, la cota se basa en probabilidades redondeadas hacia arriba. Con menos candidatos es más ajustada.</translation>
     </message>
     <message>
-      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
-      <translation>Separados por comas, en el orden de los mapas. Si se deja vacío, se leen de nombres como rp100.</translation>
-    </message>
-    <message>
-      <source>Depth that closes a road (m)</source>
-      <translation>Profundidad que cierra una vía (m)</translation>
-    </message>
-    <message>
-      <source>Planning horizon (years)</source>
-      <translation>Horizonte de planificación (años)</translation>
-    </message>
-    <message>
-      <source>The plan is judged by the worst flood of so many years.</source>
-      <translation>El plan se juzga por la peor inundación de ese número de años.</translation>
-    </message>
-    <message>
-      <source>Exempt features</source>
-      <translation>Objetos exentos</translation>
-    </message>
-    <message>
-      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
-      <translation>Los objetos para los que esta expresión es verdadera siempre resisten, como los puentes por encima de una inundación.</translation>
-    </message>
-    <message>
-      <source>Cut roads where their survival changes</source>
-      <translation>Cortar las vías donde cambia su probabilidad de resistir</translation>
-    </message>
-    <message>
-      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
-      <translation>De lo contrario, una sola celda inundada cierra un objeto entero, por largo que sea.</translation>
-    </message>
-    <message>
-      <source>Multiply the hazard's values by</source>
-      <translation>Multiplicar los valores de la amenaza por</translation>
-    </message>
-    <message>
-      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
-      <translation>Por ejemplo 0.01 para centímetros. Si no se indica, se convierte la unidad que declare el ráster.</translation>
-    </message>
-    <message>
-      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
-      <translation>Un archivo .osm.pbf o .osm, o las vías de una descarga de Geofabrik, HOT, QuickOSM u OSMnx.</translation>
-    </message>
-    <message>
-      <source>OpenStreetMap data</source>
-      <translation>Datos de OpenStreetMap</translation>
-    </message>
-    <message>
-      <source>Travel</source>
-      <translation>Desplazamiento</translation>
-    </message>
-    <message>
-      <source>By car</source>
-      <translation>En coche</translation>
-    </message>
-    <message>
-      <source>On foot</source>
-      <translation>A pie</translation>
-    </message>
-    <message>
-      <source>Speeds by class (km/h)</source>
-      <translation>Velocidades por clase (km/h)</translation>
-    </message>
-    <message>
-      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
-      <translation>Solo las que cambian, como track=10, primary=60. Una velocidad de 0 descarta la clase.</translation>
-    </message>
-    <message>
-      <source>Drive at this share of a speed limit (%)</source>
-      <translation>Circular a esta parte del límite de velocidad (%)</translation>
-    </message>
-    <message>
-      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
-      <translation>Para las vías con maxspeed. Dos tercios tiene en cuenta los cruces y el tráfico.</translation>
+      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
+      <translation>El límite de tiempo detuvo la búsqueda. Con más tiempo podría hallarse un plan mejor o una cota más ajustada.</translation>
     </message>
     <message>
       <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be people per cell.</source>
@@ -1093,6 +1137,10 @@
       <translation>El ráster «{layer}» no tiene a nadie ahí: ninguna celda mayor que cero tiene su centro en el área. Compruebe que las capas muestran el mismo lugar y que cada una tiene el SRC correcto.</translation>
     </message>
     <message>
+      <source>this needs {parameter}.</source>
+      <translation>esto necesita {parameter}.</translation>
+    </message>
+    <message>
       <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
       <translation>Sin {parameter}, todas las vías resisten: este resultado es para un día normal.</translation>
     </message>
@@ -1103,6 +1151,78 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
+    </message>
+    <message>
+      <source>budget {budget}</source>
+      <translation>presupuesto {budget}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and cannot be strengthened.</source>
+      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar tienen el coste vacío y no se pueden reforzar.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are strengthened for free. Empty the value of a road that cannot be strengthened.</source>
+      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar cuestan 0 y se refuerzan gratis. Deje vacío el valor de una vía que no se pueda reforzar.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
+      <translation>Capa «{layer}»: la mayor parte de la ganancia está en {feature}, que por sí solo reúne {demand}. Si representa a toda una ciudad, las obras solo llevan a su centro. Use una demanda más detallada, como la de un ráster de población.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
+      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de vías es mejor.</translation>
+    </message>
+    <message>
+      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
+      <translation>No se encontró ninguna obra útil dentro del presupuesto. Se espera que las instalaciones alcancen {demand}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
+      <translation>Con {metres} m de vía reforzada, se espera que las instalaciones alcancen {after}, frente a {before} sin obras.</translation>
+    </message>
+    <message>
+      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
+      <translation>Se gana {gain}, y cuesta {cost} de un presupuesto de {budget}.</translation>
+    </message>
+    <message>
+      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
+      <translation>Gastado según la clasificación de vías sueltas, el mismo presupuesto ganaría {gain}.</translation>
+    </message>
+    <message>
+      <source>set either this or {parameter}, not both.</source>
+      <translation>indique esto o {parameter}, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Coste de apertura</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or leave the site out.</source>
+      <translation>el valor está vacío. Rellénelo o quite el sitio.</translation>
+    </message>
+    <message>
+      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
+      <translation>No se puede alcanzar el {target}. Con todos los candidatos abiertos, el máximo es el {share}: se esperan {demand} de {total}. Pida menos, o use más candidatos o un radio mayor.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} of a budget of {budget}.</source>
+      <translation>El plan cuesta {cost} de un presupuesto de {budget}.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met without a new facility.</source>
+      <translation>El objetivo del {target} se cumple sin ninguna instalación nueva.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met at a cost of {cost}.</source>
+      <translation>El objetivo del {target} se cumple con un coste de {cost}.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met, and it is proven that fewer new facilities cannot meet it.</source>
+      <translation>El objetivo del {target} se cumple, y está demostrado que con menos instalaciones nuevas no es posible.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
+      <translation>El objetivo del {target} se cumple. Está demostrado que requiere al menos {count} instalaciones nuevas.</translation>
     </message>
     <message>
       <source>Where the facilities should go</source>
@@ -1119,6 +1239,10 @@
     <message>
       <source>Choose sites</source>
       <translation>Elegir sitios</translation>
+    </message>
+    <message>
+      <source>Choose roads</source>
+      <translation>Elegir vías</translation>
     </message>
     <message>
       <source>Examine</source>
@@ -1153,12 +1277,12 @@
       <translation>Elige cuántas instalaciones abrir y dónde, para minimizar sus costes de apertura más una penalización por la demanda esperada no atendida.</translation>
     </message>
     <message>
-      <source>Each part of the network that stays connected is served up to the capacity that is open in it. There is no radius. Give the capacity in the unit of the demand, and the penalty in the unit of the opening cost.</source>
-      <translation>Cada parte de la red que sigue conectada se atiende hasta la capacidad abierta en ella. No hay radio. Indique la capacidad en la unidad de la demanda, y la penalización en la del coste de apertura.</translation>
+      <source>At each severity, the open capacity serves as much demand as it can reach, within the radius if there is one. A demand point may be shared between facilities. Give the capacity in the unit of the demand, and the penalty in the unit of the opening cost.</source>
+      <translation>Para cada gravedad, la capacidad abierta atiende toda la demanda que puede alcanzar, dentro del radio si lo hay. Un punto de demanda puede repartirse entre instalaciones. Indique la capacidad en la unidad de la demanda y la penalización en la del coste de apertura.</translation>
     </message>
     <message>
-      <source>With one capacity for all candidates the answer is exact. With differing capacities it comes with a proven lower bound on the cost.</source>
-      <translation>Con una misma capacidad para todos los candidatos la respuesta es exacta. Con capacidades distintas, lleva una cota inferior demostrada del coste.</translation>
+      <source>With one capacity, one disaster and no radius the answer is exact. Otherwise it comes with a proven lower bound on the cost.</source>
+      <translation>Con una sola capacidad, un solo desastre y sin radio, la respuesta es exacta. En otro caso lleva una cota inferior demostrada del coste.</translation>
     </message>
     <message>
       <source>Where it has a value, it replaces the number above.</source>
@@ -1201,10 +1325,6 @@
       <translation>Capacidad</translation>
     </message>
     <message>
-      <source>Opening cost</source>
-      <translation>Coste de apertura</translation>
-    </message>
-    <message>
       <source>cost {cost}</source>
       <translation>coste {cost}</translation>
     </message>
@@ -1213,16 +1333,48 @@
       <translation>defina esto o elija {field}.</translation>
     </message>
     <message>
-      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede costar menos de {bound}: la brecha demostrada es del {gap}.</translation>
-    </message>
-    <message>
       <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
       <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
     </message>
     <message>
       <source>any further site would not repay its cost.</source>
       <translation>un sitio más no compensaría su coste.</translation>
+    </message>
+    <message>
+      <source>Solve for a target or a budget</source>
+      <translation>Resolver para un objetivo o un presupuesto</translation>
+    </message>
+    <message>
+      <source>Finds the fewest or cheapest facilities that still reach a given share of the demand after a disaster, or the best plan for a sum of money.</source>
+      <translation>Busca las instalaciones, en menor número o más baratas, que siguen alcanzando una parte dada de la demanda tras un desastre, o el mejor plan para una suma de dinero.</translation>
+    </message>
+    <message>
+      <source>Give either a target or a budget. Without an opening cost field each site costs 1, so a target asks for the fewest sites. The radius is optional.</source>
+      <translation>Indique un objetivo o un presupuesto. Sin campo de coste de apertura cada sitio cuesta 1, de modo que un objetivo pide el menor número de sitios. El radio es opcional.</translation>
+    </message>
+    <message>
+      <source>A target comes with a proven lower bound on the cost, and a budget with a proven upper bound on the demand.</source>
+      <translation>Un objetivo lleva una cota inferior demostrada del coste, y un presupuesto, una cota superior demostrada de la demanda.</translation>
+    </message>
+    <message>
+      <source>Target (% of the demand)</source>
+      <translation>Objetivo (% de la demanda)</translation>
+    </message>
+    <message>
+      <source>The expected share to reach.</source>
+      <translation>La parte que se espera alcanzar.</translation>
+    </message>
+    <message>
+      <source>Or a budget</source>
+      <translation>O un presupuesto</translation>
+    </message>
+    <message>
+      <source>In the unit of the opening costs.</source>
+      <translation>En la unidad de los costes de apertura.</translation>
+    </message>
+    <message>
+      <source>Without it, each site costs 1.</source>
+      <translation>Sin él, cada sitio cuesta 1.</translation>
     </message>
     <message>
       <source>Solve MAX-EXP-COVER</source>
@@ -1239,10 +1391,6 @@
     <message>
       <source>With further disasters (under Advanced), one plan is searched for all of them, and the accepted gap and the time limit apply.</source>
       <translation>Con otros desastres (en Avanzado) se busca un solo plan para todos, y se aplican la brecha aceptada y el límite de tiempo.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
     </message>
     <message>
       <source>Greedy</source>
@@ -1273,16 +1421,52 @@
       <translation>En una ciudad grande, una capa de sitios candidatos o una brecha aceptada mayor acelera mucho la ejecución. Las velocidades y los sentidos únicos están en Avanzado.</translation>
     </message>
     <message>
-      <source>Search for the optimum</source>
-      <translation>Buscar el óptimo</translation>
+      <source>Strengthen roads on a budget</source>
+      <translation>Reforzar vías con un presupuesto</translation>
     </message>
     <message>
-      <source>Greedy only</source>
-      <translation>Solo voraz</translation>
+      <source>Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most demand after a disaster, however long the route. It finds whole corridors, in which no single road would help.</source>
+      <translation>Elige las vías que conviene elevar o reforzar para que las instalaciones existentes sigan alcanzando la mayor demanda tras un desastre, por larga que sea la ruta. Encuentra corredores enteros en los que ninguna vía serviría por sí sola.</translation>
     </message>
     <message>
-      <source>The greedy plan is quick, and always reaches at least 63 % of the optimum.</source>
-      <translation>El plan voraz es rápido y siempre alcanza al menos el 63 % del óptimo.</translation>
+      <source>A strengthened feature survives for certain, and is paid for whole. On roads that a hazard tool has cut, that is only the wet stretch. A facility that can fail stays as exposed as it was.</source>
+      <translation>Un objeto reforzado resiste con seguridad y se paga entero. En las vías cortadas por una herramienta de amenaza, es solo el tramo inundado. Una instalación que puede fallar sigue igual de expuesta.</translation>
+    </message>
+    <message>
+      <source>The plan comes with a proven bound that no plan can beat. The ranking gives what each road gains by itself.</source>
+      <translation>El plan lleva una cota demostrada que ningún plan puede superar. La clasificación da lo que gana cada vía por sí sola.</translation>
+    </message>
+    <message>
+      <source>Metres of road, or in the unit of the cost field.</source>
+      <translation>Metros de vía, o en la unidad del campo de coste.</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Presupuesto</translation>
+    </message>
+    <message>
+      <source>For a whole feature. Where it is empty, the road cannot be strengthened. Without it, the length.</source>
+      <translation>Para un objeto entero. Donde está vacío, la vía no se puede reforzar. Sin él, la longitud.</translation>
+    </message>
+    <message>
+      <source>Cost of strengthening</source>
+      <translation>Coste del refuerzo</translation>
+    </message>
+    <message>
+      <source>Roads to strengthen</source>
+      <translation>Vías que reforzar</translation>
+    </message>
+    <message>
+      <source>Gain of each road alone</source>
+      <translation>Ganancia de cada vía por sí sola</translation>
+    </message>
+    <message>
+      <source>Coverage by budget</source>
+      <translation>Cobertura según el presupuesto</translation>
+    </message>
+    <message>
+      <source>Which roads to strengthen</source>
+      <translation>Qué vías reforzar</translation>
     </message>
     <message>
       <source>Estimate link survival from a hazard</source>
@@ -1901,10 +2085,6 @@
       <translation>Trayecto en un día normal</translation>
     </message>
     <message>
-      <source>Chance with the existing facilities alone</source>
-      <translation>Probabilidad solo con las instalaciones existentes</translation>
-    </message>
-    <message>
       <source>Why it is never reached</source>
       <translation>Por qué nunca se alcanza</translation>
     </message>
@@ -1917,6 +2097,10 @@
       <translation>Parte de su demanda</translation>
     </message>
     <message>
+      <source>Share before the works</source>
+      <translation>Parte antes de las obras</translation>
+    </message>
+    <message>
       <source>Share with the existing facilities alone</source>
       <translation>Parte solo con las instalaciones existentes</translation>
     </message>
@@ -1927,6 +2111,14 @@
     <message>
       <source>Share of all demand</source>
       <translation>Proporción de la demanda total</translation>
+    </message>
+    <message>
+      <source>Chance before the works</source>
+      <translation>Probabilidad antes de las obras</translation>
+    </message>
+    <message>
+      <source>Chance with the existing facilities alone</source>
+      <translation>Probabilidad solo con las instalaciones existentes</translation>
     </message>
     <message>
       <source>the file exists, and is damaged or not of the format that its name says</source>
@@ -1965,6 +2157,22 @@
       <translation>Demanda del lado de su final</translation>
     </message>
     <message>
+      <source>Project number</source>
+      <translation>Número de proyecto</translation>
+    </message>
+    <message>
+      <source>Expected demand that its project adds</source>
+      <translation>Demanda esperada que añade su proyecto</translation>
+    </message>
+    <message>
+      <source>Expected demand that it adds alone</source>
+      <translation>Demanda esperada que añade por sí sola</translation>
+    </message>
+    <message>
+      <source>Gain for each unit of cost</source>
+      <translation>Ganancia por unidad de coste</translation>
+    </message>
+    <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>
       <translation>Active antes el complemento Procesos en el administrador de complementos.</translation>
     </message>
@@ -1993,6 +2201,18 @@
       <translation>Manual</translation>
     </message>
     <message>
+      <source>As before</source>
+      <translation>Como antes</translation>
+    </message>
+    <message>
+      <source>Gains less than 25 points</source>
+      <translation>Gana menos de 25 puntos</translation>
+    </message>
+    <message>
+      <source>Gains 25 points or more</source>
+      <translation>Gana 25 puntos o más</translation>
+    </message>
+    <message>
       <source>Cuts off nobody</source>
       <translation>No aísla a nadie</translation>
     </message>
@@ -2001,12 +2221,80 @@
       <translation>Aísla {range}</translation>
     </message>
     <message>
+      <source>Gains nothing alone</source>
+      <translation>No gana nada por sí sola</translation>
+    </message>
+    <message>
+      <source>Gains {range} alone</source>
+      <translation>Gana {range} por sí sola</translation>
+    </message>
+    <message>
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
     </message>
     <message>
       <source>How the network falls apart</source>
       <translation>Cómo se fragmenta la red</translation>
+    </message>
+    <message>
+      <source>Coverage by cost</source>
+      <translation>Cobertura según el coste</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served as the sites open, in the order of what they add for their cost.</source>
+      <translation>La parte esperada de toda la demanda atendida a medida que se abren los sitios, por orden de lo que añaden en relación con su coste.</translation>
+    </message>
+    <message>
+      <source>The dashed line is the target.</source>
+      <translation>La línea discontinua es el objetivo.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served, adding the most useful site first.</source>
+      <translation>La parte esperada de toda la demanda que se atiende, añadiendo primero el sitio más útil.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served by the best plan found.</source>
+      <translation>La proporción esperada de la demanda total que atiende el mejor plan hallado.</translation>
+    </message>
+    <message>
+      <source>Filled dots are proven optimal.</source>
+      <translation>Los puntos rellenos son óptimos demostrados.</translation>
+    </message>
+    <message>
+      <source>Coverage by size of flood</source>
+      <translation>Cobertura según el tamaño de la inundación</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguna</translation>
+    </message>
+    <message>
+      <source>No flood</source>
+      <translation>Sin inundación</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>Periodo de retorno (años)</translation>
+    </message>
+    <message>
+      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
+      <translation>El resultado esperado las pondera por la probabilidad de que cada una sea la peor inundación del horizonte.</translation>
+    </message>
+    <message>
+      <source>Coverage by severity</source>
+      <translation>Cobertura según la gravedad</translation>
+    </message>
+    <message>
+      <source>Dashed: {plan}</source>
+      <translation>Discontinua: {plan}</translation>
+    </message>
+    <message>
+      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
+      <translation>La proporción de la demanda total aún atendida cuando están cortadas las vías cuya probabilidad de resistir no supera este valor. Todas las gravedades son igual de probables.</translation>
+    </message>
+    <message>
+      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
+      <translation>Este gráfico supone una sola gravedad para todas las vías, a diferencia del resultado por muestreo.</translation>
     </message>
     <message>
       <source>en</source>
@@ -2037,8 +2325,24 @@
       <translation>Una sola gravedad decide todas las vías: cuando una falla, fallan también todas las que tienen menor probabilidad de resistir.</translation>
     </message>
     <message>
-      <source>The best plan that ignores failures, with as many new facilities, reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all roads stand.</source>
-      <translation>El mejor plan que ignora los fallos, con el mismo número de instalaciones nuevas, alcanza {intact} mientras todas las vías resisten, pero se esperan {value} en este desastre, frente a {ours} de este plan. Este plan alcanza {our_intact} mientras todas las vías resisten.</translation>
+      <source>Ignoring failures</source>
+      <translation>Ignorando los fallos</translation>
+    </message>
+    <message>
+      <source>These facilities</source>
+      <translation>Estas instalaciones</translation>
+    </message>
+    <message>
+      <source>The best plan that ignores failures, {terms}, reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all roads stand.</source>
+      <translation>El mejor plan que ignora los fallos, {terms}, alcanza {intact} mientras todas las vías resisten, pero se esperan {value} en este desastre, frente a {ours} de este plan. Este plan alcanza {our_intact} mientras todas las vías resisten.</translation>
+    </message>
+    <message>
+      <source>for the same money</source>
+      <translation>con el mismo dinero</translation>
+    </message>
+    <message>
+      <source>with as many new facilities</source>
+      <translation>con el mismo número de instalaciones nuevas</translation>
     </message>
     <message>
       <source>That plan is within {gap} of its own optimum.</source>
@@ -2063,10 +2367,6 @@
     <message>
       <source>This plan</source>
       <translation>Este plan</translation>
-    </message>
-    <message>
-      <source>Ignoring failures</source>
-      <translation>Ignorando los fallos</translation>
     </message>
     <message>
       <source>What planning for failures gains, and what it costs</source>
@@ -2153,58 +2453,6 @@
       <translation>Primero las peor atendidas. Se muestran {shown} de {count}.</translation>
     </message>
     <message>
-      <source>The expected share of all demand served, adding the most useful site first.</source>
-      <translation>La parte esperada de toda la demanda que se atiende, añadiendo primero el sitio más útil.</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand served by the best plan found.</source>
-      <translation>La proporción esperada de la demanda total que atiende el mejor plan hallado.</translation>
-    </message>
-    <message>
-      <source>Filled dots are proven optimal.</source>
-      <translation>Los puntos rellenos son óptimos demostrados.</translation>
-    </message>
-    <message>
-      <source>Coverage by size of flood</source>
-      <translation>Cobertura según el tamaño de la inundación</translation>
-    </message>
-    <message>
-      <source>These facilities</source>
-      <translation>Estas instalaciones</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguna</translation>
-    </message>
-    <message>
-      <source>No flood</source>
-      <translation>Sin inundación</translation>
-    </message>
-    <message>
-      <source>Return period (years)</source>
-      <translation>Periodo de retorno (años)</translation>
-    </message>
-    <message>
-      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
-      <translation>El resultado esperado las pondera por la probabilidad de que cada una sea la peor inundación del horizonte.</translation>
-    </message>
-    <message>
-      <source>Coverage by severity</source>
-      <translation>Cobertura según la gravedad</translation>
-    </message>
-    <message>
-      <source>Dashed: the best plan that ignores failures</source>
-      <translation>Discontinua: el mejor plan que ignora los fallos</translation>
-    </message>
-    <message>
-      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
-      <translation>La proporción de la demanda total aún atendida cuando están cortadas las vías cuya probabilidad de resistir no supera este valor. Todas las gravedades son igual de probables.</translation>
-    </message>
-    <message>
-      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
-      <translation>Este gráfico supone una sola gravedad para todas las vías, a diferencia del resultado por muestreo.</translation>
-    </message>
-    <message>
       <source>Groups of roads, or single features, fail independently of each other.</source>
       <translation>Los grupos de vías, o los objetos sueltos, fallan de forma independiente.</translation>
     </message>
@@ -2225,12 +2473,16 @@
       <translation>El camino recto de un punto a la vía más cercana cuenta, y nunca falla.</translation>
     </message>
     <message>
-      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
-      <translation>Dentro de una parte conectada de la red, la capacidad es común y la escasez se reparte por igual.</translation>
+      <source>Demand may use any facility in reach that has room, and a shortage is spread as evenly as can be.</source>
+      <translation>La demanda puede acudir a cualquier instalación a su alcance que tenga sitio, y la escasez se reparte lo más equitativamente posible.</translation>
     </message>
     <message>
       <source>A facility can serve any amount of demand.</source>
       <translation>Una instalación puede atender cualquier cantidad de demanda.</translation>
+    </message>
+    <message>
+      <source>Demand counts fully at a facility, and less with distance, down to nothing at the radius.</source>
+      <translation>La demanda cuenta por entero junto a una instalación, y menos con la distancia, hasta no contar nada en el radio.</translation>
     </message>
     <message>
       <source>{length} km</source>
@@ -2251,6 +2503,78 @@
     <message>
       <source>The roads that cut off the most demand</source>
       <translation>Las vías que aíslan más demanda</translation>
+    </message>
+    <message>
+      <source>Before the works</source>
+      <translation>Antes de las obras</translation>
+    </message>
+    <message>
+      <source>With the works</source>
+      <translation>Con las obras</translation>
+    </message>
+    <message>
+      <source>A strengthened road never fails. The works protect no facility and no home.</source>
+      <translation>Una vía reforzada nunca falla. Las obras no protegen ninguna instalación ni vivienda.</translation>
+    </message>
+    <message>
+      <source>Demand counts as reached by any route that stands, however long.</source>
+      <translation>La demanda se considera alcanzada por cualquier ruta que resista, por larga que sea.</translation>
+    </message>
+    <message>
+      <source>Road to strengthen</source>
+      <translation>Vía que reforzar</translation>
+    </message>
+    <message>
+      <source>Road that can fail</source>
+      <translation>Vía que puede fallar</translation>
+    </message>
+    <message>
+      <source>Numbers are projects, and squares facilities. Dots are demand, by how its chance of being reached rises.</source>
+      <translation>Los números son proyectos, y los cuadrados, instalaciones. Los puntos son demanda, según cuánto sube su probabilidad de ser alcanzada.</translation>
+    </message>
+    <message>
+      <source>Gained: {unit}</source>
+      <translation>Ganancia: {unit}</translation>
+    </message>
+    <message>
+      <source>Demand gained</source>
+      <translation>Demanda ganada</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Longitud, m</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>The roads of a project pay best together. Its expected gain counts once those above it are built.</source>
+      <translation>Las vías de un proyecto rinden más juntas. Su ganancia esperada cuenta una vez construidos los anteriores.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} projects are shown.</source>
+      <translation>Solo se muestran los primeros {count} proyectos.</translation>
+    </message>
+    <message>
+      <source>Projects</source>
+      <translation>Proyectos</translation>
+    </message>
+    <message>
+      <source>An unnamed road</source>
+      <translation>Una vía sin nombre</translation>
+    </message>
+    <message>
+      <source>These projects, in order</source>
+      <translation>Estos proyectos, por orden</translation>
+    </message>
+    <message>
+      <source>Down the ranking of single roads</source>
+      <translation>Según la clasificación de vías sueltas</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>
+      <translation>La parte esperada de toda la demanda alcanzada. Una ejecución con menos presupuesto puede hallar un comienzo mejor.</translation>
     </message>
     <message>
       <source>Still reached</source>
@@ -2341,18 +2665,6 @@
       <translation>Sin vía a ninguna instalación</translation>
     </message>
     <message>
-      <source>Gains 25 points or more</source>
-      <translation>Gana 25 puntos o más</translation>
-    </message>
-    <message>
-      <source>Gains less</source>
-      <translation>Gana menos</translation>
-    </message>
-    <message>
-      <source>As before</source>
-      <translation>Como antes</translation>
-    </message>
-    <message>
       <source>By chance</source>
       <translation>Por probabilidad</translation>
     </message>
@@ -2395,6 +2707,10 @@
     <message>
       <source>Demand (larger is more)</source>
       <translation>Demanda (mayor es más)</translation>
+    </message>
+    <message>
+      <source>Road to strengthen, by project</source>
+      <translation>Vía que reforzar, por proyecto</translation>
     </message>
     <message>
       <source>Junction (larger has more demand left alone there)</source>
@@ -2447,6 +2763,10 @@
     <message>
       <source>within {radius}</source>
       <translation>dentro de {radius}</translation>
+    </message>
+    <message>
+      <source>(the farther, the less they count)</source>
+      <translation>(cuanto más lejos, menos cuentan)</translation>
     </message>
     <message>
       <source>With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.</source>

@@ -297,24 +297,12 @@
       <translation>başka bir yer hiçbir şey eklemezdi.</translation>
     </message>
     <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
-      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
-    </message>
-    <message>
-      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
-      <translation>Arama bellek yüzünden durdu. Daha yüksek bir “Bellek sınırı” (MEMORY_LIMIT) daha sıkı bir sınır verebilir.</translation>
-    </message>
-    <message>
-      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
-      <translation>Süre sınırı aramayı sonlandırdı. Daha uzun bir süre daha iyi bir plan veya daha sıkı bir sınır bulabilir.</translation>
-    </message>
-    <message>
-      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
-      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
-    </message>
-    <message>
       <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
       <translation>{number} numaralı tesis en kötü taşkında bir adada kalır: kendisi kuru kalır, ama hizmet verdiği {all} içinden {lost} kopar.</translation>
+    </message>
+    <message>
+      <source>Counted fully, {demand} can be expected within the radius.</source>
+      <translation>Herkes tam sayıldığında, yarıçap içinde beklenen: {demand}.</translation>
     </message>
     <message>
       <source>The existing facilities alone serve {demand}.</source>
@@ -351,6 +339,102 @@
     <message>
       <source>no</source>
       <translation>hayır</translation>
+    </message>
+    <message>
+      <source>Roads, or the points or polygons of sites.</source>
+      <translation>Yollar ya da yerlerin noktaları veya çokgenleri.</translation>
+    </message>
+    <message>
+      <source>Roads or sites</source>
+      <translation>Yollar ya da yerler</translation>
+    </message>
+    <message>
+      <source>Flood maps</source>
+      <translation>Taşkın haritaları</translation>
+    </message>
+    <message>
+      <source>Water depth, one map for each return period.</source>
+      <translation>Su derinliği; her tekerrür süresi için bir harita.</translation>
+    </message>
+    <message>
+      <source>Return periods (years)</source>
+      <translation>Tekerrür süreleri (yıl)</translation>
+    </message>
+    <message>
+      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
+      <translation>Haritaların sırasıyla, virgülle ayrılmış. Boş bırakılırsa rp100 gibi adlardan okunur.</translation>
+    </message>
+    <message>
+      <source>Depth that closes a road (m)</source>
+      <translation>Yolu kapatan derinlik (m)</translation>
+    </message>
+    <message>
+      <source>Planning horizon (years)</source>
+      <translation>Planlama ufku (yıl)</translation>
+    </message>
+    <message>
+      <source>The plan is judged by the worst flood of so many years.</source>
+      <translation>Plan, bu kadar yılın en kötü taşkınına göre değerlendirilir.</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Muaf objeler</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
+    </message>
+    <message>
+      <source>Cut roads where their survival changes</source>
+      <translation>Yolları açık kalma olasılığının değiştiği yerden kes</translation>
+    </message>
+    <message>
+      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
+      <translation>Aksi halde tek bir ıslak hücre, ne kadar uzun olursa olsun bütün nesneyi kapatır.</translation>
+    </message>
+    <message>
+      <source>Multiply the hazard's values by</source>
+      <translation>Tehlike değerlerini şununla çarp</translation>
+    </message>
+    <message>
+      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
+      <translation>Örneğin santimetre için 0.01. Verilmezse rasterin bildirdiği birim dönüştürülür.</translation>
+    </message>
+    <message>
+      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
+      <translation>Bir .osm.pbf ya da .osm dosyası veya Geofabrik, HOT, QuickOSM ya da OSMnx ile indirilen yollar.</translation>
+    </message>
+    <message>
+      <source>OpenStreetMap data</source>
+      <translation>OpenStreetMap verisi</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Yolculuk</translation>
+    </message>
+    <message>
+      <source>By car</source>
+      <translation>Arabayla</translation>
+    </message>
+    <message>
+      <source>On foot</source>
+      <translation>Yürüyerek</translation>
+    </message>
+    <message>
+      <source>Speeds by class (km/h)</source>
+      <translation>Sınıfa göre hızlar (km/sa)</translation>
+    </message>
+    <message>
+      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
+      <translation>Yalnızca değişecek olanlar, örneğin track=10, primary=60. Hızı 0 olan sınıf çıkarılır.</translation>
+    </message>
+    <message>
+      <source>Drive at this share of a speed limit (%)</source>
+      <translation>Hız sınırının bu oranında git (%)</translation>
+    </message>
+    <message>
+      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
+      <translation>maxspeed değeri olan yollar için. Üçte iki, kavşakları ve trafiği hesaba katar.</translation>
     </message>
     <message>
       <source>This figure is exact under the model.</source>
@@ -857,6 +941,38 @@
       <translation>Varsayılan yön</translation>
     </message>
     <message>
+      <source>Decay with distance</source>
+      <translation>Uzaklıkla azalma</translation>
+    </message>
+    <message>
+      <source>None: all within the radius counts fully</source>
+      <translation>Yok: yarıçap içindeki her şey tam sayılır</translation>
+    </message>
+    <message>
+      <source>Linear: from all at the site to nothing at the radius</source>
+      <translation>Doğrusal: tesiste tamamından yarıçapta sıfıra</translation>
+    </message>
+    <message>
+      <source>With decay, nearer is better. A radius beyond every journey gives the least total travel, the p-median.</source>
+      <translation>Azalma varken yakın olan daha iyidir. Her yolculuğu aşan bir yarıçap en az toplam yolculuğu, yani p-medyanı verir.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Yöntem</translation>
+    </message>
+    <message>
+      <source>Search for the optimum</source>
+      <translation>En iyi çözümü ara</translation>
+    </message>
+    <message>
+      <source>Greedy only</source>
+      <translation>Yalnızca açgözlü</translation>
+    </message>
+    <message>
+      <source>The greedy plan is quick, and always reaches at least 63 % of the optimum.</source>
+      <translation>Açgözlü plan hızlıdır ve her zaman en iyi değerin en az %63'üne ulaşır.</translation>
+    </message>
+    <message>
       <source>Probability fields of further disasters</source>
       <translation>Diğer afetlerin olasılık alanları</translation>
     </message>
@@ -981,100 +1097,28 @@
       <translation>Afetin tek bir şiddeti vardır ve her yol, şiddet dayanabileceğini aştığında kapanır. Bu yüzden zayıf yollar birlikte kapanır ve bir güzergâh en zayıf yolu kadar güvenilirdir. Beklenen talep, hâlâ ulaşılabilen talebin tüm şiddetler üzerinden ortalamasıdır.</translation>
     </message>
     <message>
-      <source>Roads, or the points or polygons of sites.</source>
-      <translation>Yollar ya da yerlerin noktaları veya çokgenleri.</translation>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
     </message>
     <message>
-      <source>Roads or sites</source>
-      <translation>Yollar ya da yerler</translation>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
     </message>
     <message>
-      <source>Flood maps</source>
-      <translation>Taşkın haritaları</translation>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
     </message>
     <message>
-      <source>Water depth, one map for each return period.</source>
-      <translation>Su derinliği; her tekerrür süresi için bir harita.</translation>
+      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
+      <translation>Arama bellek yüzünden durdu. Daha yüksek bir “Bellek sınırı” (MEMORY_LIMIT) daha sıkı bir sınır verebilir.</translation>
     </message>
     <message>
-      <source>Return periods (years)</source>
-      <translation>Tekerrür süreleri (yıl)</translation>
+      <source>With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.</source>
+      <translation>Bu kadar çok yer varken sınır, yukarı yuvarlanmış olasılıklara dayanır. Daha az aday daha sıkı bir sınır verir.</translation>
     </message>
     <message>
-      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
-      <translation>Haritaların sırasıyla, virgülle ayrılmış. Boş bırakılırsa rp100 gibi adlardan okunur.</translation>
-    </message>
-    <message>
-      <source>Depth that closes a road (m)</source>
-      <translation>Yolu kapatan derinlik (m)</translation>
-    </message>
-    <message>
-      <source>Planning horizon (years)</source>
-      <translation>Planlama ufku (yıl)</translation>
-    </message>
-    <message>
-      <source>The plan is judged by the worst flood of so many years.</source>
-      <translation>Plan, bu kadar yılın en kötü taşkınına göre değerlendirilir.</translation>
-    </message>
-    <message>
-      <source>Exempt features</source>
-      <translation>Muaf objeler</translation>
-    </message>
-    <message>
-      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
-      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
-    </message>
-    <message>
-      <source>Cut roads where their survival changes</source>
-      <translation>Yolları açık kalma olasılığının değiştiği yerden kes</translation>
-    </message>
-    <message>
-      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
-      <translation>Aksi halde tek bir ıslak hücre, ne kadar uzun olursa olsun bütün nesneyi kapatır.</translation>
-    </message>
-    <message>
-      <source>Multiply the hazard's values by</source>
-      <translation>Tehlike değerlerini şununla çarp</translation>
-    </message>
-    <message>
-      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
-      <translation>Örneğin santimetre için 0.01. Verilmezse rasterin bildirdiği birim dönüştürülür.</translation>
-    </message>
-    <message>
-      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
-      <translation>Bir .osm.pbf ya da .osm dosyası veya Geofabrik, HOT, QuickOSM ya da OSMnx ile indirilen yollar.</translation>
-    </message>
-    <message>
-      <source>OpenStreetMap data</source>
-      <translation>OpenStreetMap verisi</translation>
-    </message>
-    <message>
-      <source>Travel</source>
-      <translation>Yolculuk</translation>
-    </message>
-    <message>
-      <source>By car</source>
-      <translation>Arabayla</translation>
-    </message>
-    <message>
-      <source>On foot</source>
-      <translation>Yürüyerek</translation>
-    </message>
-    <message>
-      <source>Speeds by class (km/h)</source>
-      <translation>Sınıfa göre hızlar (km/sa)</translation>
-    </message>
-    <message>
-      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
-      <translation>Yalnızca değişecek olanlar, örneğin track=10, primary=60. Hızı 0 olan sınıf çıkarılır.</translation>
-    </message>
-    <message>
-      <source>Drive at this share of a speed limit (%)</source>
-      <translation>Hız sınırının bu oranında git (%)</translation>
-    </message>
-    <message>
-      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
-      <translation>maxspeed değeri olan yollar için. Üçte iki, kavşakları ve trafiği hesaba katar.</translation>
+      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
+      <translation>Süre sınırı aramayı sonlandırdı. Daha uzun bir süre daha iyi bir plan veya daha sıkı bir sınır bulabilir.</translation>
     </message>
     <message>
       <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be people per cell.</source>
@@ -1093,6 +1137,10 @@
       <translation>“{layer}” rasterinde orada kimse yok: sıfırdan büyük hiçbir hücrenin merkezi alanın içinde değil. Katmanların aynı yeri gösterdiğini ve her birinin KRS'sinin doğru olduğunu denetleyin.</translation>
     </message>
     <message>
+      <source>this needs {parameter}.</source>
+      <translation>bunun için {parameter} gerekir.</translation>
+    </message>
+    <message>
       <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
       <translation>{parameter} verilmediğinden bütün yollar açık kalır: bu sonuç olağan bir gün içindir.</translation>
     </message>
@@ -1103,6 +1151,78 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
+    </message>
+    <message>
+      <source>budget {budget}</source>
+      <translation>bütçe {budget}</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and cannot be strengthened.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin maliyeti boş; bunlar güçlendirilemez.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are strengthened for free. Empty the value of a road that cannot be strengthened.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin maliyeti 0; bunlar bedelsiz güçlendirilir. Güçlendirilemeyen bir yolun değerini boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
+      <translation>“{layer}” katmanı: kazancın çoğu tek bir yerde: {feature}. Yalnızca buradaki talep: {demand}. Bu bütün bir kenti temsil ediyorsa çalışmalar yalnızca kentin ortasına ulaşır. Nüfus rasterı gibi daha ayrıntılı bir talep verin.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yol seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
+      <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı. Tesislerin ulaşması beklenen: {demand}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
+      <translation>{metres} m yol güçlendirilince tesislerin ulaşması beklenen: {after}; öncesinde {before}.</translation>
+    </message>
+    <message>
+      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
+      <translation>Kazanç: {gain}. Maliyet {cost}, bütçe {budget}.</translation>
+    </message>
+    <message>
+      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
+      <translation>Aynı bütçe tek tek yolların sıralamasına göre harcansaydı kazanç {gain} olurdu.</translation>
+    </message>
+    <message>
+      <source>set either this or {parameter}, not both.</source>
+      <translation>ya bunu ya da {parameter} değerini verin, ikisini birden değil.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Açılış maliyeti</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or leave the site out.</source>
+      <translation>değer boş. Doldurun ya da bu yeri çıkarın.</translation>
+    </message>
+    <message>
+      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
+      <translation>{target} hedefine ulaşılamaz. Bütün adaylar açıkken en çok {share} olur; beklenen {demand}, toplam {total}. Daha azını isteyin ya da daha çok aday veya daha büyük bir yarıçap verin.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} of a budget of {budget}.</source>
+      <translation>Planın maliyeti {cost}, bütçe {budget}.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met without a new facility.</source>
+      <translation>{target} hedefi yeni tesis olmadan karşılanıyor.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met at a cost of {cost}.</source>
+      <translation>{target} hedefi {cost} maliyetle karşılanıyor.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met, and it is proven that fewer new facilities cannot meet it.</source>
+      <translation>{target} hedefi karşılanıyor; daha az yeni tesisle karşılanamayacağı kanıtlandı.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
+      <translation>{target} hedefi karşılanıyor. En az {count} yeni tesis gerektiği kanıtlandı.</translation>
     </message>
     <message>
       <source>Where the facilities should go</source>
@@ -1119,6 +1239,10 @@
     <message>
       <source>Choose sites</source>
       <translation>Yer seç</translation>
+    </message>
+    <message>
+      <source>Choose roads</source>
+      <translation>Yol seç</translation>
     </message>
     <message>
       <source>Examine</source>
@@ -1153,12 +1277,12 @@
       <translation>Açılış maliyetleri ile karşılanamayan beklenen talebin cezası toplamı en az olacak şekilde kaç tesisin nerede açılacağını seçer.</translation>
     </message>
     <message>
-      <source>Each part of the network that stays connected is served up to the capacity that is open in it. There is no radius. Give the capacity in the unit of the demand, and the penalty in the unit of the opening cost.</source>
-      <translation>Ağın bağlı kalan her parçası, içinde açık olan kapasite kadar hizmet alır. Yarıçap yoktur. Kapasiteyi talebin biriminde, cezayı açılış maliyetinin biriminde verin.</translation>
+      <source>At each severity, the open capacity serves as much demand as it can reach, within the radius if there is one. A demand point may be shared between facilities. Give the capacity in the unit of the demand, and the penalty in the unit of the opening cost.</source>
+      <translation>Her şiddette açık kapasite, varsa yarıçap içinde, ulaşabildiği kadar talebi karşılar. Bir talep noktası tesisler arasında paylaştırılabilir. Kapasiteyi talebin, cezayı açılış maliyetinin biriminde verin.</translation>
     </message>
     <message>
-      <source>With one capacity for all candidates the answer is exact. With differing capacities it comes with a proven lower bound on the cost.</source>
-      <translation>Tüm adayların kapasitesi aynıysa yanıt kesindir. Kapasiteler farklıysa maliyet için kanıtlanmış bir alt sınırla birlikte verilir.</translation>
+      <source>With one capacity, one disaster and no radius the answer is exact. Otherwise it comes with a proven lower bound on the cost.</source>
+      <translation>Tek kapasite ve tek afet varken, yarıçap da yoksa yanıt kesindir. Aksi hâlde maliyet için kanıtlanmış bir alt sınırla birlikte verilir.</translation>
     </message>
     <message>
       <source>Where it has a value, it replaces the number above.</source>
@@ -1201,10 +1325,6 @@
       <translation>Kapasite</translation>
     </message>
     <message>
-      <source>Opening cost</source>
-      <translation>Açılış maliyeti</translation>
-    </message>
-    <message>
       <source>cost {cost}</source>
       <translation>maliyet {cost}</translation>
     </message>
@@ -1213,16 +1333,48 @@
       <translation>bunu ayarlayın veya şunu seçin: {field}.</translation>
     </message>
     <message>
-      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
-      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
-    </message>
-    <message>
       <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
       <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
     </message>
     <message>
       <source>any further site would not repay its cost.</source>
       <translation>başka bir yer maliyetini karşılamazdı.</translation>
+    </message>
+    <message>
+      <source>Solve for a target or a budget</source>
+      <translation>Hedefe ya da bütçeye göre çöz</translation>
+    </message>
+    <message>
+      <source>Finds the fewest or cheapest facilities that still reach a given share of the demand after a disaster, or the best plan for a sum of money.</source>
+      <translation>Afetten sonra talebin belirli bir payına yine ulaşan en az sayıda ya da en ucuz tesisleri veya belirli bir para için en iyi planı bulur.</translation>
+    </message>
+    <message>
+      <source>Give either a target or a budget. Without an opening cost field each site costs 1, so a target asks for the fewest sites. The radius is optional.</source>
+      <translation>Ya bir hedef ya da bir bütçe verin. Açılış maliyeti alanı yoksa her yerin maliyeti 1'dir; bu durumda hedef en az sayıda yeri ister. Yarıçap isteğe bağlıdır.</translation>
+    </message>
+    <message>
+      <source>A target comes with a proven lower bound on the cost, and a budget with a proven upper bound on the demand.</source>
+      <translation>Hedef, maliyet için kanıtlanmış bir alt sınırla; bütçe ise talep için kanıtlanmış bir üst sınırla birlikte verilir.</translation>
+    </message>
+    <message>
+      <source>Target (% of the demand)</source>
+      <translation>Hedef (talebin yüzdesi)</translation>
+    </message>
+    <message>
+      <source>The expected share to reach.</source>
+      <translation>Ulaşılması beklenen pay.</translation>
+    </message>
+    <message>
+      <source>Or a budget</source>
+      <translation>Ya da bir bütçe</translation>
+    </message>
+    <message>
+      <source>In the unit of the opening costs.</source>
+      <translation>Açılış maliyetlerinin biriminde.</translation>
+    </message>
+    <message>
+      <source>Without it, each site costs 1.</source>
+      <translation>Verilmezse her yerin maliyeti 1'dir.</translation>
     </message>
     <message>
       <source>Solve MAX-EXP-COVER</source>
@@ -1239,10 +1391,6 @@
     <message>
       <source>With further disasters (under Advanced), one plan is searched for all of them, and the accepted gap and the time limit apply.</source>
       <translation>Başka afetler de verilirse (Gelişmiş altında) hepsi için tek bir plan aranır; kabul edilen fark ve süre sınırı geçerli olur.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Yöntem</translation>
     </message>
     <message>
       <source>Greedy</source>
@@ -1273,16 +1421,52 @@
       <translation>Büyük bir kentte aday yerler katmanı ya da daha geniş bir kabul edilen fark çalışmayı çok hızlandırır. Hızlar ve tek yönlü yollar Gelişmiş bölümündedir.</translation>
     </message>
     <message>
-      <source>Search for the optimum</source>
-      <translation>En iyi çözümü ara</translation>
+      <source>Strengthen roads on a budget</source>
+      <translation>Bütçeyle yolları güçlendir</translation>
     </message>
     <message>
-      <source>Greedy only</source>
-      <translation>Yalnızca açgözlü</translation>
+      <source>Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most demand after a disaster, however long the route. It finds whole corridors, in which no single road would help.</source>
+      <translation>Mevcut tesisler afetten sonra, güzergâh ne kadar uzun olursa olsun, en çok talebe ulaşabilsin diye yükseltilecek ya da güçlendirilecek yolları seçer. Hiçbir yolun tek başına işe yaramadığı koridorları da bütün olarak bulur.</translation>
     </message>
     <message>
-      <source>The greedy plan is quick, and always reaches at least 63 % of the optimum.</source>
-      <translation>Açgözlü plan hızlıdır ve her zaman en iyi değerin en az %63'üne ulaşır.</translation>
+      <source>A strengthened feature survives for certain, and is paid for whole. On roads that a hazard tool has cut, that is only the wet stretch. A facility that can fail stays as exposed as it was.</source>
+      <translation>Güçlendirilen bir obje kesinlikle açık kalır ve bedeli bütün olarak ödenir. Bir tehlike aracının böldüğü yollarda bu yalnızca su altındaki kesimdir. Devre dışı kalabilen bir tesis eskisi kadar tehlikeye açık kalır.</translation>
+    </message>
+    <message>
+      <source>The plan comes with a proven bound that no plan can beat. The ranking gives what each road gains by itself.</source>
+      <translation>Plan, hiçbir planın aşamayacağı kanıtlanmış bir sınırla birlikte verilir. Sıralama her yolun tek başına kazancını gösterir.</translation>
+    </message>
+    <message>
+      <source>Metres of road, or in the unit of the cost field.</source>
+      <translation>Metre olarak yol ya da maliyet alanının biriminde.</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Bütçe</translation>
+    </message>
+    <message>
+      <source>For a whole feature. Where it is empty, the road cannot be strengthened. Without it, the length.</source>
+      <translation>Objenin tamamı için. Boş olduğu yerde yol güçlendirilemez. Verilmezse uzunluk kullanılır.</translation>
+    </message>
+    <message>
+      <source>Cost of strengthening</source>
+      <translation>Güçlendirme maliyeti</translation>
+    </message>
+    <message>
+      <source>Roads to strengthen</source>
+      <translation>Güçlendirilecek yollar</translation>
+    </message>
+    <message>
+      <source>Gain of each road alone</source>
+      <translation>Her yolun tek başına kazancı</translation>
+    </message>
+    <message>
+      <source>Coverage by budget</source>
+      <translation>Bütçeye göre kapsama</translation>
+    </message>
+    <message>
+      <source>Which roads to strengthen</source>
+      <translation>Hangi yollar güçlendirilmeli</translation>
     </message>
     <message>
       <source>Estimate link survival from a hazard</source>
@@ -1901,10 +2085,6 @@
       <translation>Olağan bir günde yolculuk</translation>
     </message>
     <message>
-      <source>Chance with the existing facilities alone</source>
-      <translation>Yalnızca mevcut tesislerle olasılık</translation>
-    </message>
-    <message>
       <source>Why it is never reached</source>
       <translation>Neden hiç ulaşılamıyor</translation>
     </message>
@@ -1917,6 +2097,10 @@
       <translation>Talebindeki pay</translation>
     </message>
     <message>
+      <source>Share before the works</source>
+      <translation>Çalışmalardan önceki pay</translation>
+    </message>
+    <message>
       <source>Share with the existing facilities alone</source>
       <translation>Yalnızca mevcut tesislerle pay</translation>
     </message>
@@ -1927,6 +2111,14 @@
     <message>
       <source>Share of all demand</source>
       <translation>Toplam talepteki pay</translation>
+    </message>
+    <message>
+      <source>Chance before the works</source>
+      <translation>Çalışmalardan önceki olasılık</translation>
+    </message>
+    <message>
+      <source>Chance with the existing facilities alone</source>
+      <translation>Yalnızca mevcut tesislerle olasılık</translation>
     </message>
     <message>
       <source>the file exists, and is damaged or not of the format that its name says</source>
@@ -1965,6 +2157,22 @@
       <translation>Bitiş tarafındaki talep</translation>
     </message>
     <message>
+      <source>Project number</source>
+      <translation>Proje numarası</translation>
+    </message>
+    <message>
+      <source>Expected demand that its project adds</source>
+      <translation>Projesinin eklediği beklenen talep</translation>
+    </message>
+    <message>
+      <source>Expected demand that it adds alone</source>
+      <translation>Tek başına eklediği beklenen talep</translation>
+    </message>
+    <message>
+      <source>Gain for each unit of cost</source>
+      <translation>Birim maliyet başına kazanç</translation>
+    </message>
+    <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>
       <translation>Önce eklenti yöneticisinden İşleme eklentisini etkinleştirin.</translation>
     </message>
@@ -1993,6 +2201,18 @@
       <translation>Kılavuz</translation>
     </message>
     <message>
+      <source>As before</source>
+      <translation>Önceki gibi</translation>
+    </message>
+    <message>
+      <source>Gains less than 25 points</source>
+      <translation>25 puandan az kazanıyor</translation>
+    </message>
+    <message>
+      <source>Gains 25 points or more</source>
+      <translation>25 puan ya da daha çok kazanıyor</translation>
+    </message>
+    <message>
       <source>Cuts off nobody</source>
       <translation>Kimseyi koparmaz</translation>
     </message>
@@ -2001,12 +2221,80 @@
       <translation>Kopardığı talep: {range}</translation>
     </message>
     <message>
+      <source>Gains nothing alone</source>
+      <translation>Tek başına kazancı yok</translation>
+    </message>
+    <message>
+      <source>Gains {range} alone</source>
+      <translation>Tek başına kazancı: {range}</translation>
+    </message>
+    <message>
       <source>{low} to {high}</source>
       <translation>{low} – {high}</translation>
     </message>
     <message>
       <source>How the network falls apart</source>
       <translation>Ağ nasıl parçalanıyor</translation>
+    </message>
+    <message>
+      <source>Coverage by cost</source>
+      <translation>Maliyete göre kapsama</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served as the sites open, in the order of what they add for their cost.</source>
+      <translation>Yerler maliyetlerine göre kattıkları sırayla açıldıkça, tüm talebin karşılanması beklenen payı.</translation>
+    </message>
+    <message>
+      <source>The dashed line is the target.</source>
+      <translation>Kesikli çizgi hedeftir.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served, adding the most useful site first.</source>
+      <translation>En yararlı yerden başlayarak eklendiğinde, bütün talebin beklenen karşılanma payı.</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand served by the best plan found.</source>
+      <translation>Bulunan en iyi planın toplam talepten karşılaması beklenen pay.</translation>
+    </message>
+    <message>
+      <source>Filled dots are proven optimal.</source>
+      <translation>Dolu noktaların en iyi olduğu kanıtlanmıştır.</translation>
+    </message>
+    <message>
+      <source>Coverage by size of flood</source>
+      <translation>Taşkın büyüklüğüne göre kapsama</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>yok</translation>
+    </message>
+    <message>
+      <source>No flood</source>
+      <translation>Taşkın yok</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>Tekerrür süresi (yıl)</translation>
+    </message>
+    <message>
+      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
+      <translation>Beklenen sonuç, her birini ufkun en kötü taşkını olma olasılığıyla ağırlıklandırır.</translation>
+    </message>
+    <message>
+      <source>Coverage by severity</source>
+      <translation>Şiddete göre kapsama</translation>
+    </message>
+    <message>
+      <source>Dashed: {plan}</source>
+      <translation>Kesikli: {plan}</translation>
+    </message>
+    <message>
+      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
+      <translation>Açık kalma olasılığı en çok bu kadar olan yollar kapalıyken toplam talebin hâlâ karşılanan payı. Tüm şiddetler eşit olasılıklıdır.</translation>
+    </message>
+    <message>
+      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
+      <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
     </message>
     <message>
       <source>en</source>
@@ -2037,8 +2325,24 @@
       <translation>Tüm yolları tek bir şiddet belirler: bir yol kapandığında açık kalma olasılığı daha düşük olan her yol da kapanır.</translation>
     </message>
     <message>
-      <source>The best plan that ignores failures, with as many new facilities, reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all roads stand.</source>
-      <translation>Kapanmaları yok sayan ve aynı sayıda yeni tesis açan en iyi plan, bütün yollar açıkken {intact} değerine ulaşır; bu afette ise beklenen değeri {value}, bu planınki {ours} olur. Bu plan bütün yollar açıkken {our_intact} değerine ulaşır.</translation>
+      <source>Ignoring failures</source>
+      <translation>Kapanmaları yok sayarak</translation>
+    </message>
+    <message>
+      <source>These facilities</source>
+      <translation>Bu tesisler</translation>
+    </message>
+    <message>
+      <source>The best plan that ignores failures, {terms}, reaches {intact} while all roads stand, but an expected {value} in this disaster, against {ours} for this plan. This plan reaches {our_intact} while all roads stand.</source>
+      <translation>Kapanmaları yok sayan en iyi plan, {terms}, bütün yollar açıkken {intact} değerine ulaşır; bu afette ise beklenen değeri {value}, bu planınki {ours} olur. Bu plan bütün yollar açıkken {our_intact} değerine ulaşır.</translation>
+    </message>
+    <message>
+      <source>for the same money</source>
+      <translation>aynı parayla</translation>
+    </message>
+    <message>
+      <source>with as many new facilities</source>
+      <translation>aynı sayıda yeni tesisle</translation>
     </message>
     <message>
       <source>That plan is within {gap} of its own optimum.</source>
@@ -2063,10 +2367,6 @@
     <message>
       <source>This plan</source>
       <translation>Bu plan</translation>
-    </message>
-    <message>
-      <source>Ignoring failures</source>
-      <translation>Kapanmaları yok sayarak</translation>
     </message>
     <message>
       <source>What planning for failures gains, and what it costs</source>
@@ -2153,58 +2453,6 @@
       <translation>En az hizmet alanlar başta. Gösterilen: {shown} / {count}.</translation>
     </message>
     <message>
-      <source>The expected share of all demand served, adding the most useful site first.</source>
-      <translation>En yararlı yerden başlayarak eklendiğinde, bütün talebin beklenen karşılanma payı.</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand served by the best plan found.</source>
-      <translation>Bulunan en iyi planın toplam talepten karşılaması beklenen pay.</translation>
-    </message>
-    <message>
-      <source>Filled dots are proven optimal.</source>
-      <translation>Dolu noktaların en iyi olduğu kanıtlanmıştır.</translation>
-    </message>
-    <message>
-      <source>Coverage by size of flood</source>
-      <translation>Taşkın büyüklüğüne göre kapsama</translation>
-    </message>
-    <message>
-      <source>These facilities</source>
-      <translation>Bu tesisler</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>yok</translation>
-    </message>
-    <message>
-      <source>No flood</source>
-      <translation>Taşkın yok</translation>
-    </message>
-    <message>
-      <source>Return period (years)</source>
-      <translation>Tekerrür süresi (yıl)</translation>
-    </message>
-    <message>
-      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
-      <translation>Beklenen sonuç, her birini ufkun en kötü taşkını olma olasılığıyla ağırlıklandırır.</translation>
-    </message>
-    <message>
-      <source>Coverage by severity</source>
-      <translation>Şiddete göre kapsama</translation>
-    </message>
-    <message>
-      <source>Dashed: the best plan that ignores failures</source>
-      <translation>Kesikli: kapanmaları yok sayan en iyi plan</translation>
-    </message>
-    <message>
-      <source>The share of all demand still served when the roads with at most this chance of standing are down. All severities are equally likely.</source>
-      <translation>Açık kalma olasılığı en çok bu kadar olan yollar kapalıyken toplam talebin hâlâ karşılanan payı. Tüm şiddetler eşit olasılıklıdır.</translation>
-    </message>
-    <message>
-      <source>This chart assumes one severity for all roads, unlike the sampled result.</source>
-      <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
-    </message>
-    <message>
       <source>Groups of roads, or single features, fail independently of each other.</source>
       <translation>Yol grupları veya tek tek objeler birbirinden bağımsız kapanır.</translation>
     </message>
@@ -2225,12 +2473,16 @@
       <translation>Bir noktadan en yakın yola kadar olan kuş uçuşu mesafe sayılır ve hiç kapanmaz.</translation>
     </message>
     <message>
-      <source>Within a connected part of the network, capacity is pooled and a shortage is spread evenly.</source>
-      <translation>Ağın bağlı bir parçası içinde kapasite ortaktır ve eksiklik eşit dağıtılır.</translation>
+      <source>Demand may use any facility in reach that has room, and a shortage is spread as evenly as can be.</source>
+      <translation>Talep, erişebildiği ve yeri olan her tesisi kullanabilir; eksiklik olabildiğince eşit dağıtılır.</translation>
     </message>
     <message>
       <source>A facility can serve any amount of demand.</source>
       <translation>Bir tesis her miktarda talebi karşılayabilir.</translation>
+    </message>
+    <message>
+      <source>Demand counts fully at a facility, and less with distance, down to nothing at the radius.</source>
+      <translation>Talep tesisin yanında tam sayılır; uzaklaştıkça azalır ve yarıçapta sıfıra iner.</translation>
     </message>
     <message>
       <source>{length} km</source>
@@ -2251,6 +2503,78 @@
     <message>
       <source>The roads that cut off the most demand</source>
       <translation>En çok talebi koparan yollar</translation>
+    </message>
+    <message>
+      <source>Before the works</source>
+      <translation>Çalışmalardan önce</translation>
+    </message>
+    <message>
+      <source>With the works</source>
+      <translation>Çalışmalarla</translation>
+    </message>
+    <message>
+      <source>A strengthened road never fails. The works protect no facility and no home.</source>
+      <translation>Güçlendirilen bir yol hiç kapanmaz. Çalışmalar hiçbir tesisi ya da evi korumaz.</translation>
+    </message>
+    <message>
+      <source>Demand counts as reached by any route that stands, however long.</source>
+      <translation>Açık kalan herhangi bir güzergâh varsa, ne kadar uzun olursa olsun, talebe ulaşılmış sayılır.</translation>
+    </message>
+    <message>
+      <source>Road to strengthen</source>
+      <translation>Güçlendirilecek yol</translation>
+    </message>
+    <message>
+      <source>Road that can fail</source>
+      <translation>Kapanabilen yol</translation>
+    </message>
+    <message>
+      <source>Numbers are projects, and squares facilities. Dots are demand, by how its chance of being reached rises.</source>
+      <translation>Numaralar projeleri, kareler tesisleri gösterir. Noktalar taleptir; renkleri ulaşılma olasılığındaki artışa göredir.</translation>
+    </message>
+    <message>
+      <source>Gained: {unit}</source>
+      <translation>Kazanç: {unit}</translation>
+    </message>
+    <message>
+      <source>Demand gained</source>
+      <translation>Kazanılan talep</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Uzunluk, m</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Maliyet</translation>
+    </message>
+    <message>
+      <source>The roads of a project pay best together. Its expected gain counts once those above it are built.</source>
+      <translation>Bir projenin yolları en çok birlikte kazandırır. Beklenen kazancı, üstündeki projeler yapıldıktan sonra geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} projects are shown.</source>
+      <translation>Yalnızca ilk {count} proje gösteriliyor.</translation>
+    </message>
+    <message>
+      <source>Projects</source>
+      <translation>Projeler</translation>
+    </message>
+    <message>
+      <source>An unnamed road</source>
+      <translation>Adsız bir yol</translation>
+    </message>
+    <message>
+      <source>These projects, in order</source>
+      <translation>Bu projeler, sırayla</translation>
+    </message>
+    <message>
+      <source>Down the ranking of single roads</source>
+      <translation>Tek tek yolların sıralamasına göre</translation>
+    </message>
+    <message>
+      <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>
+      <translation>Tüm talebin ulaşılması beklenen payı. Daha küçük bütçeli bir çalıştırma daha iyi bir başlangıç bulabilir.</translation>
     </message>
     <message>
       <source>Still reached</source>
@@ -2341,18 +2665,6 @@
       <translation>Hiçbir tesise yol yok</translation>
     </message>
     <message>
-      <source>Gains 25 points or more</source>
-      <translation>25 puan ya da daha çok kazanıyor</translation>
-    </message>
-    <message>
-      <source>Gains less</source>
-      <translation>Daha az kazanıyor</translation>
-    </message>
-    <message>
-      <source>As before</source>
-      <translation>Önceki gibi</translation>
-    </message>
-    <message>
       <source>By chance</source>
       <translation>Olasılığa göre</translation>
     </message>
@@ -2395,6 +2707,10 @@
     <message>
       <source>Demand (larger is more)</source>
       <translation>Talep (büyük olan daha çok)</translation>
+    </message>
+    <message>
+      <source>Road to strengthen, by project</source>
+      <translation>Güçlendirilecek yol, projeye göre</translation>
     </message>
     <message>
       <source>Junction (larger has more demand left alone there)</source>
@@ -2447,6 +2763,10 @@
     <message>
       <source>within {radius}</source>
       <translation>{radius} içinde</translation>
+    </message>
+    <message>
+      <source>(the farther, the less they count)</source>
+      <translation>(uzaklaştıkça daha az sayılarak)</translation>
     </message>
     <message>
       <source>With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.</source>

@@ -1,4 +1,4 @@
-"""`make package`: the ZIP for QGIS's plugin manager."""
+"""`make package`: the ZIP for QGIS's plugin manager. It also runs by itself in any Python, as on Windows."""
 
 from __future__ import annotations
 

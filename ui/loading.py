@@ -19,12 +19,13 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..layers.files import Location
 from . import properties, styles
 
 _ANSWER_BAR, _ANSWER_SECONDS = "ReliableSitingAnswer", 30
-_TASK_MESSAGE_MS = 400
+_TASK_MESSAGE_MS, _BUTTON_PIXELS = 400, 260
 
 # By output name, from the bottom of the legend to its top.
 _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
@@ -35,6 +36,7 @@ _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "prepareosmroads/OUTPUT": styles.prepared_roads,
     "demandfromraster/OUTPUT": styles.demand,
     "LINKS": styles.links,
+    "strengthenroads/LINKS": lambda layer: styles.links(layer, opacity=0.4),
     "checknetwork/LINKS": styles.components,
     "TREE": styles.tree,
     "DISCONNECTORS": styles.disconnectors,
@@ -87,7 +89,7 @@ class _Run:
                 new, parent = group.addLayer(old.layer()), old.parent()
                 parent.removeChildNode(old)
                 new.setItemVisibilityChecked(_HIDDEN_BESIDE.get(role) not in self._roles.values())
-                is_beside_coverage = role == "LINKS" and any("COVERAGE" in own for own in self._roles.values())
+                is_beside_coverage = role.endswith("LINKS") and any("COVERAGE" in own for own in self._roles.values())
                 new.setExpanded(not is_beside_coverage and role not in ("ALLOCATION", "CATCHMENTS"))
         if utils.iface is not None and project is QgsProject.instance():
             _announce(self.properties.get(properties.ANSWER, ""))
@@ -154,6 +156,12 @@ def _announce(answer: str) -> None:
     if answer:
         message = bar.createMessage("Reliable Siting", html.escape(answer, quote=False))
         message.setObjectName(_ANSWER_BAR)
+        # The bar would keep to one line, and cut the second in half.
+        for text in message.findChildren(QTextBrowser):
+            lines = 1 + text.fontMetrics().horizontalAdvance(text.toPlainText()) // max(
+                bar.width() - _BUTTON_PIXELS, 200
+            )
+            text.setMinimumHeight(min(lines, 3) * text.fontMetrics().lineSpacing() + 12)
         bar.pushWidget(message, Qgis.MessageLevel.Success, _ANSWER_SECONDS)
 
 

@@ -135,7 +135,8 @@ def coverage(layer: QgsVectorLayer, shows_change: bool = False) -> None:
     _offer_styles(layer, {tr("Change"): views[tr("Change")], **views} if shows_change else views)
 
 
-def links(layer: QgsVectorLayer) -> None:
+def links(layer: QgsVectorLayer, opacity: float = 1.0) -> None:
+    layer.setOpacity(opacity)
     symbols = [line(band.colour, 0.5) if band.top else line(GREY, 0.25) for band in _chances()]
     views = {
         tr("By chance"): lambda: _set_bands(layer, "cover_prob", _chances(), symbols),
@@ -188,8 +189,9 @@ def upgrades(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Road to strengthen, by project"), "", line(MAGENTA, 1.8))])
     labels, badge = _numbers("project"), QgsTextBackgroundSettings()
     badge.setEnabled(True)
-    badge.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
-    badge.setSize(QSizeF(0.4, 0.4))
+    badge.setType(QgsTextBackgroundSettings.ShapeType.ShapeRectangle)  # circles would overlap
+    badge.setSize(QSizeF(0.7, 0.1))
+    badge.setRadii(QSizeF(1, 1))
     badge.setFillSymbol(QgsFillSymbol.createSimple({"color": MAGENTA, "outline_color": "white"}))
     text = labels.format()
     text.setBackground(badge)

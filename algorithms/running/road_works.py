@@ -9,6 +9,7 @@ from ...core.arrays import Array, indices
 from ...core.strengthening import Strengthened
 from ...core.study import Study
 from ...i18n import amount, tr
+from ...layers.log import Log
 from ...layers.network import remarks
 from ...layers.network.placing import no_sites_error
 from ...layers.network.scene import Scene
@@ -22,6 +23,8 @@ from . import proofs, reading
 from .call import Call
 from .delivery import close, further_findings, story, words_of
 from .tool import Results
+
+_MANY_POINTS, _LARGE_SHARE = 20, 0.1
 
 
 def strengthen(call: Call) -> Results:
@@ -39,6 +42,7 @@ def strengthen(call: Call) -> Results:
     earlier = coverage.evaluate(Study(scene.problem), nodes, monitor.part(0.75, 0.8))
     cover = coverage.evaluate(Study(after.problem), nodes, monitor.part(0.8, 0.85)) if found.projects else earlier
     outcome = Outcome(after, indices(), cover, [], monitor.without_progress(), earlier=earlier)
+    _warn_of_one_large_point(outcome, words, call.log)
     unit = "" if column else " m"
     summary = _summary(words, found, budget, unit) + further_findings(outcome, words)
 
@@ -79,6 +83,20 @@ def _costs(call: Call, scene: Scene, column: str) -> Array:
         )
         call.log.warn(text.format(count=amount(free), **names))
     return costs
+
+
+def _warn_of_one_large_point(outcome: Outcome, words: Words, log: Log) -> None:
+    """A city that is given as one point would get a safe road to its middle, and seem saved by it."""
+    scene = outcome.scene
+    gain = outcome.expected_demand - scene.demand_amount * outcome.before
+    row, is_detailed = int(gain.argmax()), np.count_nonzero(scene.demand_amount) >= _MANY_POINTS
+    if is_detailed and gain[row] > gain.sum() / 2 and scene.demand_amount[row] > _LARGE_SHARE * scene.total_demand:
+        text = tr(
+            "Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole "
+            "town, the works lead only to its middle. Give finer demand, such as from a population raster."
+        )
+        table, demand = scene.demand.table, words.named(scene.demand_amount[row])
+        log.warn(text.format(layer=table.name, feature=table.title(row), demand=demand))
 
 
 def _summary(words: Words, found: Strengthened, budget: float, unit: str) -> list[str]:

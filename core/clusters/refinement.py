@@ -30,7 +30,7 @@ _LEAST_SPLITS, _GROWTH = 10, 0.04  # a round splits this many clusters, or k, or
 _ROUNDING_OF_GAP, _ROUNDING_OF_GOAL = 0.1, 0.3
 _LAST_STRETCH = 0.08  # below this gap only the second counts, or most clusters would be searched again and again
 _EARLY_HASTE = 3  # above that gap nearly every split is needed, so rounds are so many times larger
-_WORTH_CHECKING = 0.02  # of the gap: a plan that seems to gain less is not evaluated exactly
+_WORTH_CHECKING = 0.08  # of the gap: a plan that seems to gain less is not evaluated exactly
 _OPEN = 0.02  # a cluster that the relaxation opens this much is split first
 # This share of the splits goes to clusters of up to 4, 16 and 64 sites that may improve the plan.
 _DIVING_SHARE, _DIVING_CLASSES = 0.3, 3

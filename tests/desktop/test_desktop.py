@@ -72,7 +72,7 @@ def findings(folder):
 
 
 def test_the_menu_opens_the_example_once(findings):
-    assert len([text for text in findings["menu"] if text.endswith("…")]) == 11
+    assert len([text for text in findings["menu"] if text.endswith("…")]) == 13
     assert findings["menu"][0] == "Plan from downloads…"
     assert findings["example"][:6] == ["clinics", "sites", "homes", "roads", "river", "flood_depth"]
     assert len(findings["example"]) == len(set(findings["example"])) == 12
@@ -135,8 +135,15 @@ def test_the_tutorial_in_the_real_dialogs_shows_each_step_alone_and_on_top(findi
     for number, step in enumerate(steps.values(), 1):
         assert step["shown"] == [step["top"]]
         assert step["top"].startswith(f"{number}. ")
-    for name in ("quick", "today", "plan", "cost"):
+    for name in ("quick", "today", "plan", "target", "cost", "works"):
         assert f" {steps[name]['values']['EXPECTED_DEMAND']:,.0f} " in text
     assert f"about {round(steps['test']['values']['EXPECTED_DEMAND'], -2):,.0f}" in text
     assert (findings["years"], findings["shortage"][0]) == ("50-year flood", "Never served")
     assert findings["served"].startswith("Demand still served")
+
+
+def test_road_works_arrive_numbered_and_show_who_gains(findings):
+    works = findings["works"]
+    assert all(sum(look["legend"].values()) == look["count"] > 0 for look in works.values())
+    assert works["Roads to strengthen"]["labels"]
+    assert works["Coverage of demand"]["legend"]["Gains 25 points or more"] > 0

@@ -218,12 +218,18 @@ def tutorial():
     iface.messageBar().clearWidgets()
     screenshot("readme")
     in_dialog("Evaluate facilities", "test", DEPENDENCY=2)
+    in_dialog("Solve for a target or a budget", "target", **sites, TARGET=75)
     fields = dict(CAPACITY_FIELD="capacity", OPENING_COST_FIELD="cost", EXISTING_CAPACITY_FIELD="capacity")
     in_dialog("Solve with capacities and costs", "cost", **sites, **fields, PENALTY=50)
     panel.slider.setValue(1)
     findings["served"] = panel.readout.text()
     panel.reset.click()
     findings["shortage"] = list(legend(layer("Coverage of demand")))
+    plan = next(shown for shown in project.layerTreeRoot().layerOrder() if shown.name().startswith("Facilities (k"))
+    in_dialog("Strengthen roads on a budget", "works", EXISTING=plan, BUDGET=500, RANKING=temporary())
+    findings["works"] = {
+        name: look(layer(name)) for name in ("Roads to strengthen", "Gain of each", "Coverage of demand")
+    }
 
 
 def temporary():

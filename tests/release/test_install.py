@@ -44,6 +44,13 @@ def test_the_zip_follows_the_plugin_directorys_rules(archive):
     assert f'version = "{package.metadata()["version"]}"' in (ROOT / "pyproject.toml").read_text()
 
 
+def test_a_bare_python_builds_the_same_zip(archive, repository, tmp_path):
+    """As on Windows, which has no make and lets few users make links."""
+    shell("git", "clone", "-q", repository, tmp_path / "clone")
+    built = shell(sys.executable, "-S", tmp_path / "clone" / "scripts" / "package.py", cwd=tmp_path).strip()
+    assert zipfile.ZipFile(built).namelist() == zipfile.ZipFile(archive).namelist()
+
+
 def test_the_zip_is_clean_under_bandit(archive, tmp_path):
     shutil.unpack_archive(archive, tmp_path)
     report = json.loads(shell(sys.executable, "-m", "bandit", "-q", "-r", "-f", "json", tmp_path))
@@ -75,7 +82,7 @@ def test_pip_gives_the_python_interface(repository, tmp_path, way):
     code = """if True:
         import sys; sys.modules["qgis"] = None
         import networkx as nx
-        from reliable_siting.core import capacity, component_tree, locate, max_k_facility
+        from reliable_siting.core import capacity, component_tree, locate, max_k_facility, strengthen
         graph = nx.Graph([(1, 2, {"survival": 0.5, "length": 3})]); graph.nodes[2]["demand"] = 8
         print(locate(graph, k=1, radius=5, candidates=[1]).value, len(component_tree(graph)))
     """

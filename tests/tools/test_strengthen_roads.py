@@ -76,3 +76,10 @@ def test_only_the_wet_stretch_is_paid_for(tmp_path):
     result = run("strengthenroads", **inputs, BUDGET=250, UPGRADE_COST_FIELD="price")
     assert (result["TOTAL_COST"], result["EXPECTED_DEMAND"]) == approx((200, 1))
     assert "10-year flood" in (tmp_path / "roads.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("village", "is_warned"), [(1000, True), (10, False)])
+def test_a_town_that_is_one_point_gets_a_warning(village, is_warned):
+    homes = points([(0, 0)] * 20 + [(300, 0)], name="homes", people=[50] * 20 + [village])
+    warnings = run("strengthenroads", **{**town(), "DEMAND": homes}, BUDGET=200)["warnings"]
+    assert ("most of the gain is at feature 21" in warnings) == is_warned
