@@ -45,8 +45,8 @@ def solve_by_flows(study: Study, depots: Depots, k: int, limits: Limits, monitor
     cost = max(-search.judge(sites), 0.0)
     optimal = cost - bound <= 2 * ROUNDING * max(cost, 0.01 * nothing)
 
-    opened = [*range(first), *(first + site for site in sites)]
-    values = [supply.value(opened[:count]) for count in range(len(opened) + 1)]
+    opened = search.opened(sites)
+    values = _running_values(supply, opened, first)
     coverage = _with_capacities(problem, supply, opened, evaluate(study, nodes[opened], monitor.part(0.85, 0.95)))
     curve = [
         CurvePoint(value, optimal if count == len(sites) else not count) for count, value in enumerate(values[first:])
@@ -59,6 +59,13 @@ def solve_by_flows(study: Study, depots: Depots, k: int, limits: Limits, monitor
     return CostedSolution(
         sites, cost, cost if optimal else max(bound, 0.0), coverage, curve, before, intact.value(range(len(opened)))
     )
+
+
+def _running_values(supply: Supply, sites: list[int], existing: int) -> list[float]:
+    """Of the first 0, 1, 2, ... sites. Where hundreds share demand, some are found and the others interpolated."""
+    spread = np.linspace(0, len(sites), min(len(sites), max(2 * supply.affordable(sites), 8)) + 1)
+    counts = np.union1d(spread.round().astype(int), [existing]).tolist()
+    return np.interp(range(len(sites) + 1), counts, [supply.value(sites[:count]) for count in counts]).tolist()
 
 
 def _shared(problem: Problem, supply: Supply, sites: list[int], nearest: Array) -> tuple[Array, Array]:

@@ -61,6 +61,9 @@ class Flow:
                     freed.append(supplier)
                 else:
                     self._send(supplier, wider, moved)
+        if mask not in self.unmet and not any(mask in self.sent[own] for own in self.members(mask)):
+            for own in self.members(mask):
+                self._classes[own].discard(mask)
         if is_freed:
             self._feed(wider)
         for supplier in freed:
@@ -107,7 +110,7 @@ class Flow:
         while self.room[start] > self._noise and self.full >> start & 1:
             came, queue, seen, short = {start: (-1, 0)}, [start], 1 << start, 0
             for site in queue:
-                short = next((mask for mask in self.unmet if mask >> site & 1), 0)
+                short = next((mask for mask in self._classes[site] if mask in self.unmet), 0)
                 if short:
                     break
                 for mask in self._classes[site]:

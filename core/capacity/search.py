@@ -47,8 +47,12 @@ class CapacitySearch(Purchase):
         self.run(min(self._score_of(self._trial(transport, whole, share * transport.top).value) for share in (0, 1)))
         return self.plan, -self.bound
 
+    def opened(self, plan: list[int]) -> list[int]:
+        """As the supply numbers them."""
+        return [*range(self._existing), *(site + self._existing for site in plan)]
+
     def served(self, plan: list[int]) -> float:
-        return self._supply.value([*range(self._existing), *(site + self._existing for site in plan)])
+        return self._supply.value(self.opened(plan))
 
     def judge(self, plan: list[int]) -> float:
         if len(plan) > self._k:
@@ -112,14 +116,15 @@ class CapacitySearch(Purchase):
         # An open site competes with the best that is left out, and a closed one with the worst that is in.
         ranked = np.append(-np.sort(-found.gains), np.zeros(room + 1)).clip(min=0.0)
         margin = np.maximum(found.gains - ranked[room], 0.0) + np.minimum(found.gains - ranked[room - 1], 0.0)
-        shares = np.zeros(transport.slot_count, dtype=np.float16)
-        shares[transport.slots] = found.prices / transport.top
-        return Relaxed.by_margins(bound, penalty * margin, found.openness, (edges, shares))
+        state = edges, transport.slots.astype(np.int32), (found.prices / transport.top).astype(np.float16)
+        return Relaxed.by_margins(bound, penalty * margin, found.openness, state)
 
     def _starting_prices(self, transport: Transport, edges: Array, branch: Branch) -> Array:
         if branch.state is None:
             return 0.3 * transport.top
-        earlier, shares = branch.state
+        earlier, slots, own = branch.state
+        shares = np.zeros(transport.slot_count // (len(edges) - 1) * (len(earlier) - 1), dtype=np.float16)
+        shares[slots] = own
         band = np.searchsorted(earlier, (edges[:-1] + edges[1:]) / 2).clip(1, len(earlier) - 1) - 1
         return shares.reshape(-1, len(earlier) - 1)[:, band].ravel()[transport.slots] * transport.top
 
@@ -156,7 +161,12 @@ class CapacitySearch(Purchase):
         return self.judge(plan)
 
     def ranked(self, plan: list[int]) -> list[int]:
-        """Each saving most after those before it, without any that saves nothing."""
+        """Each saving most after those before it, without any that saves nothing. A large plan gets a rough order."""
+        if self._supply.affordable(self.opened(plan)) < 4 * len(plan):
+            costs = np.append(np.zeros(self._existing), self._depots.cost[plan] / self._depots.penalty)
+            rough = self._transport(indices(plan), self._edges(indices(plan)))
+            order = rough.greedy(self._existing, costs, len(plan), False, self.monitor.tick)
+            return list(dict.fromkeys([*(plan[site - self._existing] for site in order), *plan]))
         least, ranked = ROUNDING * 1e-3 * self._depots.penalty * self._total, list[int]()
         for site in list(plan):
             others = [own for own in plan if own != site]
@@ -176,6 +186,7 @@ class SupplyExchanges:
 
     def __init__(self, search: CapacitySearch, supply: Supply, depots: Depots, sites: list[int]) -> None:
         self.sites, self._search, self._supply, self._depots = list(sites), search, supply, depots
+        self._tries = min(supply.affordable(search.opened(sites)) // (2 * len(sites)), _MOST_TIED)
         # Only sites that would serve about as much alone are tried.
         alone = Transport(supply, np.arange(len(supply.capacity)), np.array([0.0, 1.0]))
         self._values = alone.priced(0 * alone.top)[0]
@@ -186,9 +197,9 @@ class SupplyExchanges:
         near = near[(near >= first) & np.isclose(self._values[near], self._values[site + first], rtol=1e-9)] - first
         near = near[(depots.cost[near] == depots.cost[site]) & (depots.capacity[near] == depots.capacity[site])]
         changes, others = np.full(len(depots.cost), -np.inf), self.sites[:slot] + self.sites[slot + 1 :]
-        now = self._search.judge(self.sites)
-        for other in np.setdiff1d(near, self.sites)[:: len(near) // _MOST_TIED + 1].tolist():
-            changes[other] = self._search.judge([*others, other]) - now
+        near = np.setdiff1d(near, self.sites)[:: len(near) // (self._tries + 1) + 1][: self._tries]
+        for other in near.tolist():
+            changes[other] = self._search.judge([*others, other]) - self._search.judge(self.sites)
         return changes
 
     def swap(self, slot: int, site: int) -> None:

@@ -18,7 +18,8 @@ from .flow import Flow, shared_evenly
 
 _NOISE = 1e-14  # of all demand
 _MANY_PAIRS = 2000  # from here on it pays to pool clients that are alike
-_MOST_BANDS = 48  # of severity, in each of which a shortage is shared out
+_LEAST_BANDS, _MOST_BANDS, _SHARING_WORK = 8, 48, 500_000  # of severity, for sharing a shortage; and bands times pairs
+_SPARE_WORK = 3_000_000  # pairs
 _MOST_REMEMBERED = 200_000
 
 
@@ -73,6 +74,13 @@ class Supply:
             self._steps(self.pairs(index, sites), self.capacity[indices(sites)]) for index in range(len(self.reach))
         ]
 
+    def affordable(self, sites: Sequence[int]) -> int:
+        """About how many times a plan of this size can be judged anew in a few seconds."""
+        counts = np.diff(self._anywhere.indptr) * len(self.reach)
+        return _SPARE_WORK // (
+            max((int(counts[list(group)].sum()) for group in self._groups(sites)), default=0) + 10 * len(sites) + 1
+        )
+
     def pairs(self, scenario: int, sites: Sequence[int]) -> Pairs:
         matrix, chosen = self.reach[scenario], indices(sites)
         counts = matrix.indptr[chosen + 1] - matrix.indptr[chosen]
@@ -90,7 +98,8 @@ class Supply:
         chance, working = np.zeros(len(self.demand)), np.zeros(len(sites))
         chance[pairs.client[best]] = pairs.reliability[best]
         np.maximum.at(working, pairs.site, pairs.reliability)
-        preferred, edges = preferred.tolist(), band_edges(pairs.reliability, _MOST_BANDS).tolist()
+        bands = min(max(_SHARING_WORK // (len(pairs.site) + 1), _LEAST_BANDS), _MOST_BANDS)
+        preferred, edges = preferred.tolist(), band_edges(pairs.reliability, bands).tolist()
         share, loads = np.zeros(len(chance)), np.zeros(len(sites))
         for low, high in zip(edges, edges[1:]):
             self._monitor.tick()

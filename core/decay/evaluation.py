@@ -11,7 +11,7 @@ from ..monitor import Monitor
 from ..network import Problem
 from .routes import WayFinder, Ways, client_weights, weaker
 
-_AT_A_TIME = 64
+_AT_A_TIME = 16  # facilities
 
 
 class Nearness(NamedTuple):

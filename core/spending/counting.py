@@ -58,7 +58,9 @@ class _Counter:
         limits = replace(
             self._limits, time_limit=min(seconds, self.seconds_left), enough=need, least_share=is_all * 1.0
         )
-        found = sites.best(k, limits, self._monitor.without_bounds().without_progress(), self._tried.get(k, ()))
+        found = sites.best(
+            k, limits, self._monitor.without_bounds().without_progress(), self._tried.get(k, self.best.sites[:k])
+        )
         self._tried[k] = found.sites
         if found.value >= need or is_all:
             self.best = found

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array, indices
+from ..highs import NOISE
 from ..kfacility.branching import remainder
 from ..kfacility.profits import Profits
 from ..kfacility.programmes import linear_size, solve_cheapest, solve_whole
@@ -113,7 +114,9 @@ class _CostedSearch(Purchase):
             return math.inf
         sites, bound = self.solved(near, self._costs[branch.free], min(self.seconds_left, self.limits.longest_step))
         self.offer(branch.opened + branch.free[indices(sites)].tolist())
-        if bound > self.cutoff + 1e-6 * abs(self.cutoff):
+        if bound <= self.score + 3 * NOISE * abs(self.score):
+            return min(bound, self.score)
+        if bound > self.cutoff:
             self._size_tried = 0.7 * size
         return bound
 

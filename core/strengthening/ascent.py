@@ -1,8 +1,9 @@
 """A bound for networks of any size, by dual ascent (Wong 1984; Leitner, Ljubić, Luipersbeck and Sinnl 2018).
 
-Whatever the plan, one tree from the root holds every node's most reliable route, and it enters each strengthened hub
-once. So a terminal may pay its prize as tolls on entries, in such a way that each of its routes passes at least what
-it paid. No plan then gains more than the unpaid prizes plus the tolls of the dearest entry of each of its hubs.
+In one disaster, a single tree from the root holds every node's most reliable route, and it enters each strengthened
+hub once. So a terminal may pay its prize as tolls on entries, in such a way that each of its routes passes at least
+what it paid. No plan then gains more than the unpaid prizes plus, for each of its hubs and each disaster, the toll of
+the dearest entry. Tolls go by disaster and then by entry.
 """
 
 from __future__ import annotations
@@ -23,9 +24,13 @@ _FEW_NODES = 150
 
 
 def item_tolls(works: Works, tolls: Array) -> Array:
+    return np.bincount(works.hub_item, _hub_tolls(works, tolls), len(works.feature))
+
+
+def _hub_tolls(works: Works, tolls: Array) -> Array:
     if not len(tolls):
-        return np.zeros(len(works.feature))
-    return np.bincount(works.hub_item, np.maximum.reduceat(tolls, works.hub_starts[:-1]), len(works.feature))
+        return np.zeros(0)
+    return np.maximum.reduceat(tolls.reshape(-1, len(works.entry_hub)), works.hub_starts[:-1], axis=1).sum(axis=0)
 
 
 class Ascent:
@@ -46,8 +51,19 @@ class Ascent:
         self._lists = for_loops(starts), for_loops(head[order]), [for_loops(row) for row in self._survival]
         self._most_seen, self.work = max(nodes // _NODES_PER_STEP, _FEW_NODES), 0
 
-    def tolls(self, terminals: Terminals, most: Array, tick: Callable[[], None]) -> tuple[Array, Array]:
-        """Each entry's toll, at most that of its hub in `most`, and what each terminal pays, in their order."""
+    def tolls(self, terminals: Terminals, most: Array, tick: Callable[[], None]) -> tuple[Array, float]:
+        """The tolls, which for each hub come to at most its `most`, and the unpaid prizes. Terminals pay in order."""
+        tolls, unpaid = [], 0.0
+        for scenario in range(len(self._survival)):
+            own = terminals.take(terminals.scenario == scenario)
+            share = own.prize.sum() / (terminals.prize[terminals.scenario >= scenario].sum() or 1.0)
+            charged, paid = self._in_one_disaster(own, share * most, tick)
+            tolls.append(charged)
+            most = np.maximum(most - _hub_tolls(self._works, charged), 0.0)
+            unpaid += float(np.maximum(own.prize - paid, 0.0).sum())
+        return np.concatenate(tolls), unpaid
+
+    def _in_one_disaster(self, terminals: Terminals, most: Array, tick: Callable[[], None]) -> tuple[Array, Array]:
         start = most[self._works.entry_hub]
         room = for_loops(np.append(np.zeros(self._first_entry), start))
         left, paid = np.frombuffer(room)[self._first_entry :], []

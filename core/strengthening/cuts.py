@@ -2,7 +2,8 @@
 
     maximise    sum over terminals of prize(t) z(t)
     subject to  z(t) <= sum of x over the entries of any cut between the root and t
-                sum of x over a hub's entries <= y(its item),  sum of cost times y <= budget
+                in each disaster, sum of x over a hub's entries <= y(its item)
+                sum of cost times y <= budget
 
 Cuts are added as maximum flows find them. They leave out the entries that lie on no route within the budget.
 """
@@ -67,7 +68,7 @@ class FlowNetwork:
                 )
                 used, place = np.unique(np.concatenate((tail, head, [end])), return_inverse=True)
                 place = np.where(used == level.root, _SOURCE, self._size + np.arange(len(used)))[place]
-                entry = np.append(level.entries[enters], np.full(leaves.sum(), -1))
+                entry = np.append(at[0] * len(works.entry_hub) + level.entries[enters], np.full(leaves.sum(), -1))
                 parts.append((*place[:-1].reshape(2, -1), entry, np.full(len(entry), number)))
                 self._ends[number], self._size, arcs = place[-1], self._size + len(used), arcs + len(entry)
                 if arcs > most_arcs:
@@ -100,20 +101,23 @@ class FlowNetwork:
 
 
 class CutProgramme:
-    """Its variables are x by entry, y by item and z by terminal."""
+    """Its variables are x by disaster and entry, y by item and z by terminal."""
 
     def __init__(self, works: Works, prizes: Array, flows: FlowNetwork, costs: Array, budget: float) -> None:
-        self._flows, entries, hubs = flows, len(works.entry_hub), len(works.hub_item)
+        disasters = np.arange(len(works.weights))[:, None]
+        entry_hub = (disasters * len(works.hub_item) + works.entry_hub).ravel()
+        hub_item = np.tile(works.hub_item, len(disasters))
+        self._flows, entries, hubs = flows, len(entry_hub), len(hub_item)
         self.prizes, self._splits = prizes * flows.is_in_reach, [entries, entries + len(costs)]
         self._scale, unit = _OBJECTIVE_SIZE / (self.prizes.sum() or 1.0), budget or 1.0
         self._objective = np.append(np.zeros(self._splits[1]), -self._scale * self.prizes)
-        rows = np.concatenate((works.entry_hub, np.arange(hubs), np.full(len(costs), hubs)))
-        columns = np.concatenate((np.arange(entries), entries + works.hub_item, entries + np.arange(len(costs))))
+        rows = np.concatenate((entry_hub, np.arange(hubs), np.full(len(costs), hubs)))
+        columns = np.concatenate((np.arange(entries), entries + hub_item, entries + np.arange(len(costs))))
         factors = np.concatenate((np.ones(entries), -np.ones(hubs), np.minimum(costs / unit, 2.0)))
         self._fixed = sparse.csr_matrix((factors, (rows, columns)), shape=(hubs + 1, len(self._objective)))
         self._limits, self._cuts = np.append(np.zeros(hubs), budget / unit), self._fixed[:0]
         self._idle, self._known, self.work = np.zeros(0), set[tuple[int, bytes]](), 0
-        self._entry_item = works.hub_item[works.entry_hub]
+        self._entry_item = hub_item[entry_hub]
 
     def inherit(self, earlier: CutProgramme, origin: Array) -> None:
         """A terminal's active cuts also hold for its parts, in which no more roads stand."""

@@ -125,8 +125,7 @@ class WorksSearch(Purchase):
         found: list[Relaxed] = []
         for rate in (self._rate * _RATE_FACTOR ** np.arange(rates)).tolist():
             most = np.minimum(works.hub_costs(costs) * (rate or 1.0), 2 * terminals.prize.sum())
-            tolls, paid = self._ascent.tolls(terminals, most, self.tick)
-            found.append(self._bounded(branch, tolls, float(np.maximum(terminals.prize - paid, 0.0).sum())))
+            found.append(self._bounded(branch, *self._ascent.tolls(terminals, most, self.tick)))
             if len(found) > 1 and found[-1].bound >= found[-2].bound:
                 return found[-2]
             self._rate = rate

@@ -50,6 +50,7 @@ def test_the_cheapest_plan(seed, monkeypatch):
         monkeypatch.setattr(search, "_MOST_BANDS", 1)
         monkeypatch.setattr(supply, "_MOST_BANDS", 2)
         monkeypatch.setattr(supply, "_MANY_PAIRS", 0)
+        monkeypatch.setattr(supply, "_SPARE_WORK", seed % 4 // 2 * 10**6)
     radius = None if seed % 8 == 0 else rng.choice([2, 4, 7])
     weights = {"survival": 0.7, "other": 0.3} if seed % 8 in (0, 3) else None
     town = Town(seed, radius, weights=weights, directed=seed % 3 == 0, sites=5)

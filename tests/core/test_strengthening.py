@@ -3,6 +3,7 @@
 import itertools
 import random
 
+import networkx as nx
 import numpy as np
 import pytest
 
@@ -89,3 +90,32 @@ def test_both_bounds_hold_and_agree_on_a_grid(seed, monkeypatch):
         plan = strengthening.solve(problem, np.arange(40), costs, 6, Limits(gap)).plan
         assert best * (1 - gap / 100) - 1e-7 <= plan.value <= best + 1e-7 <= plan.upper_bound + 2e-7
         assert plan.gap <= gap + 1e-6
+
+
+@pytest.mark.parametrize("most_terminals", [0, 3000])
+@pytest.mark.parametrize("seed", range(12))
+def test_the_bound_holds_where_disasters_need_a_road_in_opposite_directions(seed, most_terminals, monkeypatch):
+    """The first bound is checked by itself, since a good plan would hide one that is too low."""
+    monkeypatch.setattr(search, "_MOST_TERMINALS", most_terminals)
+    graph, rng = grid(3, seed), np.random.default_rng(seed)
+    for *_, data in graph.edges(data=True):
+        data["survival"] = rng.choice([0, 0.3, 1])
+        data["other"] = rng.choice([0, 1 - data["survival"]])
+    nx.set_node_attributes(graph, 5, "demand")
+    edges, demand = [list(graph.edges(data=name)) for name in ("survival", "other")], dict(graph.nodes(data="demand"))
+    values = (
+        sum(brute.widest_value(own, demand, 4, safe) for own in edges) / 2
+        for safe in itertools.combinations(range(12), 2)
+    )
+    problem = problem_of(graph, existing=[4], weights={"survival": 0.5, "other": 0.5})
+    roots, relax = [], search.WorksSearch.relax
+
+    def noting_the_root(self, branch):
+        found = relax(self, branch)
+        roots.extend([found.bound] * (not roots))
+        return found
+
+    monkeypatch.setattr(search.WorksSearch, "relax", noting_the_root)
+    plan, best = strengthening.solve(problem, np.arange(12), np.ones(12), 2, Limits(0)).plan, max(values)
+    assert min([*roots, plan.upper_bound]) >= best - 1e-7
+    assert plan.value == pytest.approx(best)
