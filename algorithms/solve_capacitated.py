@@ -51,7 +51,7 @@ class SolveCapacitated(Tool):
         form.number("OPENING_COST", tr("Cost of opening a facility"), 0)
         form.number("PENALTY", tr("Penalty for each unit of unserved demand"), 1)
         parameters.facility_count(form, default=None)
-        parameters.radius(form, default=None)
+        parameters.radius(form.optional, default=None)
         parameters.candidates(form)
         form.field("CAPACITY_FIELD", tr("Capacity field of the candidates"), "CANDIDATES", overrides)
         form.field("OPENING_COST_FIELD", tr("Opening cost field of the candidates"), "CANDIDATES", overrides)

@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array, indices
-from ..coverage import Coverage, best_routes, evaluate
+from ..coverage import Coverage, Steps, best_routes, evaluate
 from ..monitor import Monitor
 from ..network import Problem
 from ..plan import ROUNDING, Limits
@@ -68,18 +68,18 @@ def _running_values(supply: Supply, sites: list[int], existing: int) -> list[flo
     return np.interp(range(len(sites) + 1), counts, [supply.value(sites[:count]) for count in counts]).tolist()
 
 
-def _shared(problem: Problem, supply: Supply, sites: list[int], nearest: Array) -> tuple[Array, Array]:
-    """Each node's expected share served, and each site's load. `nearest` goes by disaster and node."""
-    served, loads = np.zeros(problem.network.node_count), np.zeros(len(sites))
-    for index, (weight, steps) in enumerate(zip(problem.weights, supply.steps(sites))):
-        share, own_loads = supply.shares(index, sites, nearest[index, problem.clients], steps.mean)
+def _shared(problem: Problem, supply: Supply, sites: list[int], nearest: Array) -> tuple[Array, Array, list[Steps]]:
+    """Each node's expected share served, each site's load, and the steps. `nearest` goes by disaster and node."""
+    served, loads, steps = np.zeros(problem.network.node_count), np.zeros(len(sites)), supply.steps(sites)
+    for index, weight in enumerate(problem.weights):
+        share, own_loads = supply.shares(index, sites, nearest[index, problem.clients], steps[index].mean)
         served[problem.clients] += weight * share
         loads += weight * own_loads
-    return served, np.minimum(loads, supply.capacity[indices(sites)])
+    return served, np.minimum(loads, supply.capacity[indices(sites)]), steps
 
 
 def _with_capacities(problem: Problem, supply: Supply, sites: list[int], reached: Coverage) -> Coverage:
-    steps, (served, loads) = supply.steps(sites), _shared(problem, supply, sites, reached.routes.facility)
+    served, loads, steps = _shared(problem, supply, sites, reached.routes.facility)
     served, facility = np.minimum(served, reached.chance), reached.facility.copy()
     amounts, distance = (served * problem.demand)[problem.clients], reached.routes.distance.min(axis=0)[problem.clients]
     facility[problem.clients] = _main_suppliers(supply, sites, loads, amounts, facility[problem.clients], distance)

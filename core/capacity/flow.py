@@ -7,7 +7,9 @@ integers, and would start afresh for each of thousands of severities.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import reduce
+from operator import or_
 
 
 class Flow:
@@ -20,23 +22,14 @@ class Flow:
         self.room, self.served, self.full, self._noise = list(capacity), 0.0, 0, noise
         self.sent: list[dict[int, float]] = [{} for _ in capacity]
         self.unmet: dict[int, float] = {}
-        self._classes: list[set[int]] = [set() for _ in capacity]
-        self._members: dict[int, tuple[int, ...]] = {0: ()}
-
-    def members(self, mask: int) -> tuple[int, ...]:
-        if mask not in self._members:
-            sites, rest = [], mask
-            while rest:
-                sites.append(rest.bit_length() - 1)
-                rest ^= 1 << sites[-1]
-            self._members[mask] = tuple(sites)
-        return self._members[mask]
+        self._suppliers: dict[int, set[int]] = defaultdict(set)
+        self._onward: list[int | None] = [0] * len(capacity)
 
     def serve(self, wishes: dict[tuple[int, int], float]) -> None:
         """All demand at once, by its class and the facility that it prefers. That one takes what it has room for."""
         for (mask, site), amount in wishes.items():
             taken = min(amount, self.room[site])
-            self._book(mask, amount)
+            _change(self.unmet, mask, amount, self._noise)
             self._send(site, mask, taken)
             self._close(site, mask, taken)
         for mask in list(self.unmet):
@@ -47,36 +40,39 @@ class Flow:
         wider, is_blocked = mask | 1 << site, not mask & ~self.full
         is_freed = is_blocked and not self.full >> site & 1
         left = min(self.unmet.get(mask, 0.0), amount) if mask else amount
-        self._book(wider, left)
-        if left and mask:
-            self._book(mask, -left)
+        if left:
+            _change(self.unmet, wider, left, self._noise)
+            _change(self.unmet, mask, -left, self._noise)
         left, freed = amount - left, []
-        for supplier in self.members(mask):
-            moved = min(self.sent[supplier].get(mask, 0.0), left)
-            if moved > 0:
-                left -= moved
-                self._send(supplier, mask, -moved)
-                if is_freed:
-                    self._close(supplier, wider, -moved)
-                    freed.append(supplier)
-                else:
-                    self._send(supplier, wider, moved)
-        if mask not in self.unmet and not any(mask in self.sent[own] for own in self.members(mask)):
-            for own in self.members(mask):
-                self._classes[own].discard(mask)
+        for supplier in sorted(self._suppliers.get(mask, ())) if left > 0 else ():
+            moved = min(self.sent[supplier][mask], left)
+            left -= moved
+            self._send(supplier, mask, -moved)
+            if is_freed:
+                self._close(supplier, wider, -moved)
+                freed.append(supplier)
+            else:
+                self._send(supplier, wider, moved)
         if is_freed:
             self._feed(wider)
         for supplier in freed:
             self._fill(supplier)
 
-    def _book(self, mask: int, amount: float) -> None:
-        """Change what a class lacks."""
-        for site in self.members(mask):
-            self._classes[site].add(mask)
-        _change(self.unmet, mask, amount, self._noise)
-
     def _send(self, site: int, mask: int, amount: float) -> None:
-        _change(self.sent[site], mask, amount, self._noise)
+        self._onward[site] = None
+        if _change(self.sent[site], mask, amount, self._noise):
+            self._suppliers[mask].add(site)
+        else:
+            self._suppliers[mask].discard(site)
+            if not self._suppliers[mask]:
+                del self._suppliers[mask]
+
+    def _hands_on_to(self, site: int) -> int:
+        """The facilities that reach some of the demand that it serves."""
+        onward = self._onward[site]
+        if onward is None:
+            onward = self._onward[site] = _union(self.sent[site])
+        return onward
 
     def _close(self, site: int, mask: int, amount: float) -> None:
         """Account for a path that runs from room at `site` to what the class lacks."""
@@ -87,60 +83,75 @@ class Flow:
     def _feed(self, mask: int) -> None:
         """From its own facilities, or from others by handing demand on."""
         while mask in self.unmet:
-            came = {site: (-1, mask) for site in self.members(mask) if not self.full >> site & 1}
+            came = dict.fromkeys(members(mask & ~self.full), -1)
             queue, seen = list(came), self.full | mask
             for site in queue:
                 if self.room[site] > self._noise:
                     break
-                for served in self.sent[site]:
-                    for other in self.members(served & ~seen):
-                        came[other] = site, served
-                        queue.append(other)
-                    seen |= served
+                further = members(self._hands_on_to(site) & ~seen)
+                came.update(dict.fromkeys(further, site))
+                queue += further
+                seen |= self._hands_on_to(site)
             else:
                 self.full = seen
                 return
             path = [site]
-            while came[path[-1]][0] >= 0:
-                path.append(came[path[-1]][0])
-            self._push([(own, came[own][1]) for own in path])
+            while came[path[-1]] >= 0:
+                path.append(came[path[-1]])
+            self._push(path, mask)
 
     def _fill(self, start: int) -> None:
         """Use a full facility's new room for demand that goes short, or else take it out of the cut."""
         while self.room[start] > self._noise and self.full >> start & 1:
-            came, queue, seen, short = {start: (-1, 0)}, [start], 1 << start, 0
-            for site in queue:
-                short = next((mask for mask in self._classes[site] if mask in self.unmet), 0)
-                if short:
-                    break
-                for mask in self._classes[site]:
-                    for other in self.members(mask & self.full & ~seen):
-                        if mask in self.sent[other]:
-                            came[other], seen = (site, mask), seen | 1 << other
-                            queue.append(other)
-            else:
-                self.full &= ~seen
-                return
-            path = [(site, short)]
-            while came[path[-1][0]][0] >= 0:
-                path.append(came[path[-1][0]])
-            self._push(path[::-1])
+            wanted, layers, seen = _union(self.unmet), [1 << start], 1 << start
+            others = [] if wanted & seen else members(self.full & ~seen)
+            while not layers[-1] & wanted:
+                layers.append(sum(1 << site for site in others if self._hands_on_to(site) & layers[-1]))
+                if not layers[-1]:
+                    self.full &= ~seen
+                    return
+                seen |= layers[-1]
+                others = [site for site in others if not seen >> site & 1]
+            path = [(layers.pop() & wanted).bit_length() - 1]
+            short = next(mask for mask in self.unmet if mask >> path[0] & 1)
+            for layer in reversed(layers):
+                path.append((layer & self._hands_on_to(path[-1])).bit_length() - 1)
+            self._push(path[::-1], short)
 
-    def _push(self, path: list[tuple[int, int]]) -> None:
-        """Each facility takes demand of its class off the next. The first has room, and the last class goes short."""
-        handed = [(giver, mask) for (_, mask), (giver, _) in zip(path, path[1:])]
-        amount = min(self.room[path[0][0]], self.unmet[path[-1][1]], *(self.sent[site][mask] for site, mask in handed))
-        for site, mask in path:
+    def _push(self, path: list[int], short: int) -> None:
+        """Each facility takes demand off the next. The first has room, and the last reaches the `short` class."""
+        masks = [
+            max((mask for mask in self.sent[giver] if mask >> taker & 1), key=self.sent[giver].__getitem__)
+            for taker, giver in zip(path, path[1:])
+        ]
+        amount = min(
+            self.room[path[0]], self.unmet[short], *(self.sent[site][mask] for site, mask in zip(path[1:], masks))
+        )
+        for site, mask in zip(path, [*masks, short]):
             self._send(site, mask, amount)
-        for site, mask in handed:
+        for site, mask in zip(path[1:], masks):
             self._send(site, mask, -amount)
-        self._close(path[0][0], path[-1][1], amount)
+        self._close(path[0], short, amount)
 
 
-def _change(amounts: dict[int, float], key: int, change: float, noise: float) -> None:
+def members(mask: int) -> list[int]:
+    sites = []
+    while mask:
+        sites.append(mask.bit_length() - 1)
+        mask ^= 1 << sites[-1]
+    return sites
+
+
+def _union(masks: Iterable[int]) -> int:
+    return reduce(or_, masks, 0)
+
+
+def _change(amounts: dict[int, float], key: int, change: float, noise: float) -> bool:
+    """Whether any is left."""
     amount = amounts.pop(key, 0.0) + change
     if amount > noise:
         amounts[key] = amount
+    return amount > noise
 
 
 def shared_evenly(
@@ -154,10 +165,8 @@ def shared_evenly(
     parts = [({mask: mask for mask, _ in wishes}, wishes)] if wishes else []
     while parts:
         left_to, wanted = parts.pop()
-        flow, union = Flow(capacity, noise), 0
-        for mask in left_to.values():
-            union |= mask
-        share = min(sum(capacity[site] for site in flow.members(union)) / sum(wanted.values()), 1.0)
+        flow, union = Flow(capacity, noise), _union(left_to.values())
+        share = min(sum(capacity[site] for site in members(union)) / sum(wanted.values()), 1.0)
         scaled: dict[tuple[int, int], float] = defaultdict(float)
         for (mask, site), amount in wanted.items():
             own = left_to[mask]
@@ -165,7 +174,7 @@ def shared_evenly(
         flow.serve(scaled)
         if not flow.unmet or flow.full == union:
             shares.update(dict.fromkeys(left_to, share))
-            for site in flow.members(union):
+            for site in members(union):
                 loads[site] = sum(flow.sent[site].values())
             continue
         # The facilities of the cut go wholly to the demand that has no others.

@@ -19,8 +19,9 @@ _ENTRIES, _MOST_BANDS = 500_000, 48  # bands are as many as give about so many e
 _ROOT_ROUNDS, _ROOT_STEPS, _BRANCH_STEPS, _FIRST_STEP = 10, 40, 25, 0.3
 _STALL = 0.05  # a round that closes less than this share of the gap stalls, and two of them end the root
 _LIKELY, _MOST_RIVALS = 0.02, 6  # a site's rivals are its neighbours that the relaxation opens most
-_PAIR_WORK = 60  # a pair in a flow takes as long as so many entries in the relaxation
-_MOST_TIED = 40
+_CALL_WORK = 5_000  # numpy's overhead for a step, in entries
+_PAIR_WORK = 200  # a pair in a flow takes as long as so many entries in the relaxation
+_MANY_TRIES, _MOST_TIED = 30, 40
 
 
 class CapacitySearch(Purchase):
@@ -105,7 +106,7 @@ class CapacitySearch(Purchase):
                 self.tick,
                 found.direction,
             )
-            self._work += steps * transport.entries
+            self._work += steps * (transport.entries + _CALL_WORK)
             bound = penalty * (found.value - self._total)
             self.tighten(bound)
             stalls += before - found.value < _STALL * (before - target)
@@ -136,8 +137,11 @@ class CapacitySearch(Purchase):
         order = np.argsort(-openness, kind="stable")
         count = min(round(float(openness.sum())), self._k - len(branch.opened))
         pool, plan = branch.free[order[openness[order] > _LIKELY]], list(branch.opened)
-        if self._supply.work * _PAIR_WORK > self._work:
-            self.offer(plan + pool[:count].tolist())
+        rounded, share = plan + pool[:count].tolist(), self._supply.work * _PAIR_WORK / self._work
+        affordable = self._supply.affordable(self.opened(rounded))
+        if share < 1 or affordable > _MANY_TRIES:
+            self.offer(rounded)
+        if share > 1 or affordable < _MANY_TRIES:
             return
         plan += branch.free[order[openness[order] > 0.5]][:count].tolist()
         score, slot = self.judge(plan), -1

@@ -19,7 +19,7 @@ from .flow import Flow, shared_evenly
 _NOISE = 1e-14  # of all demand
 _MANY_PAIRS = 2000  # from here on it pays to pool clients that are alike
 _LEAST_BANDS, _MOST_BANDS, _SHARING_WORK = 8, 48, 500_000  # of severity, for sharing a shortage; and bands times pairs
-_SPARE_WORK = 3_000_000  # pairs
+_SPARE_WORK = 400_000  # pairs
 _MOST_REMEMBERED = 200_000
 
 

@@ -72,6 +72,10 @@ def city(tmp_path_factory):
         ("solvemaxexpcover", dict(SCENARIO_FIELDS=["survival_b"])),
         ("solvewithradius", dict(RADIUS=900, CANDIDATES=None, GAP=1, SITE_SURVIVAL=1, ACCESS=1)),
         ("solvecapacitated", dict(CAPACITY=500, OPENING_COST=50)),
+        ("solvecapacitated", dict(CAPACITY=500, OPENING_COST=50, RADIUS=900, GAP=1)),
+        ("solvewithradius", dict(RADIUS=900, DECAY=1)),
+        ("solvefortarget", dict(RADIUS=900, BUDGET=5000, OPENING_COST_FIELD="cost")),
+        ("strengthenroads", dict(BUDGET=300, GAP=3)),
         ("evaluatefacilities", dict(RADIUS=900, DEPENDENCY=2, SAMPLES=5)),
     ],
 )

@@ -52,6 +52,9 @@ def test_parameters_only_grow(provider, tool):
 @pytest.mark.parametrize("name", INTERFACE["python"])
 def test_python_signatures_only_grow(name):
     then, now = INTERFACE["python"][name], offer.signatures()[name]
+    # An argument that had to be given may have gained a default.
+    required = [argument[0] for argument in then if argument[2] is None]
+    now = [[*argument[:2], None] if argument[0] in required else argument for argument in now]
     positional = [argument for argument in then if argument[1] != "KEYWORD_ONLY"]
     assert now[: len(positional)] == positional
     assert all(argument in now for argument in then)
