@@ -76,6 +76,7 @@ class CapacitySearch(Purchase):
     def _trial(self, transport: Transport, branch: Branch, prices: Array) -> Trial:
         """In units of demand. The gains are those of the free sites, net of their cost."""
         fixed, costs = self._existing + len(branch.opened), self._depots.cost / self._depots.penalty
+        self.monitor.tick()
         gains, taken = transport.priced(prices)
         net = gains[fixed:] - costs[branch.free]
         chosen = np.argsort(-net, kind="stable")[: self._k - len(branch.opened)]

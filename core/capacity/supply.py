@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, indices, least_in_group, ranges, run_starts
+from ..arrays import Array, indices, least_in_group, ranges, run_starts, transposed
 from ..coverage import Steps
 from ..monitor import Monitor
 from ..network import Problem
@@ -44,8 +44,10 @@ class Supply:
         self.demand, self.weights, self._monitor = problem.demand[clients], problem.weights, monitor.without_progress()
         # A huge stand-in for "unlimited" would drown the demand in rounding.
         self.capacity, self._noise = np.minimum(capacity, self.demand.sum()), _NOISE * float(self.demand.sum())
+        self.tick = self._monitor.tick
+        self.tick()
         self._anywhere = sum(self.reach[1:], self.reach[0])
-        self._by_client = self._anywhere.tocsr()
+        self._by_client = transposed(self._anywhere.T, self.tick)
         self._neighbours: dict[int, Array] = {}
         self._values: dict[frozenset[int], float] = {}
         self.work = 0
@@ -102,7 +104,7 @@ class Supply:
         preferred, edges = preferred.tolist(), band_edges(pairs.reliability, bands).tolist()
         share, loads = np.zeros(len(chance)), np.zeros(len(sites))
         for low, high in zip(edges, edges[1:]):
-            self._monitor.tick()
+            self.tick()
             span, masks = np.clip(chance, low, high) - low, defaultdict[int, int](int)
             stands = (pairs.reliability >= np.minimum((low + high) / 2, chance[pairs.client])) & (
                 pairs.reliability > low

@@ -29,6 +29,7 @@ class Transport:
         self._held = np.zeros((len(sites), scenarios, bands))
         for index, weight in enumerate(supply.weights.tolist()):
             site, client, reliability = supply.pairs(index, sites.tolist())
+            supply.tick()
             working, count = np.zeros(len(sites)), np.searchsorted(edges, reliability)
             np.maximum.at(working, site, reliability)
             span = np.clip(working[:, None], edges[:-1], edges[1:]) - edges[:-1]
@@ -40,12 +41,15 @@ class Transport:
             parts.append(
                 (amount, (client * scenarios + index) * bands + band, (site * scenarios + index) * bands + band)
             )
+        supply.tick()
         amount, slot, depot = (np.concatenate(column) for column in zip(*parts))
         amount, slot, depot = amount[amount > 0], slot[amount > 0], depot[amount > 0]
         self.slot_count = len(supply.demand) * self._per_site
         is_used = np.bincount(slot, minlength=self.slot_count) > 0
         self.slots, self._held = np.flatnonzero(is_used), self._held.ravel()
+        supply.tick()
         rows = sparse.csr_matrix((amount, ((np.cumsum(is_used) - 1)[slot], depot)), (len(self.slots), len(self._held)))
+        supply.tick()
         self._rows, self.entries = rows, rows.nnz
         self.top = np.maximum.reduceat(rows.data, rows.indptr[:-1]) if rows.nnz else np.zeros(0)
 
@@ -91,6 +95,7 @@ class Transport:
         for site in range(opened):
             slots, amounts = takes(site)
             left[slots] -= amounts
+        tick()
         merits = merit(self.priced(np.zeros(len(left)))[0], costs).tolist()
         heap = sorted((-merits[site], site) for site in range(opened, self.site_count) if merits[site] > 0)
         sites: list[int] = []

@@ -17,6 +17,7 @@ from .works import Works
 _MOST_LEVELS = 8
 _BY_RATIO, _BY_SIZE, _SINGLES = 10, 2, 20  # corridors to try from each level, and single items
 _NEARLY_AS_GOOD = 0.7  # several corridors are bought at once, while their ratio is at least this share of the best
+_STEPS, _MOST_HASTE, _MOST_AT_ONCE = 10, 16, 400
 _MOST_CARRIED, _ITEMS_AT_A_TIME = 100, 100_000
 
 
@@ -80,15 +81,18 @@ class Planner:
 
         Routes are sought at the `seeming` costs, where infinity bars an item.
         """
+        haste = 1.0
         while True:
-            spent = self.cost(plan)
-            corridors, gains, costs = self.offers(plan, budget - spent, seeming)
+            spent = before = self.cost(plan)
+            corridors, gains, costs = self.offers(plan, budget - spent, seeming, int(haste * _BY_RATIO))
             order = by_ratio(gains, costs)
             if not len(order):
                 return
-            least_gain, for_cost = _NEARLY_AS_GOOD * gains[order[0]], costs[order[0]]
+            least_gain, for_cost = _NEARLY_AS_GOOD / haste**0.4 * gains[order[0]], costs[order[0]]
             chosen, steps = list[int](), [list[int]()]
-            for index in order[gains[order] * for_cost >= least_gain * costs[order]][: 1 if singly else None].tolist():
+            for index in order[gains[order] * for_cost >= least_gain * costs[order]][
+                : 1 if singly else _MOST_AT_ONCE
+            ].tolist():
                 if not chosen or (set(corridors[index]).isdisjoint(steps[-1]) and spent + costs[index] <= budget):
                     chosen.append(index)
                     steps.append(steps[-1] + corridors[index])
@@ -98,9 +102,12 @@ class Planner:
             pays = np.append(True, (added * for_cost >= least_gain * costs[chosen[1:]]) & (added > self.noise))
             yield [corridors[index] for index in indices(chosen)[pays].tolist()]
             plan = plan + [item for index in indices(chosen)[pays].tolist() for item in corridors[index]]
+            # A budget that would last for many more such steps is spent in larger and rougher ones.
+            steps_left = (budget - self.cost(plan)) / max(self.cost(plan) - before, 1e-300)
+            haste = 1.0 if singly else float(np.clip(haste * np.clip(steps_left / _STEPS, 0.5, 2), 1, _MOST_HASTE))
 
     def offers(
-        self, plan: list[int], room: float, seeming: Array | None = None
+        self, plan: list[int], room: float, seeming: Array | None = None, breadth: int = _BY_RATIO
     ) -> tuple[list[list[int]], Array, Array]:
         """Corridors that cost at most `room`, with their exact gains and costs."""
         works, seeming = self.works, (self.costs if seeming is None else seeming)
@@ -112,13 +119,15 @@ class Planner:
         for level, prize in self._useful_levels() if may.any() else []:
             self._monitor.tick()
             self.work += len(level.entries) // 4 + 2000
-            found.update(dict.fromkeys(self._corridors(level, prize, seeming[works.hub_item], room)))
+            found.update(dict.fromkeys(self._corridors(level, prize, seeming[works.hub_item], room, breadth)))
         corridors = [list(own) for own in found if self.cost(own) <= room]
         values = self.values(plan, [(), *corridors])
         gains = np.where(values[1:] - values[0] > self.noise, values[1:] - values[0], 0.0)
         return corridors, gains, np.array([self.cost(own) for own in corridors])
 
-    def _corridors(self, level: Level, prize: Array, hub_costs: Array, room: float) -> list[tuple[int, ...]]:
+    def _corridors(
+        self, level: Level, prize: Array, hub_costs: Array, room: float, breadth: int
+    ) -> list[tuple[int, ...]]:
         """The cheapest routes to the components that are worth most, with all on their way."""
         distance, before = level.routes(hub_costs, level.root, 2 * room + 1e-200)
         reached = np.flatnonzero(np.isfinite(distance) & (distance > 0))
@@ -135,9 +144,7 @@ class Planner:
         # Those who hang on a better corridor would fill the list with copies of it.
         ends, worth, cost = (own[prize[reached[ends]] >= 0.05 * worth] for own in (ends, worth, cost))
         corridors = []
-        for vertex in reached[
-            ends[np.append(by_ratio(worth, cost)[:_BY_RATIO], np.argsort(-worth)[:_BY_SIZE])]
-        ].tolist():
+        for vertex in reached[ends[np.append(by_ratio(worth, cost)[:breadth], np.argsort(-worth)[:_BY_SIZE])]].tolist():
             items = set()
             while distance[vertex] > 0:
                 items.update([int(item[vertex])] * bool(is_new[vertex]))

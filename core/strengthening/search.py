@@ -20,9 +20,11 @@ _FIRST_STEPS = 25  # of the first plan, whatever the time
 _FEW_TERMINALS, _PIECES = 400, 60  # more are cut only into pieces of about the first plan's gain over this
 _MOST_TERMINALS, _MOST_ARCS, _MOST_CELLS = 3000, 600_000, 3 * 10**7  # for cuts; cells are terminals times links
 _RATE_FACTOR, _MOST_RATES = 0.75, 8  # tolls are tried at falling rates, from the plan's own gain per cost
+_QUICK_REACH = 800  # all prizes pay for about so many items at a rate that is quick to try
 _ROOT_PATIENCE, _BRANCH_PATIENCE, _STALL = 4, 1, 0.03  # so many rounds of cuts must close this share of the gap
 _REFINING_ROUNDS, _REFINING_BRANCHES = 6, 8  # terminals are cut once in so many
 _SHARES, _NEGLIGIBLE = (0.7, 0.3, 0.05), 0.004  # by the plans of items so open, unless it takes so little off the gap
+_MOST_TRIMMED = 5000  # where the budget buys everything, so many items are quickly cut down to those that gain
 _GRACE_WORK = 2 * 10**7  # some seconds, in which a full proof is tried
 _ROOT_TRIES, _MOST_SHAKEN = 12, 400  # tries at a better plan, and the most items of a plan that gets any
 
@@ -47,8 +49,11 @@ class WorksSearch(Purchase):
             if step >= _FIRST_STEPS and not self.seconds_left:
                 break
         self.offer(plan)
+        affordable = np.flatnonzero(self._costs <= self._budget).tolist()
+        if len(affordable) <= _MOST_TRIMMED:
+            self.offer(affordable)
         self._first_work = planner.work
-        self.run(self._base + planner.value(np.flatnonzero(self._costs <= self._budget).tolist()))
+        self.run(self._base + planner.value(affordable))
         return self.plan, self.bound
 
     @property
@@ -65,6 +70,9 @@ class WorksSearch(Purchase):
         self._terminals = terminals = terminals_of(works, base, least_prize)
         self._ascent, self._is_prepared = Ascent(works), True
         self._rate = (gain or terminals.prize.sum()) / (self._budget or 1.0)
+        # Low tolls take long searches. On a large network a quick and rough bound comes first.
+        quick = terminals.prize.sum() / (_QUICK_REACH * float(np.median(self._costs)) or math.inf)
+        self._rate = max(self._rate, math.sqrt(self._rate * quick))
         self._programme = self._programme_for(terminals)
 
     def _programme_for(self, terminals: Terminals) -> CutProgramme | None:
