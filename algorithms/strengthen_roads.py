@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from .running import parameters
-from .running.form import ANY_SHAPE, LINES, TABLE, Form
+from .running.form import ANY_SHAPE, LINES, POINTS, TABLE, Form
 from .running.tool import STRENGTHEN, Results, Tool
 
 if TYPE_CHECKING:
@@ -54,6 +54,7 @@ class StrengthenRoads(Tool):
         parameters.wording(form)
         form.sink("UPGRADES", tr("Roads to strengthen"), LINES)
         form.sink("RANKING", tr("Gain of each road alone"), LINES, by_default=False)
+        form.sink("FACILITIES", tr("Facilities"), POINTS)
         form.sink("COVERAGE", tr("Coverage of demand"), ANY_SHAPE)
         form.sink("LINKS", tr("Coverage of roads"), LINES)
         form.sink("AREAS", tr("Coverage by area"), TABLE, tr("Needs the area field."), by_default=False)

@@ -153,8 +153,7 @@ def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbos
     paths.update({name: str(profile.folder / f"{name[1:-1]}.gpkg") for name in (RANKING, UPGRADES)})
     for case in cases:
         own = {key: paths.get(value, value) for key, value in case.parameters.items()}
-        written = {name: path for name, path in files.items() if name == "COVERAGE" or case.tool != "strengthenroads"}
-        results, seconds, peak = measure(profile, case.tool, {**common, **own, **written})
+        results, seconds, peak = measure(profile, case.tool, {**common, **own, **files})
         ratio, opened = f"{seconds / yardstick:.2f}×", results.get("FACILITY_COUNT", "-")
         print_row(case.city, case.title, f"{seconds:.1f}", ratio, outcome(results), f"{peak:.0f}", opened)
         if verbose:

@@ -44,9 +44,9 @@ _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "RANKING": styles.ranking,
     "COVERAGE": styles.coverage,
     "strengthenroads/COVERAGE": lambda layer: styles.coverage(layer, shows_change=True),
-    "UPGRADES": styles.upgrades,
     "PROBLEMS": styles.problems,
     "FACILITIES": styles.facilities,
+    "UPGRADES": styles.upgrades,
 }
 _HIDDEN_BESIDE = {"TREE": "DISCONNECTORS", "RANKING": "UPGRADES"}  # which it would cover or be taken for
 
@@ -161,7 +161,7 @@ def _announce(answer: str) -> None:
             lines = 1 + text.fontMetrics().horizontalAdvance(text.toPlainText()) // max(
                 bar.width() - _BUTTON_PIXELS, 200
             )
-            text.setMinimumHeight(min(lines, 3) * text.fontMetrics().lineSpacing() + 12)
+            text.setFixedHeight(min(lines, 3) * text.fontMetrics().lineSpacing() + 12)
         bar.pushWidget(message, Qgis.MessageLevel.Success, _ANSWER_SECONDS)
 
 

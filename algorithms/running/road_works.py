@@ -48,6 +48,7 @@ def strengthen(call: Call) -> Results:
 
     outputs.write_layer("UPGRADES", lambda: works_layers.upgrades(scene, found, costs), monitor.part(0.85, 0.86))
     outputs.write_layer("RANKING", lambda: works_layers.ranking(scene, found, costs), monitor.part(0.86, 0.9))
+    outputs.write_layer("FACILITIES", lambda: plan_layers.facilities(outcome), monitor.part(0.9, 0.9))
     outputs.write_layer("COVERAGE", lambda: plan_layers.coverage(outcome), monitor.part(0.9, 0.93))
     outputs.write_layer("LINKS", lambda: plan_layers.links(outcome), monitor.part(0.93, 0.98))
     outputs.write_layer("AREAS", lambda: plan_layers.areas(outcome), monitor.part(0.98, 0.98))

@@ -20,7 +20,9 @@ def town(survival=(0.5, 0.2, 0.2, 1.0), **columns):
 
 
 def test_a_corridor_in_which_no_road_helps_alone(tmp_path):
-    result = run("strengthenroads", **town(), BUDGET=250, LINKS=MEMORY, REPORT=str(tmp_path / "roads.html"))
+    result = run(
+        "strengthenroads", **town(), BUDGET=250, LINKS=MEMORY, FACILITIES=MEMORY, REPORT=str(tmp_path / "roads.html")
+    )
     values = [result[name] for name in ("BASE_DEMAND", "EXPECTED_DEMAND", "UPPER_BOUND", "TOTAL_DEMAND", "TOTAL_COST")]
     assert (values, result["OPTIMAL"]) == (approx([250, 1050, 1050, 1100, 200]), True)
     upgrades, ranking = result["UPGRADES"], result["RANKING"]
@@ -31,6 +33,7 @@ def test_a_corridor_in_which_no_road_helps_alone(tmp_path):
     assert (column(result["COVERAGE"], "before"), column(result["COVERAGE"], "cover_prob")) == ([0.5, 0.2], [0.5, 1])
     assert [column(result["LINKS"], name)[-1] for name in ("before", "cover_prob")] == [0.2, 1]
     assert (column(result["CURVE"], "budget"), column(result["CURVE"], "exp_demand")) == ([0, 200], approx([250, 1050]))
+    assert column(result["FACILITIES"], "exp_demand") == approx([1050])
     page = (tmp_path / "roads.html").read_text("utf-8")
     assert all(text in page for text in ("Dyke &lt;Road&gt;", "Coverage by budget", "same budget would gain 50 "))
 
