@@ -19,6 +19,7 @@ from .. import siting
 from ..arrays import Array, indices, least_in_group
 from ..coverage import value_of
 from ..kfacility.heuristics import Swaps, without_idle
+from ..kfacility.profits import Profits
 from ..monitor import SILENT, Monitor
 from ..plan import ROUNDING, CostedPlan, Limits, Plan
 from ..site_search import SiteSearch, WholeMatrix, site_search, whole_search
@@ -30,7 +31,7 @@ from .heuristics import bought
 from .search import BudgetSearch, TargetSearch
 
 _TARGET_SHARE = 0.75  # of the time. The rest goes into placing the cheapest plan's sites best
-_MOST_RAISES = 4
+_MOST_RAISES = 4  # of a target that rounded survival makes seem met
 
 
 class OutOfReach(ValueError):
@@ -63,7 +64,7 @@ class _Market:
         found = solution.plan
         own = np.searchsorted(self.nodes, self.study.problem.candidates[indices(found.sites)])
         total, sites = math.fsum(self.cost[own]), self.site[own].tolist()
-        if lower_bound is not None and (lower_bound > total or Plan([], lower_bound, total).optimal):
+        if lower_bound is not None and Plan([], lower_bound, total).optimal:
             lower_bound = total
         costs = (
             np.arange(len(solution.curve)) * self.unit if self.is_even else np.append(0.0, np.cumsum(self.cost[own]))
@@ -80,7 +81,8 @@ def for_budget(
         k = min(budget / market.unit * (1 + ROUNDING / 10), len(market.nodes)) if market.unit else len(market.nodes)
         return market.spent(siting.solve(study, int(k), limits, monitor, curve_share=curve_share))
     sites = whole_search(study, market.nodes, monitor.part(0, 0.35))
-    search = BudgetSearch(sites, market.cost, budget, limits.after(started), _logging(sites, monitor.part(0.35, 0.85)))
+    searching = (monitor.without_bounds() if sites.overrates else monitor).part(0.35, 0.85)
+    search = BudgetSearch(sites, market.cost, budget, limits.after(started), searching)
     return market.spent(_finished(market, sites, search.solve(), monitor.part(0.85, 1)))
 
 
@@ -128,36 +130,31 @@ def _cheapest(market: _Market, sites: SiteSearch, need: float, limits: Limits, m
         return BudgetSearch(sites, market.cost, budget, _short(limits, started), placing).solve(plan), bound
     found, least = fewest_sites(sites, need, first, searching, market.unit)
     placed = sites.best(len(found.sites), _short(limits, started), placing, found.sites)
-    return placed if placed.value >= found.value else replace(
-        found, upper_bound=placed.upper_bound
-    ), least * market.unit
+    best = placed if placed.value >= found.value else replace(found, upper_bound=placed.upper_bound)
+    return best, least * market.unit
 
 
 def _short(limits: Limits, started: float) -> Limits:
     return replace(limits, time_limit=min(limits.after(started).time_limit, (1 - _TARGET_SHARE) * limits.time_limit))
 
 
-def _logging(sites: SiteSearch, monitor: Monitor) -> Monitor:
-    return monitor.without_bounds() if sites.overrates else monitor
-
-
 class _NoDearer(Swaps):
     """Ties are settled among the sites that cost no more."""
 
-    cost: Array
+    def __init__(self, profits: Profits, sites: list[int], cost: Array) -> None:
+        super().__init__(profits, sites)
+        self._cost = cost
 
     def changes(self, slot: int) -> Array:
-        return np.where(self.cost <= self.cost[self.sites[slot]], super().changes(slot), -np.inf)
+        return np.where(self._cost <= self._cost[self.sites[slot]], super().changes(slot), -np.inf)
 
 
 def _finished(market: _Market, sites: SiteSearch, found: Plan, monitor: Monitor) -> siting.Solution:
     """Sites come in the order of what they add for their cost, and the curve follows that order."""
     study, (profits, known) = market.study, sites.near(found.sites, monitor.part(0, 0.1))
     cost, own = market.cost[known], np.searchsorted(known, found.sites).tolist()
-    plan = _NoDearer(
-        profits, without_idle(profits, sorted(own, key=cost.__getitem__), monitor.tick) if sites.exact else own
-    )
-    plan.cost = cost
+    own = without_idle(profits, sorted(own, key=cost.__getitem__), monitor.tick) if sites.exact else own
+    plan = _NoDearer(profits, own, cost)
     centre_sites(study.problem, market.nodes[known], plan, found.value, monitor.part(0.1, 0.5))
     ranked = dict.fromkeys([*bought(profits, cost, monitor.tick, among=indices(plan.sites)), *plan.sites])
     nodes = market.nodes[known[indices(list(ranked))]]
