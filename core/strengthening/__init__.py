@@ -59,23 +59,20 @@ def solve(
     problem: Problem, link_feature: Array, costs: Array, budget: float, limits: Limits, monitor: Monitor = SILENT
 ) -> Strengthened:
     """`link_feature` is each link's feature or -1, and `costs` go by feature: NaN where it cannot be strengthened."""
-    started, base, works = (
-        time.monotonic(),
-        value_of(problem, problem.existing, monitor.part(0, 0.05)),
-        Works(problem, link_feature),
-    )
+    started, works = time.monotonic(), Works(problem, link_feature)
     budget = min(budget, float(np.nansum(costs))) * (1 + ROUNDING / 1000)
     # What cannot be done is ranked like the others, at a cost that the budget never meets.
     own = np.minimum(np.nan_to_num(costs[works.feature], nan=np.inf, posinf=np.inf), 2 * budget + 1)
-    planner = Planner(works, own, monitor.part(0.05, 0.1))
-    ranked = _down_the_ranking(planner, budget)
-    items, bound = WorksSearch(planner, base, budget, limits.after(started), monitor.part(0.1, 0.9)).solve(ranked)
+    planner = Planner(works, own, monitor.part(0, 0.1))
+    base, ranked = planner.base.value, _down_the_ranking(planner, budget)
+    items, bound = WorksSearch(planner, budget, limits.after(started), monitor.part(0.1, 0.9)).solve(ranked)
     projects = _projects(planner, planner.without_idle(items))
     single_gains = np.zeros(len(costs))
     single_gains[works.feature] = np.where(planner.single_gains > planner.noise, planner.single_gains, 0.0)
     features = [feature for project in projects for feature in project.features]
     # On the network itself, independently of how the plan was found.
-    value = value_of(with_upgrades(problem, link_feature, features), problem.existing, monitor.part(0.9, 1))
+    upgraded = with_upgrades(problem, link_feature, features)
+    value = value_of(upgraded, problem.existing, monitor.part(0.9, 1)) if features else base
     plan = Plan(features, value, bound)
     by_rank = _in_order(planner, [own.tolist() for own in np.array_split(indices(ranked), _RANKING_STEPS)])
     return Strengthened(

@@ -98,7 +98,7 @@ def _spread(chance: Array, shared: Array, leaf_of: Array, hub_starts: Array) -> 
 
 
 class Standing:
-    """The network with the items `plan` strengthened. Its `value` counts only demand in the `works`."""
+    """The network with the items `plan` strengthened. Its `value` is the expected demand reached."""
 
     def __init__(self, works: Works, plan: list[int], monitor: Monitor) -> None:
         self._works, self.plan, silent = works, plan, monitor.without_progress()

@@ -30,11 +30,11 @@ _ROOT_TRIES, _MOST_SHAKEN = 12, 400  # tries at a better plan, and the most item
 
 
 class WorksSearch(Purchase):
-    """Scores are expected demand, of which `base` is reached without any works."""
+    """Scores are expected demand, with what is reached without any works."""
 
-    def __init__(self, planner: Planner, base: float, budget: float, limits: Limits, monitor: Monitor) -> None:
+    def __init__(self, planner: Planner, budget: float, limits: Limits, monitor: Monitor) -> None:
         super().__init__(len(planner.costs), limits, monitor, float(planner.works.demand.sum()))
-        self._planner, self._works, self._costs, self._base = planner, planner.works, planner.costs, base
+        self._planner, self._works, self._costs, self._base = planner, planner.works, planner.costs, planner.base.value
         self._budget, self._rng = budget, np.random.RandomState(0)
         self._programme: CutProgramme | None = None
         self._may_refine = True
