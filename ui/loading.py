@@ -19,13 +19,12 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ..layers.files import Location
 from . import properties, styles
 
 _ANSWER_BAR, _ANSWER_SECONDS = "ReliableSitingAnswer", 30
-_TASK_MESSAGE_MS, _BUTTON_PIXELS = 400, 260
+_TASK_MESSAGE_MS = 400
 
 # By output name, from the bottom of the legend to its top.
 _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
@@ -156,12 +155,6 @@ def _announce(answer: str) -> None:
     if answer:
         message = bar.createMessage("Reliable Siting", html.escape(answer, quote=False))
         message.setObjectName(_ANSWER_BAR)
-        # The bar would keep to one line, and cut the second in half.
-        for text in message.findChildren(QTextBrowser):
-            lines = 1 + text.fontMetrics().horizontalAdvance(text.toPlainText()) // max(
-                bar.width() - _BUTTON_PIXELS, 200
-            )
-            text.setFixedHeight(min(lines, 3) * text.fontMetrics().lineSpacing() + 12)
         bar.pushWidget(message, Qgis.MessageLevel.Success, _ANSWER_SECONDS)
 
 
