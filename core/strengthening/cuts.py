@@ -55,7 +55,7 @@ class FlowNetwork:
             monitor.tick()
             if at != (terminals.scenario[number], terminals.low[number]):
                 at = terminals.scenario[number], terminals.low[number]
-                level = Level(works, *at)
+                level, first_entry = Level(works, *at), terminals.scenario[number] * len(works.entry_hub)
                 from_root = level.routes(hub_costs, level.root, budget)[0]
             end = level.part_of[terminals.node[number]]
             if np.isfinite(from_root[end]):
@@ -68,7 +68,7 @@ class FlowNetwork:
                 )
                 used, place = np.unique(np.concatenate((tail, head, [end])), return_inverse=True)
                 place = np.where(used == level.root, _SOURCE, self._size + np.arange(len(used)))[place]
-                entry = np.append(at[0] * len(works.entry_hub) + level.entries[enters], np.full(leaves.sum(), -1))
+                entry = np.append(first_entry + level.entries[enters], np.full(leaves.sum(), -1))
                 parts.append((*place[:-1].reshape(2, -1), entry, np.full(len(entry), number)))
                 self._ends[number], self._size, arcs = place[-1], self._size + len(used), arcs + len(entry)
                 if arcs > most_arcs:
