@@ -68,6 +68,7 @@ class CapacitySearch(Purchase):
         values = np.concatenate(
             [self._supply.pairs(index, sites).reliability for index in range(len(self._supply.reach))]
         )
+        values = values if len(values) else np.ones(1)  # the sites that are left may reach nobody
         return band_edges(values, int(np.clip(2 * _ENTRIES // max(len(values), 1), 1, _MOST_BANDS)))
 
     def _transport(self, items: Array, edges: Array) -> Transport:

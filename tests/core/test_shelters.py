@@ -95,3 +95,14 @@ def test_a_radius_that_limits_nothing_gives_the_answer_of_the_tree():
     clients = study.problem.clients
     assert (by_flows.total_cost, by_flows.intact) == pytest.approx((on_tree.total_cost, on_tree.intact))
     assert by_flows.coverage.served[clients] == pytest.approx(on_tree.coverage.served[clients])
+
+
+def test_a_branch_whose_sites_reach_nobody():
+    graph = nx.Graph([(0, 1, {"survival": 0.5, "length": 9})])
+    graph.nodes[0]["demand"] = 8
+    problem, depots = problem_of(graph, 1), capacity.Depots(np.full(2, 5.0), np.zeros(2), np.zeros(0), 1.0)
+    sites = supply.Supply(problem, problem.candidates, depots.capacity, 100, capacity.SILENT)
+    shelters = search.CapacitySearch(sites, depots, 2, Limits(0), capacity.SILENT)
+    shelters.offer([])
+    prices = np.array([0.0, 1.0]), np.zeros(0, dtype=int), np.zeros(0)
+    assert shelters.relax(search.Branch(0.0, 0, [], np.array([1]), prices)).bound == -8
