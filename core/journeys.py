@@ -11,6 +11,8 @@ from .monitor import Monitor
 from .network import Problem
 from .plan import ROUNDING
 
+_NEAR_LINKS = np.array([30, 60, 120])
+
 
 def usual_travel(problem: Problem, nodes: Array) -> Array:
     """From the nearest facility at `nodes` while all roads stand, at any distance; infinite without a way."""
@@ -40,7 +42,11 @@ def travel_to(
         for own in np.unique(facility[is_other]).tolist():
             monitor.tick()
             rows = np.flatnonzero(is_other & (facility == own))
-            travel[rows] = csgraph.dijkstra(matrix, indices=nodes[own])[wanted[rows]]
+            # Most are not far, and a search of the whole network for each facility would take seconds.
+            for limit in (*(matrix.data.mean() * _NEAR_LINKS if matrix.nnz else ()), np.inf):
+                travel[rows] = csgraph.dijkstra(matrix, indices=nodes[own], limit=limit)[wanted[rows]]
+                if np.isfinite(travel[rows]).all():
+                    break
     return travel
 
 
