@@ -25,15 +25,9 @@ from .supply import Supply
 
 
 def solve_by_flows(study: Study, depots: Depots, k: int, limits: Limits, monitor: Monitor) -> CostedSolution:
-    problem, started, first = (
-        replace(study.problem, network=study.problem.roads),
-        time.monotonic(),
-        len(study.problem.existing),
-    )
-    nodes, capacity = (
-        np.append(problem.existing, problem.candidates),
-        np.append(depots.existing_capacity, depots.capacity),
-    )
+    started, problem = time.monotonic(), replace(study.problem, network=study.problem.roads)
+    first, nodes = len(problem.existing), np.append(problem.existing, problem.candidates)
+    capacity = np.append(depots.existing_capacity, depots.capacity)
     supply = Supply(problem, nodes, capacity, study.memory_limit, monitor.part(0, 0.2))
     search = CapacitySearch(supply, depots, k, limits.after(started), monitor.part(0.2, 0.8))
     sites, bound = search.solve()

@@ -18,7 +18,7 @@ from .page import Story, caption, figure, one_severity, page
 from .sketch import FEW_NUMBERS, Sketch, band_of
 
 _MOST_ROWS, _MOST_AREAS = 500, 30
-NEAR_METRES = 1000
+_NEAR_METRES = 1000
 
 
 def plan_page(story: Story, outcome: Outcome, rival: Rival | None) -> str:
@@ -96,16 +96,24 @@ def _site_names(outcome: Outcome) -> list[str]:
 
 
 def _by_road(scene: Scene, road: str, xy: Array) -> str:
-    if road:
-        return tr("On {road}").format(road=road)
-    near = scene.road_near(xy, NEAR_METRES) if scene.roads.source.name_field else ""
-    return tr("Near {road}").format(road=near) if near else tr("On an unnamed road")
+    return tr("On {road}").format(road=road) if road else near_a_road(scene, xy) or tr("On an unnamed road")
+
+
+def near_a_road(scene: Scene, xy: Array) -> str:
+    """Empty if no road near by has a name."""
+    near = scene.road_near(xy, _NEAR_METRES) if scene.roads.source.name_field else ""
+    return tr("Near {road}").format(road=near) if near else ""
+
+
+def coordinates(scene: Scene, xy: Array) -> str:
+    digits = 5 if scene.roads.crs.isGeographic() else 0
+    return f"{xy[0]:.{digits}f}, {xy[1]:.{digits}f}"
 
 
 def _sites(outcome: Outcome, words: Words) -> list[Markup]:
     """New sites come first, since they are what the reader must decide on."""
     scene, names, count = outcome.scene, _site_names(outcome), len(outcome.nodes)
-    xy, digits = scene.facility_xy(outcome.sites), 5 if scene.roads.crs.isGeographic() else 0
+    xy = scene.facility_xy(outcome.sites)
     served, travel, survival = outcome.assigned_demand, outcome.mean_travel, outcome.site_survival
     columns = {
         tr("Serves"): [words.count(demand) for demand in served.tolist()],
@@ -116,7 +124,7 @@ def _sites(outcome: Outcome, words: Words) -> list[Markup]:
 
     def site(row: int) -> Markup:
         status = tr("existing") if row < outcome.existing_count else tr("new")
-        return joined((names[row], tag("small", f"{status} · {xy[row, 0]:.{digits}f}, {xy[row, 1]:.{digits}f}")))
+        return joined((names[row], tag("small", f"{status} · {coordinates(scene, xy[row])}")))
 
     busiest = np.argsort(-served[: outcome.existing_count], kind="stable").tolist()
     order = [*range(outcome.existing_count, count), *busiest][:_MOST_ROWS]

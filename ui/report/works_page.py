@@ -17,7 +17,7 @@ from ..words import Words
 from . import charts, curves
 from .markup import Markup, joined, legend, table, tag
 from .page import Story, caption, figure, page
-from .plan_page import NEAR_METRES, areas_table, assumptions
+from .plan_page import areas_table, assumptions, coordinates, near_a_road
 from .sketch import Sketch
 
 _MOST_PROJECTS, _MOST_NAMES = 200, 3
@@ -69,9 +69,8 @@ def _map(scene: Scene, outcome: Outcome, found: Strengthened, places: Array) -> 
 
 def _projects(words: Words, found: Strengthened, places: Array, has_costs: bool) -> list[Markup]:
     scene, rows = words.scene, []
-    digits = 5 if scene.roads.crs.isGeographic() else 0
     for number, (project, xy) in enumerate(zip(found.projects, places), 1):
-        name = joined((_name(scene, project, xy), tag("small", f"{xy[0]:.{digits}f}, {xy[1]:.{digits}f}")))
+        name = joined((_name(scene, project, xy), tag("small", coordinates(scene, xy))))
         metres = amount(round(scene.feature_metres[project.features].sum()))
         rows.append((number, name, metres, *[amount(project.cost)] * has_costs, words.count(project.gain)))
     gained = tr("Gained: {unit}").format(unit=words.unit) if words.unit else tr("Demand gained")
@@ -88,8 +87,7 @@ def _name(scene: Scene, project: Project, xy: Array) -> str:
     for feature in project.features:
         metres[scene.roads.name_of(feature)] += scene.feature_metres[feature]
     names = [name for name, _ in metres.most_common() if name]
-    near = scene.road_near(xy, NEAR_METRES) if scene.roads.source.name_field and not names else ""
-    return listed(names, _MOST_NAMES) or (tr("Near {road}").format(road=near) if near else tr("An unnamed road"))
+    return listed(names, _MOST_NAMES) or near_a_road(scene, xy) or tr("An unnamed road")
 
 
 def _by_budget(scene: Scene, found: Strengthened, has_costs: bool) -> Markup:
