@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import amount, percent, tr
-from .running import parameters
-from .running.form import LINES, POINTS, Form
-from .running.tool import EXAMINE, Results, Tool
+from .framework import parameters
+from .framework.form import LINES, POINTS, Form
+from .framework.tool import EXAMINE, Results, Tool
 
 if TYPE_CHECKING:
     from ..core.tree.component_tree import ComponentTree
     from ..ui.words import Words
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class BuildComponentTree(Tool):
@@ -52,11 +52,11 @@ class BuildComponentTree(Tool):
         from ..layers.writing.graphml import write_graphml
         from ..ui import properties
         from ..ui.report.tree_page import tree_page
-        from .running import reading
-        from .running.delivery import story, words_of
+        from .planning import reading
+        from .planning.delivery import story, words_of
 
-        scene, study = reading.scene_and_study(call)
-        (tree,), outputs, monitor = study.trees, call.outputs, call.monitor
+        scene, instance = reading.scene_and_instance(call)
+        (tree,), outputs, monitor = instance.trees, call.outputs, call.monitor
         words = words_of(call, scene)
         summary = _summary(words, tree)
         call.properties = {properties.ANSWER: summary[0]}

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from ..i18n import amount, percent, tr
 from ..ui import properties
-from .running import parameters
-from .running.form import LINES, POINTS, Form
-from .running.tool import PREPARE, Results, Tool
+from .framework import parameters
+from .framework.form import LINES, POINTS, Form
+from .framework.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class CheckNetwork(Tool):
@@ -46,7 +46,7 @@ class CheckNetwork(Tool):
         from ..layers.network import checks, joining
         from ..layers.network.travel import Travel
         from ..layers.writing import check_layers
-        from .running import reading
+        from .planning import reading
 
         roads, monitor = reading.roads(call), call.monitor
         table, shapes = roads.read([], call.log, monitor.part(0, 0.3))

@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running.form import POINTS, POLYGONS, Form
-from .running.tool import PREPARE, Results, Tool
+from .framework.form import POINTS, POLYGONS, Form
+from .framework.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class DemandFromRaster(Tool):
@@ -46,6 +46,6 @@ class DemandFromRaster(Tool):
         form.values("TOTAL_DEMAND")
 
     def compute(self, call: Call) -> Results:
-        from .running.raster_demand import demand_from_raster
+        from .preparing.raster_demand import demand_from_raster
 
         return {"TOTAL_DEMAND": demand_from_raster(call)}

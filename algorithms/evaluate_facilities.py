@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import parameters
-from .running.form import Form
-from .running.tool import EXAMINE, Results, Tool
+from .framework import parameters
+from .framework.form import Form
+from .framework.tool import EXAMINE, Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class EvaluateFacilities(Tool):
@@ -61,6 +61,6 @@ class EvaluateFacilities(Tool):
         return tr("How the facilities fare")
 
     def compute(self, call: Call) -> Results:
-        from .running.evaluation import evaluate_given
+        from .planning.evaluation import evaluate_given
 
         return evaluate_given(call)

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from ..layers.osm.rules import CAR_SPEEDS
-from .running import download_parameters
-from .running.form import LINES, Form
-from .running.tool import PREPARE, Results, Tool
+from .framework import download_parameters
+from .framework.form import LINES, Form
+from .framework.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class PrepareOsmRoads(Tool):
@@ -46,7 +46,7 @@ class PrepareOsmRoads(Tool):
         form.only_sink(tr("Prepared roads"), LINES)
 
     def compute(self, call: Call) -> Results:
-        from .running.osm_roads import prepare_roads
+        from .preparing.osm_roads import prepare_roads
 
         prepare_roads(call)
         return {}

@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from ..core.plan import DIALOG_GAP
 from ..i18n import tr
 from .demand_from_raster import DemandFromRaster
+from .framework import download_parameters, parameters
+from .framework.form import POINTS, POLYGONS, Form
+from .framework.tool import START, Results, Tool
 from .prepare_osm_roads import PrepareOsmRoads
-from .running import download_parameters, parameters
-from .running.form import POINTS, POLYGONS, Form
-from .running.tool import START, Results, Tool
 from .solve_with_radius import SolveWithRadius
 from .survival_from_return_periods import SurvivalFromReturnPeriods
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class QuickPlan(Tool):
@@ -67,7 +67,7 @@ class QuickPlan(Tool):
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT")
 
     def compute(self, call: Call) -> Results:
-        from .running.chain import Steps, plan_from_downloads
+        from .planning.chain import Steps, plan_from_downloads
 
         steps = (PrepareOsmRoads, DemandFromRaster, SurvivalFromReturnPeriods, SolveWithRadius)
         return plan_from_downloads(call, Steps(*(step().create() for step in steps)))

@@ -5,16 +5,16 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import amount, tr
-from .running import parameters
-from .running.form import Form
-from .running.tool import Results, Tool
+from .framework import parameters
+from .framework.form import Form
+from .framework.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from ..core.arrays import Array
-    from ..core.capacity import CostedSolution, Depots
+    from ..core.questions.capacity import CostedSolution, Depots
+    from ..core.support.arrays import Array
     from ..layers.network.scene import Scene
     from ..layers.reading.points import Points
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class SolveCapacitated(Tool):
@@ -66,19 +66,19 @@ class SolveCapacitated(Tool):
     def compute(self, call: Call) -> Results:
         import numpy as np
 
-        from ..core import capacity
-        from ..core.arrays import indices
-        from ..core.highs import can_branch
+        from ..core.questions import capacity
+        from ..core.search.highs import can_branch
+        from ..core.support.arrays import indices
         from ..layers.writing.columns import Column
         from ..layers.writing.outcome import Outcome
-        from .running import proofs, reading
-        from .running.delivery import deliver, padded
+        from .planning import proofs, reading
+        from .planning.delivery import deliver, padded
 
         k, limits = None if call.given("K") is None else call.whole("K"), reading.limits(call)
-        scene, study = reading.scene_and_study(call)
+        scene, instance = reading.scene_and_instance(call)
         depots = _depots(call, scene)
-        found = capacity.solve(study, depots, k, limits, call.monitor.part(0.35, 0.85))
-        if found.gap > limits.gap and study.on_trees and len(study.trees) == 1 and not can_branch():
+        found = capacity.solve(instance, depots, k, limits, call.monitor.part(0.35, 0.85))
+        if found.gap > limits.gap and instance.on_trees and len(instance.trees) == 1 and not can_branch():
             call.log.warn(tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one."))
         else:
             proofs.warn_if_cut_short(call.log, found.gap, limits)
@@ -111,7 +111,7 @@ class SolveCapacitated(Tool):
 
 
 def _depots(call: Call, scene: Scene) -> Depots:
-    from ..core.capacity import Depots
+    from ..core.questions.capacity import Depots
 
     new, existing = len(scene.problem.candidates), len(scene.problem.existing)
     return Depots(
@@ -137,7 +137,7 @@ def _per_site(call: Call, sites: Points | None, count: int, field: str, number: 
 
 def _summary(found: CostedSolution, opening: float, k: int | None) -> list[str]:
     from ..ui.words import fewer_than_asked
-    from .running.proofs import of_cost
+    from .planning.proofs import of_cost
 
     summary = [
         tr(

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import parameters
-from .running.form import Form
-from .running.tool import Results, Tool
+from .framework import parameters
+from .framework.form import Form
+from .framework.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class SolveForTarget(Tool):
@@ -59,6 +59,6 @@ class SolveForTarget(Tool):
         form.values("TOTAL_COST", "LOWER_BOUND", "UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .running.spending import solve_spending
+        from .planning.spending import solve_spending
 
         return solve_spending(call)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import parameters
-from .running.form import Form
-from .running.tool import Results, Tool
+from .framework import parameters
+from .framework.form import Form
+from .framework.tool import Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class SolveWithRadius(Tool):
@@ -52,6 +52,6 @@ class SolveWithRadius(Tool):
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .running.covering import solve_cover
+        from .planning.covering import solve_cover
 
         return solve_cover(call, greedy_only=call.choice("METHOD") == 1)

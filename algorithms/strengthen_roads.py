@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import parameters
-from .running.form import ANY_SHAPE, LINES, POINTS, TABLE, Form
-from .running.tool import STRENGTHEN, Results, Tool
+from .framework import parameters
+from .framework.form import ANY_SHAPE, LINES, POINTS, TABLE, Form
+from .framework.tool import STRENGTHEN, Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class StrengthenRoads(Tool):
@@ -67,6 +67,6 @@ class StrengthenRoads(Tool):
         return tr("Which roads to strengthen")
 
     def compute(self, call: Call) -> Results:
-        from .running.road_works import strengthen
+        from .planning.road_works import strengthen
 
         return strengthen(call)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import download_parameters, parameters
-from .running.form import LINES, POLYGONS, Form
-from .running.fragility_presets import FLOOD_CARS
-from .running.tool import PREPARE, Results, Tool
+from .framework import download_parameters, parameters
+from .framework.form import LINES, POLYGONS, Form
+from .framework.tool import PREPARE, Results, Tool
+from .preparing.fragility_presets import FLOOD_CARS
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class SurvivalFromHazard(Tool):
@@ -79,7 +79,7 @@ class SurvivalFromHazard(Tool):
         form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:
-        from .running.exposure import estimate_survival
+        from .preparing.exposure import estimate_survival
 
         estimate_survival(call)
         return {}

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .running import download_parameters
-from .running.form import LINES, Form
-from .running.tool import PREPARE, Results, Tool
+from .framework import download_parameters
+from .framework.form import LINES, Form
+from .framework.tool import PREPARE, Results, Tool
 
 if TYPE_CHECKING:
-    from .running.call import Call
+    from .framework.call import Call
 
 
 class SurvivalFromReturnPeriods(Tool):
@@ -44,7 +44,7 @@ class SurvivalFromReturnPeriods(Tool):
         form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:
-        from .running.flood_series import estimate_from_periods
+        from .preparing.flood_series import estimate_from_periods
 
         estimate_from_periods(call)
         return {}

@@ -9,13 +9,13 @@ from .plan import Plan
 
 if TYPE_CHECKING:
     from .graphs import component_tree, evaluate, locate, strengthen
-    from .kfacility import max_k_facility
+    from .search.kfacility import max_k_facility
 
 __all__ = ["Plan", "component_tree", "evaluate", "locate", "max_k_facility", "strengthen"]
 
 _HOMES = {
     **dict.fromkeys(("component_tree", "evaluate", "locate", "strengthen"), ".graphs"),
-    "max_k_facility": ".kfacility",
+    "max_k_facility": ".search.kfacility",
 }
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import ndtr
 
-from .arrays import Array
+from .support.arrays import Array
 
 _SINGLE_PRECISION = 1e-7  # rasters store 0.7 as 0.69999999, which still reaches a threshold of 0.7
 

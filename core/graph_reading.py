@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import spurs
-from .arrays import Array, indices
+from . import pendant_links
 from .network import Network, Problem, Scenario
+from .support.arrays import Array, indices
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -55,9 +55,11 @@ def with_sites(
             own[index] = np.nan if value is None else attribute_value(value, site_survival, "node", node, 1)
         if np.isnan(own).all():
             raise ValueError(f"no node of the graph has the attribute {site_survival!r}; for none, pass True")
-    terms = (spurs.SiteTerms(own[sites], np.zeros(len(sites))) for sites in (problem.existing, problem.candidates))
+    terms = (
+        pendant_links.SiteTerms(own[sites], np.zeros(len(sites))) for sites in (problem.existing, problem.candidates)
+    )
     homes = np.arange(len(nodes)), problem.demand, np.zeros(len(nodes))
-    return spurs.attach(problem, homes, next(terms), next(terms), with_roads=True).problem
+    return pendant_links.attach(problem, homes, next(terms), next(terms), with_roads=True).problem
 
 
 def decaying(problem: Problem, decay: bool) -> Problem:

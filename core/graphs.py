@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import coverage, siting, spending, strengthening
+from .evaluation import coverage
 from .graph_reading import attribute_value, checked, decaying, problem_of, with_sites
+from .instance import Instance
 from .plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
-from .study import Study
+from .questions import cover, road_works, spending
 from .tree.component_tree import ComponentTree, build_tree
 
 if TYPE_CHECKING:
@@ -99,17 +100,17 @@ def locate(
     allowed = list(graph if candidates is None else candidates)
     problem = problem_of(graph, survival, demand, length, needs_length=radius is not None)
     problem = with_sites(problem, graph, radius, allowed, list(existing), site_survival)
-    study = Study(decaying(problem, decay), memory_limit)
+    instance = Instance(decaying(problem, decay), memory_limit)
     costs = np.array(
         [attribute_value(graph.nodes[node].get(cost), cost, "node", node) if cost else 1.0 for node in allowed]
     )
     if k is not None:
-        plan = siting.solve(study, k, limits).plan
+        plan = cover.solve(instance, k, limits).plan
     elif target is not None:
         need = checked(target, "target", 100) / 100 * float(problem.demand.sum())
-        plan = spending.for_target(study, costs, need, limits).plan
+        plan = spending.for_target(instance, costs, need, limits).plan
     else:
-        plan = spending.for_budget(study, costs, checked(budget, "budget"), limits).plan
+        plan = spending.for_budget(instance, costs, checked(budget, "budget"), limits).plan
     return replace(plan, sites=[allowed[site] for site in plan.sites])
 
 
@@ -147,7 +148,7 @@ def evaluate(
     sites = list(sites)
     problem = problem_of(graph, survival, demand, length, needs_length=radius is not None)
     problem = with_sites(problem, graph, radius, [], sites, site_survival)
-    found = coverage.evaluate(Study(decaying(problem, decay)), problem.existing)
+    found = coverage.evaluate(Instance(decaying(problem, decay)), problem.existing)
     facility = [sites[number] if number >= 0 else None for number in found.facility.tolist()]
     chance = dict(zip(graph, found.chance.tolist()))
     return Evaluation(found.value, float(problem.demand.sum()), chance, dict(zip(graph, facility)))
@@ -212,7 +213,7 @@ def strengthen(
     )
     problem = with_sites(problem_of(graph, survival, demand, "", False), graph, None, [], existing, site_survival)
     feature = np.append(np.arange(len(edges)), np.full(len(problem.network.tail) - len(edges), -1))
-    found = strengthening.solve(problem, feature, costs, checked(budget, "budget"), Limits(gap, time_limit))
+    found = road_works.solve(problem, feature, costs, checked(budget, "budget"), Limits(gap, time_limit))
     chances = zip(edges, found.single_gains.tolist(), problem.scenarios[0].survival.tolist())
     return RoadPlan(
         [edges[edge] for edge in found.plan.sites],

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from .arrays import Array, components, indices, offsets, ranges
+from .support.arrays import Array, components, indices, offsets, ranges
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import time
 
 from qgis.core import QgsProcessingFeedback
 
-from ..core.monitor import Monitor
+from ..core.support.monitor import Monitor
 from ..i18n import amount, percent, tr
 
 _SECONDS_BETWEEN_BOUNDS = 2.0

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray
 
-from ..core.arrays import Array, indices, offsets, ranges
+from ..core.support.arrays import Array, indices, offsets, ranges
 
 _LINE, _MULTILINE = 2, 5
 _PLAIN_HEADERS = {struct.pack("<BI", 1, kind + extra) for kind in (_LINE, _MULTILINE) for extra in range(0, 4000, 1000)}

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, least_in_group, packed, run_starts
-from ..monitor import Monitor
 from ..network import Problem
+from ..support.arrays import Array, least_in_group, packed, run_starts
+from ..support.monitor import Monitor
 from .routes import WayFinder, Ways, client_weights, weaker
 
 _AT_A_TIME = 16  # facilities

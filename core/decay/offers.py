@@ -10,13 +10,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, indices, offsets, packed, ranges, run_starts
-from ..kfacility.profits import Profits
-from ..monitor import Monitor
+from ..instance import Instance
 from ..network import Problem
 from ..routes.offers import EXACT, Column
 from ..routes.rounding import rounded_up
-from ..study import Study
+from ..search.kfacility.profits import Profits
+from ..support.arrays import Array, indices, offsets, packed, ranges, run_starts
+from ..support.monitor import Monitor
 from .routes import WayFinder, Ways, client_weights
 
 _COMMON_LEVELS = 16  # for clusters, whose ways are not known beforehand
@@ -81,8 +81,8 @@ class DecayOffers:
 
     can_narrow = False
 
-    def __init__(self, study: Study, nodes: Array, monitor: Monitor) -> None:
-        problem = study.problem
+    def __init__(self, instance: Instance, nodes: Array, monitor: Monitor) -> None:
+        problem = instance.problem
         self.problem, self.nodes, self._unit = problem, nodes, problem.radius or 1.0
         survivals = [scenario.survival for scenario in problem.scenarios]
         levels = np.setdiff1d(np.concatenate([*survivals, [1.0]]), [0.0])

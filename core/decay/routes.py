@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .. import memory
-from ..arrays import Array, indices, packed, run_starts
-from ..monitor import Monitor
 from ..network import Problem
 from ..routes.reliability import searcher
+from ..support import memory
+from ..support.arrays import Array, indices, packed, run_starts
+from ..support.monitor import Monitor
 
 _BYTES_PER_WAY = 120  # at the peak, while they are sorted into bands
 

@@ -17,11 +17,11 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 from scipy.sparse import csgraph
 
-from ..arrays import Array, indices, packed, run_starts
-from ..monitor import SILENT, Monitor
 from ..network import Arcs, Network
-from ..parallel import WORKERS, in_parallel
 from ..plan import ROUNDING
+from ..support.arrays import Array, indices, packed, run_starts
+from ..support.monitor import SILENT, Monitor
+from ..support.threads import WORKERS, in_parallel
 
 _UNITS_IN_RADIUS = 2**36  # far finer than ROUNDING, and leaves 26 bits for a source's number in `from_all`
 _STATE_CELLS = 2**23  # sources times nodes in a batch: 32 MB of ranks

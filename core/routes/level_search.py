@@ -13,9 +13,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..arrays import Array, indices, offsets
-from ..monitor import SILENT, Monitor
 from ..network import Network
+from ..support.arrays import Array, indices, offsets
+from ..support.monitor import SILENT, Monitor
 from .label_search import Frontier, Reached, whole_costs
 
 _BATCH_RANGE, _PASS_WEIGHT = (16, 128), 8  # neighbours, which share the cost of finding their area

@@ -11,10 +11,10 @@ from functools import partial
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array, offsets
-from ..coverage import best_routes
-from ..monitor import Monitor
-from ..study import Study
+from ..evaluation.coverage import best_routes
+from ..instance import Instance
+from ..support.arrays import Array, offsets
+from ..support.monitor import Monitor
 from ..tree.bottlenecks import Bottlenecks
 from .label_search import Reached
 from .reliability import Search, reliabilities, searcher
@@ -35,8 +35,8 @@ class Offers:
     No site offers a client more than its `top`.
     """
 
-    def __init__(self, study: Study, nodes: Array, monitor: Monitor) -> None:
-        self._study, self.problem, self.nodes, problem = study, study.problem, nodes, study.problem
+    def __init__(self, instance: Instance, nodes: Array, monitor: Monitor) -> None:
+        self._study, self.problem, self.nodes, problem = instance, instance.problem, nodes, instance.problem
         self._searches: dict[tuple[int, int], Search] = {}
         self._trees: dict[int, Bottlenecks] = {}
         self._roundings: list[Rounding] = []

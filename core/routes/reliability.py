@@ -9,10 +9,10 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from .. import memory
-from ..arrays import Array, indices, least_in_group, offsets, transposed
-from ..monitor import SILENT, Monitor
 from ..network import Network, Problem
+from ..support import memory
+from ..support.arrays import Array, indices, least_in_group, offsets, transposed
+from ..support.monitor import SILENT, Monitor
 from ..tree.component_tree import ComponentTree
 from .label_search import Frontier, Reached, RouteSearch, whole_costs
 from .level_search import LevelSearch

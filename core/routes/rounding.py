@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..support.arrays import Array
 
 _EVEN_SHARE = 0.4  # of the levels are spread evenly, since other sites' reliabilities will differ from the sample's
 

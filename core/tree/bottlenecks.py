@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Array, indices, packed
+from ..support.arrays import Array, indices, packed
 from .component_tree import ComponentTree, between_leaves
 
 

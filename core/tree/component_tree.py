@@ -9,9 +9,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, for_loops, indices
-from ..monitor import SILENT, Monitor
 from ..network import Network
+from ..support.arrays import Array, for_loops, indices
+from ..support.monitor import SILENT, Monitor
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Array
+from ..support.arrays import Array
 from .component_tree import ComponentTree
 
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, for_loops, indices
-from ..monitor import SILENT, Monitor
+from ..support.arrays import Array, for_loops, indices
+from ..support.monitor import SILENT, Monitor
 from .component_tree import ComponentTree
 
 _NO_SITE = np.zeros(1)

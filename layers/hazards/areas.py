@@ -15,8 +15,8 @@ from qgis.core import (
     QgsSpatialIndex,
 )
 
-from ...core.arrays import Array, indices
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, indices
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from .. import wkb
 from ..reading import kinds

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Array, ranges, run_starts
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, ranges, run_starts
+from ...core.support.monitor import Monitor
 from ...i18n import percent, tr
 from .. import wkb
 from ..log import Log

@@ -7,8 +7,8 @@ import itertools
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsProcessingException
 
-from ...core.arrays import Array, offsets, ranges, spans
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, offsets, ranges, spans
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..reading.coordinates import crs_name
 from ..reading.polygons import outlines, spans_inside

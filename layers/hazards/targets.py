@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsGeometry
 
-from ...core.arrays import Array, indices
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, indices
+from ...core.support.monitor import Monitor
 from .. import wkb
 from ..reading import kinds
 from ..reading.coordinates import check_degrees

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Array, least_in_group
-from ...core.monitor import Monitor
 from ...core.network import Arcs, Network
+from ...core.support.arrays import Array, least_in_group
+from ...core.support.monitor import Monitor
 from .joining import DETOUR, dead_ends, lines_near
 from .topology import Topology
 

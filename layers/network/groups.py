@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import spurs
-from ...core.arrays import Array
-from ...core.coverage import weighted
+from ...core import pendant_links
+from ...core.evaluation.coverage import weighted
+from ...core.support.arrays import Array
 from ...i18n import tr
 from ..log import Log
 from ..reading.pieces import Pieces
@@ -23,7 +23,7 @@ def link_groups(scene: Scene, column: str, log: Log) -> Array:
     of_row = _by_value(scene, column, log) if column else pieces.road if pieces else np.arange(len(scene.roads.ids))
     of_link = of_row[scene.topology.link_row]
     site = attached.spur_site[attached.spur_site >= 0]
-    strongest = spurs.strongest_links(scene.road_network, weighted(scene.link_survival, scene.problem.weights))
+    strongest = pendant_links.strongest_links(scene.road_network, weighted(scene.link_survival, scene.problem.weights))
     of_site = of_link[strongest[attached.site_road_node[site]]]
     if not column:
         is_alone = attached.has_own_survival[site]

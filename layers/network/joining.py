@@ -6,8 +6,8 @@ import numpy as np
 from qgis.core import QgsProcessingException
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Array, components, least_in_group, packed, run_starts
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, components, least_in_group, packed, run_starts
+from ...core.support.monitor import Monitor
 from ...i18n import amount, tr
 from ..log import Log
 from ..reading.coordinates import crs_name, misfit_error

@@ -13,8 +13,8 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...core.arrays import Array
-from ...core.monitor import SILENT, Monitor
+from ...core.support.arrays import Array
+from ...core.support.monitor import SILENT, Monitor
 from ...i18n import tr
 from ..log import Log
 from ..reading.coordinates import check_degrees, crs_name, transformed

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
-from ...core.arrays import Array
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array
+from ...core.support.monitor import Monitor
 from ...i18n import amount, listed, percent, tr, whole_demand
 from ..log import Log
 from ..reading import values

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import spurs
-from ...core.arrays import Array
-from ...core.coverage import weighted
+from ...core import pendant_links
+from ...core.evaluation.coverage import weighted
+from ...core.support.arrays import Array
 from ...i18n import amount, listed, percent, tr, whole_demand
 from ..log import Log
 from .scene import Scene
@@ -24,7 +24,7 @@ def warn_of_unsafe_facilities(scene: Scene, sites: Array, log: Log) -> None:
     """Of those that the run takes to be safer than the ground they stand on."""
     rows, problem = scene.facility_rows(sites), scene.problem
     nodes, survival = scene.attached.site_road_node[rows], scene.link_survival
-    by_disaster = [spurs.strongest_roads(scene.road_network, each, scene.may_stop)[nodes] for each in survival]
+    by_disaster = [pendant_links.strongest_roads(scene.road_network, each, scene.may_stop)[nodes] for each in survival]
     ground = weighted(np.array(by_disaster), problem.weights)
     is_flattered = (ground < scene.attached.site_survival[rows] - 1e-9) & ~scene.attached.has_own_survival[rows]
     for row in np.flatnonzero(is_flattered & (ground < _EVEN_CHANCE)).tolist():

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsCoordinateTransformContext
 
-from ...core.monitor import Monitor
+from ...core.support.monitor import Monitor
 from ..log import Log
 from ..reading import kinds
 from ..reading.lines import usable_lines

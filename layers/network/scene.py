@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core import spurs
-from ...core.arrays import Array, indices
-from ...core.monitor import Monitor
+from ...core import pendant_links
 from ...core.network import Network, Problem, Scenario
-from ...core.strengthening import with_upgrades
+from ...core.questions.road_works import with_upgrades
+from ...core.support.arrays import Array, indices
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..log import Log
 from ..reading import values
@@ -44,7 +44,7 @@ class Scene:
     snap_distance: Array
     candidates: Points | None
     existing: Points | None
-    attached: spurs.Attached
+    attached: pendant_links.Attached
     unchanged: Scene | None = None
 
     @property
@@ -204,7 +204,7 @@ def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
         if request.on_safe_ground:
             candidate_nodes = _on_safe_ground(candidate_nodes, network, scenarios[0].survival, ground, log)
     problem = Problem(network, scenarios, np.zeros(0), indices(candidate_nodes), existing_nodes, request.radius)
-    attached = spurs.attach(
+    attached = pendant_links.attach(
         replace(problem, decays=request.decays),
         (demand_node, amounts, travel.access(demand.distance) * demand.is_near),
         existing_terms,
@@ -224,11 +224,11 @@ def _survivals(request: Request, roads: Table, log: Log) -> list[Array]:
     return found or [np.ones(len(roads.ids))]
 
 
-def _terms(request: Request, spots: Spots | None, placed: Placed | None, count: int) -> spurs.SiteTerms:
+def _terms(request: Request, spots: Spots | None, placed: Placed | None, count: int) -> pendant_links.SiteTerms:
     """For `count` plain nodes if there is no such layer."""
     if not spots or not placed:
-        return spurs.SiteTerms.none(count)
-    terms = spurs.SiteTerms.none(len(placed.station))._replace(access=request.travel.access(placed.distance))
+        return pendant_links.SiteTerms.none(count)
+    terms = pendant_links.SiteTerms.none(len(placed.station))._replace(access=request.travel.access(placed.distance))
     return terms._replace(own=values.chances(placed.points.table, spots.value_field)) if spots.value_field else terms
 
 
@@ -245,7 +245,7 @@ def _cuts(roads: Table, topology: Topology) -> Array:
 
 def _on_safe_ground(nodes: Array, network: Network, survival: Array, ground: Array, log: Log) -> Array:
     """Those of `nodes` whose ordinary roads are safest. A bridge says nothing of the ground at its end."""
-    safety = spurs.strongest_roads(network, survival, ground)[nodes]
+    safety = pendant_links.strongest_roads(network, survival, ground)[nodes]
     if len(nodes) and safety.max() < 1:
         log.warn(tr("No junction is safe from the hazard, so new sites are sought among the safest."))
     return nodes[safety >= safety.max(initial=0)]

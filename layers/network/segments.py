@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Array, indices, packed, ranges
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, indices, packed, ranges
+from ...core.support.monitor import Monitor
 
 _BLOCK = 10_000
 

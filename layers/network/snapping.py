@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array
+from ...core.support.monitor import Monitor
 from .segments import SegmentIndex, cross, kd_tree
 from .topology import Topology
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array, components
+from ...core.support.arrays import Array, components
 from ...i18n import amount, tr
 from ..log import Log
 from ..reading import values

@@ -12,8 +12,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Array, components, offsets, ranges, run_starts, search_sorted
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, components, offsets, ranges, run_starts, search_sorted
+from ...core.support.monitor import Monitor
 from ..reading.coordinates import between
 from ..reading.lines import Lines
 from .metres import Frame

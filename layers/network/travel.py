@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Array
 from ...core.network import Network
+from ...core.support.arrays import Array
 from ...i18n import amount, counted, tr
 from ..log import Log
 from ..reading import values

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.monitor import Monitor
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..fields import new_field
 from ..files import Location, opened, tables

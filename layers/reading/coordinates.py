@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsProcessingException
 
-from ...core.arrays import Array
-from ...core.monitor import SILENT, Monitor
+from ...core.support.arrays import Array
+from ...core.support.monitor import SILENT, Monitor
 from ...i18n import tr
 from .. import wkb
 from ..log import Log

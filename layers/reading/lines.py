@@ -8,8 +8,8 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...core.arrays import Array, indices, offsets, run_starts
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, indices, offsets, run_starts
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from .. import wkb
 from ..log import Log

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.support.arrays import Array
 from ...i18n import tr
 from ..log import Log
 from .table import Source, Table

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.arrays import Array
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from .. import wkb
 from ..log import Log

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 
-from ...core.arrays import Array, ranges
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, ranges
+from ...core.support.monitor import Monitor
 from .. import wkb
 from . import kinds
 from .coordinates import misfit_error

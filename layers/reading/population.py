@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array
+from ...core.support.monitor import Monitor
 from .polygons import Spans
 from .raster import Raster
 

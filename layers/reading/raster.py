@@ -21,8 +21,8 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...core.arrays import Array, run_starts
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, run_starts
+from ...core.support.monitor import Monitor
 from ...i18n import amount, tr
 from ..files import opened
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateTransform
 
-from ...core.arrays import Array, offsets, ranges, spans
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, offsets, ranges, spans
+from ...core.support.monitor import Monitor
 from .coordinates import between, transformed
 from .lines import Lines
 from .raster import TILE, Raster

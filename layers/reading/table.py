@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...core.monitor import Monitor
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..files import Location
 from . import kinds

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
-from ...core.arrays import Array
+from ...core.support.arrays import Array
 from ...i18n import tr
 from ..log import Log
 from .number_text import Readings, column_mark, readings, without_speed_unit

@@ -10,8 +10,8 @@ from scipy.spatial import Voronoi
 from shapely.geometry import MultiPolygon
 from shapely.ops import polygonize, unary_union
 
-from ...core.arrays import Array, ranges
-from ...core.monitor import Monitor
+from ...core.support.arrays import Array, ranges
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from .. import wkb
 from ..network.segments import kd_tree

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.support.arrays import Array
 from ...i18n import tr
 from ..network.checks import Findings
 from ..network.topology import Topology

@@ -13,7 +13,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsFields, QgsProcessingContext, QgsProcessingException, QgsProcessingUtils
 
-from ...core.monitor import Monitor
+from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..files import Location, opened
 from .sinks import Layer, WriteError, fill

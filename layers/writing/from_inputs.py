@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.monitor import SILENT
+from ...core.support.arrays import Array
+from ...core.support.monitor import SILENT
 from .. import wkb
 from ..network.topology import Topology
 from ..reading.table import Table

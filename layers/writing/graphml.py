@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...core.monitor import Monitor
+from ...core.support.monitor import Monitor
 from ...core.tree.component_tree import ComponentTree
 
 

@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsField
 
-from ...core import journeys
-from ...core.arrays import Array
-from ...core.coverage import Coverage, best_routes, evaluate, weighted
-from ...core.monitor import SILENT, Monitor
-from ...core.siting import CurvePoint
-from ...core.study import Study
+from ...core.evaluation import journeys
+from ...core.evaluation.coverage import Coverage, best_routes, evaluate, weighted
+from ...core.instance import Instance
+from ...core.questions.cover import CurvePoint
+from ...core.support.arrays import Array
+from ...core.support.monitor import SILENT, Monitor
 from ..network.scene import Scene
 from ..reading.values import as_text
 from .columns import Column
@@ -156,7 +156,9 @@ class Outcome:
         problem, node = self.scene.problem, self.scene.demand_node
         if self.served_before is not None:
             return self.served_before[node]
-        return evaluate(Study(problem), problem.existing, self.monitor).served[node] if problem.decays else self.before
+        return (
+            evaluate(Instance(problem), problem.existing, self.monitor).served[node] if problem.decays else self.before
+        )
 
     @cached_property
     def areas(self) -> list[Area]:

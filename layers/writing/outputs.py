@@ -22,7 +22,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.monitor import SILENT, Monitor
+from ...core.support.monitor import SILENT, Monitor
 from ...i18n import tr
 from ..files import InputFile, Location, identity, tables
 from ..log import Log

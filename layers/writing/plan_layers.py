@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.coverage import weighted
+from ...core.evaluation.coverage import weighted
+from ...core.support.arrays import Array
 from ...i18n import tr
 from .. import wkb
 from ..network.scene import Scene

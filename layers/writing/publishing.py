@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.monitor import SILENT
+from ...core.support.monitor import SILENT
 from ...i18n import tr
 from ..files import Location, opened
 from .destinations import DATABASE_FILES, Destination

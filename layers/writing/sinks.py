@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 
-from ...core.monitor import Monitor
+from ...core.support.monitor import Monitor
 from .columns import Column
 
 

@@ -7,8 +7,8 @@ import itertools
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.arrays import Array
-from ...core.strengthening import Project, Strengthened
+from ...core.questions.road_works import Project, Strengthened
+from ...core.support.arrays import Array
 from ...i18n import tr
 from ..network.scene import Scene
 from .columns import Column, with_nulls

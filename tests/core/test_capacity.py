@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from scipy import optimize
 
-from reliable_siting.core import capacity
-from reliable_siting.core.capacity import programme
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
-from reliable_siting.core.study import Study
+from reliable_siting.core.questions import capacity
+from reliable_siting.core.questions.capacity import programme
 from support import brute
 from support.problems import problem_of
 
@@ -31,10 +31,10 @@ class Case:
     def solve(self, **limits):
         """The solution, after checking all but its optimality."""
         nodes, capacities, costs = (np.array(column) for column in zip(*self.sites))
-        study = Study(problem_of(self.graph, None, nodes, [node for node, _ in self.existing]))
+        instance = Instance(problem_of(self.graph, None, nodes, [node for node, _ in self.existing]))
         held = np.array([size for _, size in self.existing], dtype=float)
         depots = capacity.Depots(capacities.astype(float), costs.astype(float), held, self.penalty)
-        found = capacity.solve(study, depots, self.k, Limits(**limits))
+        found = capacity.solve(instance, depots, self.k, Limits(**limits))
 
         opened = [self.sites[site] for site in found.sites]
         facilities = self.existing + [site[:2] for site in opened]

@@ -9,14 +9,16 @@ import pytest
 from pytest import approx
 from scipy import sparse
 
-from reliable_siting.core import locate, site_search, siting
-from reliable_siting.core.clusters import refinement, splitting
-from reliable_siting.core.kfacility.profits import Profits
-from reliable_siting.core.kfacility.relaxation import descend
-from reliable_siting.core.monitor import SILENT, Monitor
+from reliable_siting.core import locate
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
+from reliable_siting.core.questions import cover
 from reliable_siting.core.routes import label_search, offers, reliability
-from reliable_siting.core.study import Study
+from reliable_siting.core.search import site_search
+from reliable_siting.core.search.clusters import refinement, splitting
+from reliable_siting.core.search.kfacility.profits import Profits
+from reliable_siting.core.search.kfacility.relaxation import descend
+from reliable_siting.core.support.monitor import SILENT, Monitor
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -42,7 +44,7 @@ def test_the_optimum_and_its_curve_equal_brute_force(forced, monkeypatch, seed):
     monkeypatch.setattr(splitting, "_IDLE", [0.05, 1e9][seed % 2])
     town, bounds = town_of(seed), []
     monitor = Monitor(on_bounds=lambda value, bound: bounds.append((value, bound)))
-    found = siting.solve(Study(town.problem), town.k, Limits(gap=0), monitor, curve_share=1)
+    found = cover.solve(Instance(town.problem), town.k, Limits(gap=0), monitor, curve_share=1)
     optima = [town.reference.best(k, town.candidates, town.existing) for k in range(town.k + 1)]
     assert found.plan.optimal
     assert found.plan.value == approx(optima[-1]) == town.reference.value(town.opened(found.plan.sites))
@@ -58,7 +60,7 @@ def test_the_bound_and_the_greedys_guarantee_hold_wherever_it_stops(forced, monk
     optimum, problem = brute.Cover(graph, 4).best(2, existing=[seed % 25]), problem_of(graph, 4, existing=[seed % 25])
     monkeypatch.setattr(time, "monotonic", itertools.count().__next__)
     for limits in (Limits(0, 0), Limits(0, 40), Limits(0, 400), Limits(5, 10**6)):
-        plan = siting.solve(Study(problem), 2, limits).plan
+        plan = cover.solve(Instance(problem), 2, limits).plan
         assert (1 - 1 / np.e) * optimum <= plan.value <= optimum + 1e-9 <= plan.upper_bound + 2e-9
     assert plan.gap <= 5 + 1e-6
 
@@ -71,7 +73,7 @@ def test_a_groups_column_is_its_members_best_and_rounding_only_raises_it(forced,
     monkeypatch.setattr(label_search, "_STATE_CELLS", [1, 10**6][seed % 2])
     monkeypatch.setattr(label_search, "_LABELS_FOR_THREADS", 0)
     town = town_of(seed)
-    own = offers.Offers(Study(town.problem), town.problem.candidates, SILENT)
+    own = offers.Offers(Instance(town.problem), town.problem.candidates, SILENT)
     groups = [np.arange(len(town.candidates))[start::step] for step in (1, 2, 9) for start in range(step)]
     groups = [group for group in groups if len(group)]
     values = [town.reference.value(town.opened(group)) - own.base for group in groups]
@@ -93,8 +95,8 @@ def test_a_city_gives_the_same_optimum_either_way_and_twice_in_a_row(monkeypatch
 
 
 def test_with_little_memory_there_is_a_plan_and_a_true_bound():
-    study = Study(problem_of(grid(30, seed=2), 60), memory_limit=0.6)
-    found, optimum = siting.solve(study, 4, Limits(gap=0)), locate(grid(30, seed=2), 4, 60).value
+    instance = Instance(problem_of(grid(30, seed=2), 60), memory_limit=0.6)
+    found, optimum = cover.solve(instance, 4, Limits(gap=0)), locate(grid(30, seed=2), 4, 60).value
     assert found.lacked_memory
     assert 0.9 * optimum <= found.plan.value <= optimum + 1e-9 < found.plan.upper_bound
 

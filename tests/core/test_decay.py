@@ -6,11 +6,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from reliable_siting.core import coverage, sampling, site_search, siting
 from reliable_siting.core.decay import offers
+from reliable_siting.core.evaluation import coverage, sampling
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
+from reliable_siting.core.questions import cover
 from reliable_siting.core.routes import reliability
-from reliable_siting.core.study import Study
+from reliable_siting.core.search import site_search
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -20,7 +22,7 @@ def case(seed):
     town = Town(
         seed, radius, weights={"survival": 0.7, "other": 0.3} if seed % 4 == 0 else None, directed=seed % 3 == 0
     )
-    return town, Study(replace(town.problem, decays=True)), lambda distance: 1 - distance / (radius or 1)
+    return town, Instance(replace(town.problem, decays=True)), lambda distance: 1 - distance / (radius or 1)
 
 
 @pytest.fixture(params=[0, 99], ids=["labels", "levels"])
@@ -32,8 +34,8 @@ def _either_search(request, monkeypatch):
 @pytest.mark.usefixtures("_either_search")
 @pytest.mark.parametrize("seed", range(60))
 def test_the_best_plan_and_each_home(seed):
-    town, study, worth = case(seed)
-    found = siting.solve(study, town.k, Limits(0), curve_share=1)
+    town, instance, worth = case(seed)
+    found = cover.solve(instance, town.k, Limits(0), curve_share=1)
     opened, node = town.opened(found.plan.sites), town.attached.demand_node
     assert found.plan.optimal
     assert found.plan.value == pytest.approx(town.reference.best(town.k, town.candidates, town.existing, worth))
@@ -45,7 +47,7 @@ def test_the_best_plan_and_each_home(seed):
     assert found.coverage.running_values == pytest.approx(
         [town.reference.value(opened[:n], worth) for n in range(len(opened) + 1)]
     )
-    assert np.dot(found.coverage.scenario_values, study.problem.weights) == pytest.approx(found.plan.value)
+    assert np.dot(found.coverage.scenario_values, instance.problem.weights) == pytest.approx(found.plan.value)
     best = [town.reference.best(k, town.candidates, town.existing, worth) for k in range(len(found.curve))]
     assert [point.value for point in found.curve] == pytest.approx(best)
 
@@ -56,8 +58,8 @@ def test_the_bound_holds_on_what_is_too_large_to_store(seed, way, monkeypatch):
     monkeypatch.setattr(site_search, "is_small", lambda *_: way == "merged bands")
     monkeypatch.setattr(site_search, "_MOST_ENTRIES", 5)
     monkeypatch.setattr(offers, "_COMMON_LEVELS", 2 if "two" in way else 99)
-    town, study, worth = case(seed)
-    found = siting.solve(study, town.k, Limits(0), curve_share=1)
+    town, instance, worth = case(seed)
+    found = cover.solve(instance, town.k, Limits(0), curve_share=1)
     best = town.reference.best(town.k, town.candidates, town.existing, worth)
     assert found.plan.value == pytest.approx(town.reference.value(town.opened(found.plan.sites), worth))
     assert found.plan.upper_bound >= best - 1e-7
@@ -73,15 +75,15 @@ def test_many_detours(seed):
     expected = brute.Facilities(graph, homes, 60, False).value(
         [(site, None, 0) for site in sites], lambda d: 1 - d / 60
     )
-    found = coverage.evaluate(Study(replace(problem_of(graph, 60), decays=True)), np.array(sites))
+    found = coverage.evaluate(Instance(replace(problem_of(graph, 60), decays=True)), np.array(sites))
     assert found.value == pytest.approx(expected)
 
 
 def test_samples_of_one_group_agree_with_the_exact_value():
-    study, sites = Study(replace(problem_of(grid(6, 1), 40), decays=True)), np.array([2, 30])
-    exact = coverage.evaluate(study, sites)
-    found = sampling.sample(study, sites, np.zeros(60, dtype=int), 2000, 0)
+    instance, sites = Instance(replace(problem_of(grid(6, 1), 40), decays=True)), np.array([2, 30])
+    exact = coverage.evaluate(instance, sites)
+    found = sampling.sample(instance, sites, np.zeros(60, dtype=int), 2000, 0)
     assert 0 < found.standard_error < exact.value / 30
     assert found.value == pytest.approx(exact.value, abs=4 * found.standard_error)
     assert found.gains.sum() == pytest.approx(found.value)
-    assert found.value < (found.chance * study.problem.demand).sum()
+    assert found.value < (found.chance * instance.problem.demand).sum()

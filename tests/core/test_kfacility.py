@@ -6,9 +6,10 @@ from scipy import optimize, sparse
 
 from reliable_siting.benchmarks.pmed import instances
 from reliable_siting.benchmarks.records import medians
-from reliable_siting.core import kfacility, max_k_facility
-from reliable_siting.core.kfacility import annealing, neighbourhoods, pricing, rescue, search
-from reliable_siting.core.kfacility.profits import Profits
+from reliable_siting.core import max_k_facility
+from reliable_siting.core.search import kfacility
+from reliable_siting.core.search.kfacility import annealing, neighbourhoods, pricing, rescue, search
+from reliable_siting.core.search.kfacility.profits import Profits
 from support import brute
 
 

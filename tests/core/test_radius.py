@@ -2,13 +2,15 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from reliable_siting.core import arrays, locate, siting
-from reliable_siting.core.coverage import best_routes
-from reliable_siting.core.memory import TooLarge
-from reliable_siting.core.monitor import Cancelled, Monitor
+from reliable_siting.core import locate
+from reliable_siting.core.evaluation.coverage import best_routes
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
+from reliable_siting.core.questions import cover
 from reliable_siting.core.routes.reliability import reliabilities
-from reliable_siting.core.study import Study
+from reliable_siting.core.support import arrays
+from reliable_siting.core.support.memory import TooLarge
+from reliable_siting.core.support.monitor import Cancelled, Monitor
 from support import brute
 from support.problems import grid, problem_of, some_sites
 
@@ -20,9 +22,9 @@ def test_the_search_equals_brute_force(seed):
     radius = [0, 1, 2, 3, 5, 8, 1e9][seed % 7]
     cover = brute.Cover(graph, radius)
     optima = [cover.best(count, candidates, existing) for count in range(k + 1)]
-    study = Study(problem_of(graph, radius, candidates, existing))
+    instance = Instance(problem_of(graph, radius, candidates, existing))
 
-    found = siting.solve(study, k, Limits(gap=0), curve_share=1)
+    found = cover.solve(instance, k, Limits(gap=0), curve_share=1)
     sites = [candidates[site] for site in found.plan.sites]
     assert found.plan.optimal
     assert found.plan.value == pytest.approx(optima[k]) == cover.value(existing + sites)
@@ -30,7 +32,7 @@ def test_the_search_equals_brute_force(seed):
     assert all(point.optimal for point in found.curve)
     assert found.coverage.gains.sum() == pytest.approx(optima[k])
 
-    greedy = siting.solve(study, k, Limits(time_limit=0)).plan
+    greedy = cover.solve(instance, k, Limits(time_limit=0)).plan
     assert greedy.value >= (1 - 1 / np.e) * optima[k]
     assert greedy.upper_bound >= optima[k] - 1e-9
 
@@ -41,7 +43,7 @@ def test_several_disasters_equal_brute_force(seed):
     candidates, existing, k = some_sites(graph, seed)
     radius, weights = [None, None, 3, 1e9][seed % 4], {"survival": 0.3, "other": 0.7}
     cover = brute.Cover(graph, radius, brute.several_disasters(graph, weights))
-    found = siting.solve(Study(problem_of(graph, radius, candidates, existing, weights)), k, Limits(gap=0))
+    found = cover.solve(Instance(problem_of(graph, radius, candidates, existing, weights)), k, Limits(gap=0))
     opened = existing + [candidates[site] for site in found.plan.sites]
     assert found.plan.optimal
     assert found.plan.value == pytest.approx(cover.best(k, candidates, existing))
@@ -120,9 +122,9 @@ def test_a_job_beyond_the_memory_limit_is_refused_with_advice():
 
 
 def test_every_tick_can_cancel():
-    study, ticks = Study(problem_of(grid(12, seed=3), 30)), []
-    siting.solve(study, 4, monitor=Monitor(is_cancelled=lambda: ticks.append(1)), curve_share=1)
+    instance, ticks = Instance(problem_of(grid(12, seed=3), 30)), []
+    cover.solve(instance, 4, monitor=Monitor(is_cancelled=lambda: ticks.append(1)), curve_share=1)
     for patience in np.linspace(0, len(ticks) - 1, 12).astype(int):
         answers = iter([False] * patience + [True])
         with pytest.raises(Cancelled):
-            siting.solve(study, 4, monitor=Monitor(is_cancelled=answers.__next__), curve_share=1)
+            cover.solve(instance, 4, monitor=Monitor(is_cancelled=answers.__next__), curve_share=1)

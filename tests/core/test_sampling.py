@@ -3,8 +3,8 @@ import random
 import numpy as np
 import pytest
 
-from reliable_siting.core import sampling
-from reliable_siting.core.study import Study
+from reliable_siting.core.evaluation import sampling
+from reliable_siting.core.instance import Instance
 from support import brute
 from support.problems import problem_of
 
@@ -20,7 +20,7 @@ def test_samples_agree_with_all_outcomes(seed, monkeypatch):
     radius, sites = [None, 3][seed % 2], rng.sample(list(graph), 2)
     cover = brute.Cover(graph, radius, brute.independent_groups(graph, "group"))
 
-    found = sampling.sample(Study(problem_of(graph, radius)), np.array(sites), np.array(groups), 800, seed)
+    found = sampling.sample(Instance(problem_of(graph, radius)), np.array(sites), np.array(groups), 800, seed)
     assert abs(found.value - cover.value(sites)) <= 4 * found.standard_error + 1e-9
     assert found.chance == pytest.approx([cover.chance(node, sites) for node in graph], abs=0.07)
     assert found.gains.sum() == pytest.approx(found.value)
@@ -31,9 +31,9 @@ def test_samples_agree_with_all_outcomes(seed, monkeypatch):
 def test_the_standard_error_is_that_of_a_coin():
     graph = brute.nx.Graph([(0, 1, {"survival": 0.5, "length": 1})])
     graph.nodes[1]["demand"] = 10
-    study, arguments = Study(problem_of(graph)), (np.array([0]), np.array([0]), 400)
-    found = sampling.sample(study, *arguments, seed=1)
+    instance, arguments = Instance(problem_of(graph)), (np.array([0]), np.array([0]), 400)
+    found = sampling.sample(instance, *arguments, seed=1)
     assert found.standard_error == pytest.approx(5 / 20, rel=0.02)
     assert found.chance_error[1] == pytest.approx(found.standard_error / 10)
-    assert sampling.sample(study, *arguments, seed=1).value == found.value
-    assert sampling.sample(study, *arguments, seed=2).value != found.value
+    assert sampling.sample(instance, *arguments, seed=1).value == found.value
+    assert sampling.sample(instance, *arguments, seed=2).value != found.value

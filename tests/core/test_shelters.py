@@ -7,11 +7,11 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from reliable_siting.core import capacity
-from reliable_siting.core.capacity import search, supply
-from reliable_siting.core.capacity.flow import Flow, shared_evenly
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
-from reliable_siting.core.study import Study
+from reliable_siting.core.questions import capacity
+from reliable_siting.core.questions.capacity import search, supply
+from reliable_siting.core.questions.capacity.flow import Flow, shared_evenly
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -73,7 +73,7 @@ def test_the_cheapest_plan(seed, monkeypatch):
     held = (np.array([site[3] for site in own], dtype=float) for own in (new, old))
     depots = capacity.Depots(next(held), np.array(costs, dtype=float), next(held), penalty)
     for limits in (Limits(0, 0), Limits(20), Limits(0)):
-        found = capacity.solve(Study(town.problem), depots, k, limits)
+        found = capacity.solve(Instance(town.problem), depots, k, limits)
         assert found.total_cost == pytest.approx(cost(found.sites), abs=1e-9)
         assert found.lower_bound <= least + 1e-7
     assert found.optimal and found.total_cost == pytest.approx(least, abs=1e-9)
@@ -88,11 +88,11 @@ def test_the_cheapest_plan(seed, monkeypatch):
 def test_a_radius_that_limits_nothing_gives_the_answer_of_the_tree():
     graph = grid(6, 3)
     depots = capacity.Depots(np.full(3, 25.0), np.zeros(3), np.zeros(0), 1.0)
-    study = Study(problem_of(graph, None, [0, 14, 35]))
+    instance = Instance(problem_of(graph, None, [0, 14, 35]))
     on_tree, by_flows = (
-        method(study, depots, 3, Limits(0), capacity.SILENT) for method in (capacity.solve, capacity.solve_by_flows)
+        method(instance, depots, 3, Limits(0), capacity.SILENT) for method in (capacity.solve, capacity.solve_by_flows)
     )
-    clients = study.problem.clients
+    clients = instance.problem.clients
     assert (by_flows.total_cost, by_flows.intact) == pytest.approx((on_tree.total_cost, on_tree.intact))
     assert by_flows.coverage.served[clients] == pytest.approx(on_tree.coverage.served[clients])
 

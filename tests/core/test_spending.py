@@ -8,13 +8,14 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from reliable_siting.core import highs, site_search, spending
 from reliable_siting.core.decay import offers
-from reliable_siting.core.kfacility.profits import Profits
-from reliable_siting.core.monitor import SILENT
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
-from reliable_siting.core.spending.search import BudgetSearch, TargetSearch
-from reliable_siting.core.study import Study
+from reliable_siting.core.questions import spending
+from reliable_siting.core.questions.spending.search import BudgetSearch, TargetSearch
+from reliable_siting.core.search import highs, site_search
+from reliable_siting.core.search.kfacility.profits import Profits
+from reliable_siting.core.support.monitor import SILENT
 from support.problems import Town
 
 
@@ -26,7 +27,10 @@ class Case:
         town = Town(seed, radius, weights=weights if seed % 4 == 0 else None, directed=seed % 3 == 0 and bool(radius))
         prices = rng.choice([[1], [2.5], [0, 1, 2, 3, 7], [1, 2, 3, 7], [rng.uniform(1, 5) for _ in range(9)]])
         self.costs = np.array([rng.choice(prices) for _ in town.candidates], dtype=float)
-        self.study, worth = Study(replace(town.problem, decays=decays)), (lambda d: 1 - d / radius) if decays else None
+        self.instance, worth = (
+            Instance(replace(town.problem, decays=decays)),
+            (lambda d: 1 - d / radius) if decays else None,
+        )
         sites = range(len(self.costs))
         self.plans = {
             own: (self.costs[list(own)].sum(), town.reference.value(town.opened(own), worth))
@@ -50,20 +54,20 @@ class Case:
 def test_a_budget_and_a_target(seed):
     case = Case(seed)
     for budget in (0, case.rng.choice(list(case.plans.values()))[0], case.rng.uniform(0, 9), 1e300):
-        found = spending.for_budget(case.study, case.costs, budget, Limits(0), curve_share=1)
+        found = spending.for_budget(case.instance, case.costs, budget, Limits(0), curve_share=1)
         case.check(found)
         assert found.plan.optimal and found.plan.total_cost <= budget + 1e-9
         assert found.plan.value == pytest.approx(
             max(value for cost, value in case.plans.values() if cost <= budget + 1e-9)
         )
     for target in (0, case.rng.choice(list(case.plans.values()))[1], case.rng.random() * case.most, case.most):
-        found = spending.for_target(case.study, case.costs, target, Limits(0), curve_share=1)
+        found = spending.for_target(case.instance, case.costs, target, Limits(0), curve_share=1)
         case.check(found)
         assert found.plan.optimal and found.plan.lower_bound == pytest.approx(case.least_cost(target))
         best = max(value for cost, value in case.plans.values() if cost <= found.plan.total_cost + 1e-9)
         assert found.plan.value == pytest.approx(best) or not case.costs.any()  # where all are free, the fewest open
     with pytest.raises(spending.OutOfReach) as caught:
-        spending.for_target(case.study, case.costs, case.most + 0.01, Limits())
+        spending.for_target(case.instance, case.costs, case.most + 0.01, Limits())
     assert caught.value.most == pytest.approx(case.most)
 
 
@@ -75,7 +79,7 @@ def test_a_target_is_met_and_its_bound_holds_on_clusters_and_rounded_survival(se
     monkeypatch.setattr(offers, "_COMMON_LEVELS", 2)
     case = Case(seed, decays=seed % 2 == 0)
     for target in (0.7 * case.most, case.most):
-        found = spending.for_target(case.study, case.costs, target, limits, curve_share=1)
+        found = spending.for_target(case.instance, case.costs, target, limits, curve_share=1)
         case.check(found)
         assert found.plan.value >= target * (1 - 1e-8)
         assert found.plan.lower_bound <= case.least_cost(target) + 1e-9

@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from reliable_siting.core import capacity, evaluate, locate, siting
+from reliable_siting.core import evaluate, locate
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
-from reliable_siting.core.study import Study
+from reliable_siting.core.questions import capacity, cover
 from reliable_siting.core.tree import solvers
 from support import brute
 from support.problems import Town
@@ -21,7 +22,7 @@ def test_the_optimum_equals_brute_force(seed):
     radius, weights = [None, 2, 4, 7, 1e9][seed % 5], {"survival": 0.3, "other": 0.7} if seed % 3 == 0 else None
     town = Town(seed, radius, weights=weights, directed=seed % 4 == 1)
     method = solvers.dynamic_programme if seed % 2 else solvers.greedy
-    found = siting.solve(Study(town.problem), town.k, Limits(gap=0), tree_solver=method)
+    found = cover.solve(Instance(town.problem), town.k, Limits(gap=0), tree_solver=method)
     assert found.plan.optimal
     assert found.plan.value == approx(town.reference.best(town.k, town.candidates, town.existing))
     chances = found.coverage.chance[town.attached.demand_node]
@@ -46,7 +47,7 @@ def test_capacities_equal_brute_force(seed):
     depots = capacity.Depots(
         *(np.array([site[part] for site in sites], float) for part in (3, 4)), np.full(len(existing), 4.0), 1
     )
-    found = capacity.solve(Study(town.problem), depots, None, Limits(gap=0))
+    found = capacity.solve(Instance(town.problem), depots, None, Limits(gap=0))
     choices = (choice for size in range(len(sites) + 1) for choice in itertools.combinations(sites, size))
     assert found.optimal
     assert found.total_cost == approx(min(map(cost, choices))) == cost([sites[site] for site in found.sites])

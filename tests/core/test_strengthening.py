@@ -7,9 +7,9 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from reliable_siting.core import strengthening
 from reliable_siting.core.plan import Limits
-from reliable_siting.core.strengthening import ascent, search
+from reliable_siting.core.questions import road_works
+from reliable_siting.core.questions.road_works import ascent, search
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -55,7 +55,7 @@ def test_the_plan_its_projects_and_the_ranking(seed, monkeypatch):
         monkeypatch.setattr(ascent, "_FEW_NODES", seed % 4)
     case = Case(seed)
     for budget, limits in ((0, Limits(0)), (2, Limits(0)), (4.5, Limits(0)), (3, Limits(0, 0)), (1e300, Limits(0))):
-        found = strengthening.solve(case.town.problem, case.feature, case.costs, budget, limits)
+        found = road_works.solve(case.town.problem, case.feature, case.costs, budget, limits)
         plan, base = found.plan, case.value([])
         best = max(value for own, value in case.values.items() if case.costs[list(own)].sum() <= budget)
         assert (plan.value, found.base) == pytest.approx((case.value(plan.sites), base))
@@ -87,7 +87,7 @@ def test_both_bounds_hold_and_agree_on_a_grid(seed, monkeypatch):
     best = max(brute.widest_value(edges, demand, 0, own) for own in sets)
     for most_terminals, gap in ((3000, 0), (0, 15)):
         monkeypatch.setattr(search, "_MOST_TERMINALS", most_terminals)
-        plan = strengthening.solve(problem, np.arange(40), costs, 6, Limits(gap)).plan
+        plan = road_works.solve(problem, np.arange(40), costs, 6, Limits(gap)).plan
         assert best * (1 - gap / 100) - 1e-7 <= plan.value <= best + 1e-7 <= plan.upper_bound + 2e-7
         assert plan.gap <= gap + 1e-6
 
@@ -116,6 +116,6 @@ def test_the_bound_holds_where_disasters_need_a_road_in_opposite_directions(seed
         return found
 
     monkeypatch.setattr(search.WorksSearch, "relax", noting_the_root)
-    plan, best = strengthening.solve(problem, np.arange(12), np.ones(12), 2, Limits(0)).plan, max(values)
+    plan, best = road_works.solve(problem, np.arange(12), np.ones(12), 2, Limits(0)).plan, max(values)
     assert min([*roots, plan.upper_bound]) >= best - 1e-7
     assert plan.value == pytest.approx(best)

@@ -2,9 +2,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from reliable_siting.core import component_tree, locate, siting
+from reliable_siting.core import component_tree, locate
+from reliable_siting.core.instance import Instance
 from reliable_siting.core.network import Network, Problem, Scenario
-from reliable_siting.core.study import Study
+from reliable_siting.core.questions import cover
 from reliable_siting.core.tree import solvers as tree_solvers
 from support import brute
 from support.problems import problem_of, some_sites
@@ -48,7 +49,7 @@ def test_greedy_and_dynamic_programme_equal_brute_force(seed):
     cover = brute.Cover(graph)
     optima = [cover.best(count, candidates, existing) for count in range(k + 1)]
     for solver in SOLVERS:
-        found = siting.solve(Study(problem_of(graph, None, candidates, existing)), k, tree_solver=solver)
+        found = cover.solve(Instance(problem_of(graph, None, candidates, existing)), k, tree_solver=solver)
         sites = [candidates[site] for site in found.plan.sites]
         assert found.plan.optimal
         assert found.plan.value == pytest.approx(optima[k])
@@ -66,7 +67,7 @@ def test_a_path_of_100_000_nodes_with_rising_probabilities(solver):
     survival, length = np.arange(1, count) / count, np.ones(count - 1)
     network = Network(count, np.arange(count - 1), np.arange(1, count), length, length)
     problem = Problem(network, (Scenario(survival),), np.ones(count), np.arange(count))
-    plan = siting.solve(Study(problem), 3, tree_solver=solver).plan
+    plan = cover.solve(Instance(problem), 3, tree_solver=solver).plan
     # One site at the strong end reaches each node through that node's own link; two more go to the weakest.
     assert plan.value == pytest.approx(1 + survival.sum() + 2 - survival[:2].sum())
     assert sorted(plan.sites)[:2] == [0, 1]

@@ -13,7 +13,9 @@ READING = BASICS | {"layers.reading"}
 NETWORK = READING | {"layers.network"}
 WRITING = NETWORK | {"layers.writing"}
 UI = WRITING | {"ui", "examples"}
-RUNNING = UI | {"layers.osm", "layers.hazards", "algorithms.running"}
+FRAMEWORK = UI | {"layers.osm", "layers.hazards", "algorithms.framework"}
+PREPARING = FRAMEWORK | {"algorithms.preparing"}
+PLANNING = PREPARING | {"algorithms.planning"}
 MAY_IMPORT = {
     "core": {"core"},
     "i18n": {"i18n"},
@@ -25,8 +27,10 @@ MAY_IMPORT = {
     "layers.hazards": NETWORK | {"layers.hazards"},
     "layers.writing": WRITING,
     "ui": UI,
-    "algorithms.running": RUNNING,
-    "algorithms": RUNNING | {"algorithms"},
+    "algorithms.framework": FRAMEWORK,
+    "algorithms.preparing": PREPARING,
+    "algorithms.planning": PLANNING,
+    "algorithms": PLANNING | {"algorithms"},
 }
 
 

@@ -82,7 +82,8 @@ def test_pip_gives_the_python_interface(repository, tmp_path, way):
     code = """if True:
         import sys; sys.modules["qgis"] = None
         import networkx as nx
-        from reliable_siting.core import capacity, component_tree, locate, max_k_facility, strengthen
+        from reliable_siting.core import component_tree, locate, max_k_facility, strengthen
+        from reliable_siting.core.questions import capacity
         graph = nx.Graph([(1, 2, {"survival": 0.5, "length": 3})]); graph.nodes[2]["demand"] = 8
         print(locate(graph, k=1, radius=5, candidates=[1]).value, len(component_tree(graph)))
     """

@@ -40,7 +40,7 @@ def test_clusters_with_32_bit_integers(monkeypatch):
     for number, (*_, data) in enumerate(graph.edges(data=True)):
         data["survival"] = 0.3 + number * 37 % 70 / 100
     for load in (narrow_integers.module, lambda name: importlib.import_module(f"reliable_siting.{name}")):
-        monkeypatch.setattr(load("core.site_search"), "is_small", lambda *_: False)
+        monkeypatch.setattr(load("core.search.site_search"), "is_small", lambda *_: False)
         plan = load("core").locate(graph, 3, 30)
         plans.append((plan.sites, plan.value, plan.upper_bound))
     assert plans[0] == plans[1]

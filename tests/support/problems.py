@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 
 from reliable_siting.core.network import Network, Problem, Scenario
-from reliable_siting.core.spurs import SiteTerms, attach
+from reliable_siting.core.pendant_links import SiteTerms, attach
 
 from . import brute
 

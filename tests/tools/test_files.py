@@ -108,7 +108,7 @@ def test_a_bad_destination_fails_the_run_and_damages_nothing(tmp_path, output, t
 
 
 def test_outputs_may_be_new_tables_in_the_inputs_geopackage(tmp_path):
-    package, inputs = tmp_path / "study.gpkg", path()
+    package, inputs = tmp_path / "instance.gpkg", path()
     inputs.update(INPUT=saved(inputs["INPUT"], package, "roads"), DEMAND=saved(inputs["DEMAND"], package, "homes"))
     tables = {name: f"ogr:dbname='{package}' table=\"{name}\" (geom)" for name in OUTPUTS}
     result = run("solvemaxexpcover", **inputs, **tables, K=2)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from reliable_siting.core import comparison
+from reliable_siting.core.questions import comparison
 from support.gis import PATH_NODES, path, points, roads, run
 
 HOSTILE = '<script>alert("x")</script>{0}&amp;'

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.coverage import SEVERITIES, Coverage
+from ...core.evaluation.coverage import SEVERITIES, Coverage
 from ...i18n import amount, tr
 from ...layers.writing.outcome import Outcome
 from ..palette import BLUE, GREY, RED

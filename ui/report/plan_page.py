@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.comparison import Rival
+from ...core.questions.comparison import Rival
+from ...core.support.arrays import Array
 from ...i18n import amount, percent, tr
 from ...layers.network.scene import Scene
 from ...layers.reading.values import as_text

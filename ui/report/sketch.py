@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...core.arrays import Array
+from ...core.support.arrays import Array
 from ...i18n import amount, tr
 from ...layers.network.topology import Topology
 from ..palette import INK, Band

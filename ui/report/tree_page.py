@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.arrays import indices
+from ...core.support.arrays import indices
 from ...core.tree.component_tree import ComponentTree
 from ...i18n import percent, tr
 from ...layers.writing.tree_layers import link_middles

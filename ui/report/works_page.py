@@ -6,8 +6,8 @@ from collections import Counter
 
 import numpy as np
 
-from ...core.arrays import Array
-from ...core.strengthening import Project, Strengthened
+from ...core.questions.road_works import Project, Strengthened
+from ...core.support.arrays import Array
 from ...i18n import amount, listed, tr
 from ...layers.network.scene import Scene
 from ...layers.writing.outcome import Outcome

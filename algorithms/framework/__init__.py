@@ -1,0 +1,1 @@
+"""What all tools share: the base class, a call, and groups of parameters."""

@@ -1,0 +1,1 @@
+"""The runs that choose or judge sites and road works."""

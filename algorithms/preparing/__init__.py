@@ -1,0 +1,1 @@
+"""The runs that turn downloads into roads, people and survival."""

@@ -1,0 +1,1 @@
+"""The questions that can be asked, each with its formulation."""

@@ -1,0 +1,178 @@
+"""Maximum expected cover, with or without a radius, for one disaster or several.
+
+    maximise  sum over scenarios s and demand i of  weight(s) * w(i) * max over open j of r_s(i, j)
+
+One disaster without a radius is solved exactly on the component tree (section 3 of the paper). All
+else is reduced to maximum k-facility location (its Proposition 2.2).
+"""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..evaluation.coverage import Coverage, best_routes, evaluate
+from ..instance import Instance
+from ..plan import Limits, Plan
+from ..search.kfacility.heuristics import Swaps, greedy, without_idle
+from ..search.site_search import SiteSearch, site_search
+from ..search.ties import TreeExchanges, centre_sites
+from ..support.arrays import Array, indices
+from ..support.monitor import SILENT, Monitor
+from ..tree import solvers as tree_solvers
+
+TreeSolver = Callable[..., "tuple[Array, Array]"]
+
+_CHEAP_PAIRS = 1_000_000
+
+
+class CurvePoint(NamedTuple):
+    """The best value found with some number of new facilities."""
+
+    value: float
+    optimal: bool
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`plan.sites` are positions in the problem's candidates, the most useful first.
+
+    `curve` starts at no new facility and may end before k, where more would add nothing. It is empty unless asked for.
+    `is_rounded` says that the bound comes from survival rounded up, so that more time would not close the gap.
+    """
+
+    plan: Plan
+    coverage: Coverage
+    curve: list[CurvePoint]
+    on_trees: bool
+    lacked_memory: bool = False
+    is_rounded: bool = False
+
+
+def solve(
+    instance: Instance,
+    k: int,
+    limits: Limits = Limits(),  # noqa: B008 - it is immutable
+    monitor: Monitor = SILENT,
+    *,
+    tree_solver: TreeSolver = tree_solvers.greedy,
+    curve_share: float = 0.0,
+) -> Solution:
+    """Open at most `k` candidates. With a `curve_share`, so much of the time that is left goes into the curve."""
+    started, problem = time.monotonic(), instance.problem
+    if len(instance.trees) != 1:
+        return _solve_by_search(instance, k, limits, curve_share, None, monitor)
+    nodes, curve = _solve_on_tree(instance, k, tree_solver, monitor.part(0, 0.6 if instance.on_trees else 0.05))
+    if instance.on_trees:
+        return evaluated(instance, nodes, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
+
+    # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
+    chance = best_routes(problem, np.concatenate((problem.existing, nodes)), monitor.part(0.05, 0.1)).chance
+    relaxed = Plan(nodes.tolist(), float((chance * problem.demand).sum()), curve[-1].value)
+    monitor.on_bounds(relaxed.value, relaxed.upper_bound)
+    gap = limits.gap if len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS else 0
+    if relaxed.gap <= gap:
+        found = evaluated(instance, nodes, relaxed.upper_bound, [], monitor.part(0.1, 0.2), on_trees=relaxed.optimal)
+        reached = found.coverage.running_values[len(problem.existing) :]
+        steps = [Plan([], value, point.value) for value, point in zip(reached, curve)]
+        if not curve_share or all(step.gap <= gap for step in steps):
+            return replace(found, curve=[CurvePoint(step.value, step.optimal) for step in steps])
+    return _solve_by_search(instance, k, limits.after(started), curve_share, relaxed, monitor.part(0.1, 1))
+
+
+def _solve_on_tree(
+    instance: Instance, k: int, tree_solver: TreeSolver, monitor: Monitor
+) -> tuple[Array, list[CurvePoint]]:
+    """The nodes of the best plan without a radius, the most useful first, and its curve."""
+    problem, tree = instance.problem, instance.trees[0]
+    nodes = np.unique(problem.candidates)
+    weight = tree.unclaimed_weight(problem.existing)
+    base = float((tree.exp_weight - weight).sum())
+    leaves, values = tree_solver(tree, weight, nodes, k, monitor.part(0, 0.5))
+    plan = TreeExchanges(tree, weight, nodes, np.searchsorted(nodes, leaves).tolist())
+    centre_sites(replace(problem, radius=None), nodes, plan, base + values[-1], monitor.part(0.5, 1))
+    return nodes[indices(plan.ranked())], [CurvePoint(base + value, True) for value in values.tolist()]
+
+
+def _solve_by_search(
+    instance: Instance, k: int, limits: Limits, curve_share: float, relaxed: Plan | None, monitor: Monitor
+) -> Solution:
+    """`relaxed` is a plan of nodes to start from, with a bound."""
+    started, problem = time.monotonic(), instance.problem
+    nodes = np.unique(problem.candidates) if k else indices()
+    sites = site_search(instance, nodes, monitor.part(0, 0.35))
+    hint, bound = (np.searchsorted(nodes, relaxed.sites).tolist(), relaxed.upper_bound) if relaxed else ([], np.inf)
+    searching = monitor.part(0.35, 0.85)
+    found = sites.best(
+        k, limits.after(started), searching.without_bounds() if sites.overrates else searching, hint, bound
+    )
+    return finished(instance, sites, found, limits.after(started), curve_share, monitor.part(0.85, 1))
+
+
+def finished(
+    instance: Instance, sites: SiteSearch, found: Plan, limits: Limits, curve_share: float, monitor: Monitor
+) -> Solution:
+    """Settle the ties of a plan of `sites`, rank it, evaluate it, and add its curve."""
+    started, problem = time.monotonic(), instance.problem
+    profits, known = sites.near(found.sites, monitor.part(0, 0.15))
+    nodes, own = np.unique(problem.candidates)[known], np.searchsorted(known, found.sites).tolist()
+    plan = Swaps(profits, without_idle(profits, own, monitor.tick) if sites.exact else own)
+    centre_sites(problem, nodes, plan, found.value, monitor.part(0.15, 0.35))
+    ranked = greedy(profits, len(own), monitor.tick, among=indices(plan.sites))
+    chosen = nodes[indices(list(dict.fromkeys([*ranked, *plan.sites])))]
+    solution = evaluated(instance, chosen, found.upper_bound, [], monitor.part(0.35, 0.65), instance.on_trees)
+    if (solution.coverage.gains[len(problem.existing) :] == 0).any():
+        useful = chosen[solution.coverage.gains[len(problem.existing) :] > 0]
+        solution = evaluated(instance, useful, found.upper_bound, [], monitor.part(0.65, 0.65), instance.on_trees)
+    solution = replace(solution, lacked_memory=sites.lacked_memory, is_rounded=sites.overrates)
+    if not curve_share:
+        return solution
+    spare = limits.after(started)
+    spare = replace(spare, time_limit=0.0 if sites.overrates else curve_share * spare.time_limit)
+    prefixes = np.array(solution.coverage.running_values[len(problem.existing) :])
+    if sites.exact:
+        level = np.zeros(profits.client_count)
+        for count, site in enumerate(greedy(profits, len(prefixes) - 1, monitor.tick), 1):
+            clients, offered = profits.column(site)
+            level[clients] = np.maximum(level[clients], offered)
+            prefixes[count] = max(prefixes[count], sites.base + level.sum())
+    is_first_best = sites.exact and len(known) == sites.count
+    return replace(solution, curve=_curve(sites, prefixes, is_first_best, solution.plan, spare, monitor.part(0.65, 1)))
+
+
+def _curve(
+    sites: SiteSearch, values: Array, is_first_best: bool, final: Plan, limits: Limits, monitor: Monitor
+) -> list[CurvePoint]:
+    """Each smaller k is a problem of its own. Without time for it, its entry in `values` stands."""
+    count, started, monitor = len(final.sites), time.monotonic(), monitor.without_bounds()
+    curve = [CurvePoint(values[0], True)]
+    previous: list[int] = []
+    for k in range(1, count):
+        point = CurvePoint(values[k], k == 1 and is_first_best)
+        share = limits.after(started).time_limit / min(count - k, 4)
+        if share > 0:
+            plan = sites.best(k, replace(limits, time_limit=share), monitor.share(k, count), previous)
+            point, previous = CurvePoint(max(plan.value, point.value), plan.optimal), plan.sites
+        curve.append(CurvePoint(min(max(point.value, curve[-1].value), final.value), point.optimal))
+    return [*curve, CurvePoint(final.value, final.optimal)] if count else curve
+
+
+def evaluated(
+    instance: Instance,
+    nodes: Array,
+    bound: float,
+    curve: list[CurvePoint],
+    monitor: Monitor,
+    on_trees: bool,
+) -> Solution:
+    """Evaluate the chosen `nodes` on the network itself, independently of how they were found."""
+    problem = instance.problem
+    distinct, first = np.unique(problem.candidates, return_index=True)
+    sites = first[np.searchsorted(distinct, nodes)]
+    coverage = evaluate(instance, problem.open_nodes(sites), monitor)
+    plan = Plan(sites.tolist(), coverage.value, bound)
+    return Solution(replace(plan, upper_bound=plan.value) if plan.optimal else plan, coverage, curve, on_trees)

@@ -1,0 +1,118 @@
+"""Which roads to strengthen on a budget, so that given facilities reach the most expected demand.
+
+    maximise  sum over demand i of  w(i) * max over facilities j of r(i, j),  where the chosen roads have survival 1
+    so that   their costs sum to at most B
+
+At one severity that is a rooted Steiner tree problem with a budget (Johnson, Minkoff and Phillips 2000).
+"""
+
+from __future__ import annotations
+
+import math
+import time
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ...evaluation.coverage import value_of
+from ...network import Problem, Scenario
+from ...plan import ROUNDING, Limits, Plan
+from ...search.purchase import by_ratio
+from ...support.arrays import Array, indices
+from ...support.monitor import SILENT, Monitor
+from .corridors import Planner
+from .search import WorksSearch
+from .works import Works
+
+_ONE_BY_ONE = 150  # the projects of a plan of up to so many features are strictly in the order of gain per cost
+_RANKING_STEPS = 30
+
+
+class Project(NamedTuple):
+    """Features that pay best together, and what they gain over the projects before."""
+
+    features: list[int]
+    cost: float
+    gain: float
+
+
+@dataclass(frozen=True)
+class Strengthened:
+    """`plan.sites` are the features, project by project. `base` is the value without them.
+
+    `single_gains` go by feature. `ranked` is what the same money buys down their order of gain per cost, in steps.
+    """
+
+    plan: Plan
+    base: float
+    projects: list[Project]
+    single_gains: Array
+    ranked: list[Project]
+
+    @property
+    def total_cost(self) -> float:
+        return math.fsum(project.cost for project in self.projects)
+
+
+def solve(
+    problem: Problem, link_feature: Array, costs: Array, budget: float, limits: Limits, monitor: Monitor = SILENT
+) -> Strengthened:
+    """`link_feature` is each link's feature or -1, and `costs` go by feature: NaN where it cannot be strengthened."""
+    started, works = time.monotonic(), Works(problem, link_feature)
+    budget = min(budget, float(np.nansum(costs))) * (1 + ROUNDING / 1000)
+    # What cannot be done is ranked like the others, at a cost that the budget never meets.
+    own = np.minimum(np.nan_to_num(costs[works.feature], nan=np.inf, posinf=np.inf), 2 * budget + 1)
+    planner = Planner(works, own, monitor.part(0, 0.1))
+    base, ranked = planner.base.value, _down_the_ranking(planner, budget)
+    items, bound = WorksSearch(planner, budget, limits.after(started), monitor.part(0.1, 0.9)).solve(ranked)
+    projects = _projects(planner, planner.without_idle(items))
+    single_gains = np.zeros(len(costs))
+    single_gains[works.feature] = np.where(planner.single_gains > planner.noise, planner.single_gains, 0.0)
+    features = [feature for project in projects for feature in project.features]
+    # On the network itself, independently of how the plan was found.
+    upgraded = with_upgrades(problem, link_feature, features)
+    value = value_of(upgraded, problem.existing, monitor.part(0.9, 1)) if features else base
+    plan = Plan(features, value, bound)
+    by_rank = _in_order(planner, [own.tolist() for own in np.array_split(indices(ranked), _RANKING_STEPS)])
+    return Strengthened(
+        replace(plan, upper_bound=value) if plan.optimal else plan, base, projects, single_gains, by_rank
+    )
+
+
+def with_upgrades(problem: Problem, link_feature: Array, features: list[int]) -> Problem:
+    is_safe = np.isin(link_feature, features)
+    scenarios = (Scenario(np.where(is_safe, 1.0, own.survival), own.weight) for own in problem.scenarios)
+    return replace(problem, scenarios=tuple(scenarios))
+
+
+def _down_the_ranking(planner: Planner, budget: float) -> list[int]:
+    """Each item that gains by itself is taken if it still fits."""
+    order, items = by_ratio(planner.single_gains * (planner.single_gains > planner.noise), planner.costs), []
+    for item, cost in zip(order.tolist(), planner.costs[order].tolist()):
+        if cost <= budget:
+            items.append(item)
+            budget -= cost
+    return items
+
+
+def _projects(planner: Planner, plan: list[int]) -> list[Project]:
+    """The plan as its corridors, the best for its cost first. What no corridor holds comes last, as one."""
+    seeming, groups = np.full(len(planner.costs), np.inf), list[list[int]]()
+    seeming[indices(plan)] = planner.costs[indices(plan)]
+    for corridors in planner.growth([], 2 * planner.cost(plan), seeming, singly=len(plan) <= _ONE_BY_ONE):
+        groups += corridors
+    groups.append(sorted(set(plan).difference(*groups)))
+    return _in_order(planner, groups)
+
+
+def _in_order(planner: Planner, groups: list[list[int]]) -> list[Project]:
+    """A group that gains nothing yet goes with the next."""
+    projects, done, before, waiting = [], list[int](), 0.0, list[int]()
+    for group in groups:
+        done, waiting = done + group, waiting + group
+        value = planner.value(done)
+        if waiting and (value - before > planner.noise or group is groups[-1]):
+            projects.append(Project(planner.works.feature[waiting].tolist(), planner.cost(waiting), value - before))
+            before, waiting = value, []
+    return projects

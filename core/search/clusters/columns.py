@@ -1,0 +1,82 @@
+"""The columns of clusters, each searched for once. Several searches, such as a curve's, can share them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from ...decay.offers import DecayOffers
+from ...routes.offers import EXACT, Column, Offers
+from ...support.arrays import Array
+from ...support.monitor import Monitor
+from ..kfacility.profits import Profits
+from .hierarchy import Cluster, Hierarchy
+
+BYTES_PER_ENTRY = 40  # a column, its copy in a round's matrix, and the working copies of a part of that
+_UNSEARCHED = -1
+
+
+class Columns:
+    def __init__(self, offers: Offers | DecayOffers, memory_limit: float, monitor: Monitor) -> None:
+        self.offers, self.hierarchy = offers, Hierarchy(offers.problem, offers.nodes, monitor)
+        self.memory_limit, self.entries, self.search_count = memory_limit, 0, 0
+        self._known: dict[Cluster, Column] = {}
+        self._levels: dict[Cluster, int] = {}
+
+    @property
+    def singles(self) -> list[Cluster]:
+        return [cluster for cluster in self._known if cluster.is_single]
+
+    @property
+    def room(self) -> float:
+        """For how many more entries."""
+        return self.memory_limit * 2**20 / BYTES_PER_ENTRY - self.entries
+
+    def size(self, cluster: Cluster) -> int:
+        return len(self._known[cluster][0])
+
+    def is_rougher(self, cluster: Cluster, levels: int) -> bool:
+        """Than a search with so many levels would make it."""
+        own = self._levels.get(cluster, _UNSEARCHED)
+        return own != EXACT and (levels == EXACT or own < levels)
+
+    def search(self, clusters: Iterable[Cluster], levels: int, monitor: Monitor) -> None:
+        """For those that are not yet known as well as `levels` would give them."""
+        new = {cluster for cluster in clusters if self.is_rougher(cluster, levels)}
+        in_order = sorted(new, key=lambda cluster: (cluster.start, len(cluster.sites)))
+        if new:
+            found = self.offers.columns([cluster.sites for cluster in in_order], levels, monitor)
+            self.entries += sum(len(clients) for clients, _ in found) - sum(map(self.size, new & self._known.keys()))
+            self._known.update(zip(in_order, found))
+            self._levels.update(dict.fromkeys(new, levels))
+            self.search_count += len(new)
+
+    def inherit(self, parents: dict[Cluster, Cluster], monitor: Monitor) -> None:
+        """Give new clusters a column from their parent's, without a search."""
+        new = [cluster for cluster in parents if cluster not in self._known]
+        for block in monitor.blocks(len(new), 200):
+            wider, groups = [self._known[parents[own]] for own in new[block]], [own.sites for own in new[block]]
+            self._known.update(zip(new[block], self.offers.narrowed(wider, groups, monitor)))
+        self._levels.update(dict.fromkeys(new, _UNSEARCHED))
+        self.entries += sum(map(self.size, new))
+
+    def profits(self, clusters: Sequence[Cluster], monitor: Monitor) -> Profits:
+        return Profits.of_columns(
+            [self._known[cluster] for cluster in clusters], self.offers.client_count, monitor.tick
+        )
+
+    def value(self, singles: Sequence[Cluster], monitor: Monitor) -> float:
+        """Exactly."""
+        if not any(self.is_rougher(site, EXACT) for site in singles):
+            return float(self.profits(singles, monitor).level(list(range(len(singles)))).sum())
+        return float(self.offers.columns([sites_of(singles)], EXACT, monitor)[0][1].sum())
+
+    def keep_only(self, clusters: Iterable[Cluster]) -> None:
+        self._known = {cluster: self._known[cluster] for cluster in clusters if cluster in self._known}
+        self._levels = {cluster: self._levels[cluster] for cluster in self._known}
+        self.entries = sum(map(self.size, self._known))
+
+
+def sites_of(singles: Sequence[Cluster]) -> Array:
+    return np.array([single.sites[0] for single in singles], dtype=np.int64)

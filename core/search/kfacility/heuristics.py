@@ -1,0 +1,139 @@
+"""Good plans quickly: the greedy, and swaps."""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ...plan import ROUNDING
+from ...support.arrays import Array, indices, ranges, run_starts, spans
+from .profits import Profits
+
+_CHUNK = 2**16
+GREEDY_SHARE = 1 - 1 / np.e
+"""The greedy reaches at least this share of the optimum."""
+
+
+def greedy(
+    profits: Profits, k: int, tick: Callable[[], None], start: Sequence[int] = (), among: Array | None = None
+) -> list[int]:
+    """Add the site that gains most until there are k, or none gains. From nothing, this is within 1 - 1/e.
+
+    Gains only shrink, so a site is looked at again only when its old gain is the largest.
+    """
+    sites, level = list(start), profits.level(list(start))
+    gains = profits.gains(level)
+    useful = np.flatnonzero(gains > 0) if among is None else among[gains[among] > 0]
+    heap = list(zip((-gains[useful]).tolist(), useful.tolist()))
+    heapq.heapify(heap)
+    looks = 0
+    while heap and len(sites) < k:
+        looks += 1
+        if looks % 256 == 0:
+            tick()
+        site = heapq.heappop(heap)[1]
+        clients, values = profits.column(site)
+        gain = float(np.maximum(values - level[clients], 0.0).sum())
+        if gain <= 0:
+            continue
+        if heap and gain < -heap[0][0]:
+            heapq.heappush(heap, (-gain, site))
+        else:
+            sites.append(site)
+            level[clients] = np.maximum(level[clients], values)
+    return sites
+
+
+class Swaps:
+    """A plan that knows what each exchange of an open site for another would bring."""
+
+    def __init__(self, profits: Profits, sites: Sequence[int]) -> None:
+        self.profits, self.sites = profits, list(sites)
+        self.best, self.second = np.zeros(profits.client_count), np.zeros(profits.client_count)
+        self._owner = np.full(profits.client_count, -1)
+        self._rank_offers(np.ones(profits.client_count, dtype=bool))
+        self._gains = profits.gains(self.best)
+
+    @property
+    def losses(self) -> Array:
+        """For each open site, what closing it would lose."""
+        slots = len(self.sites) + 1
+        return np.bincount(self._owner % slots, self.best - self.second, slots)[:-1]
+
+    def changes(self, slot: int) -> Array:
+        """For each site, the change in value if it takes the place of `sites[slot]`."""
+        own = np.flatnonzero(self._owner == slot)
+        low, high = self.second[own], self.best[own]
+        return self._gains + self.profits.gains_between(own, low, high) - (high - low).sum()
+
+    def best_changes(self, others: Profits) -> Array:
+        """For each site of another matrix over the same clients, the change in value by its best swap."""
+        slots, changes = len(self.sites) + 1, others.gains(self.best)
+        owner, margin = self._owner % slots, self.best - self.second
+        loss = self.losses
+        for span in spans(others.starts, max(_CHUNK // slots, 1) * 64):
+            entries = slice(others.starts[span.start], others.starts[span.stop])
+            clients, count = others.clients[entries], span.stop - span.start
+            kept = np.clip(others.values[entries] - self.second.take(clients), 0.0, margin.take(clients))
+            cell = (np.arange(count, dtype=np.int64) * slots).repeat(others.counts[span]) + owner.take(clients)
+            by_slot = np.bincount(cell, kept, count * slots).reshape(count, slots)[:, :-1] - loss
+            changes[span] += by_slot.max(axis=1, initial=-loss.sum())
+        return changes
+
+    def swap(self, slot: int, site: int) -> None:
+        touched = np.zeros(self.profits.client_count, dtype=bool)
+        clients, values = self.profits.column(self.sites[slot])
+        touched[clients[values >= self.second[clients]]] = True
+        clients, values = self.profits.column(site)
+        touched[clients[values > self.second[clients]]] = True
+        self.sites[slot], before = site, self.best.copy()
+        self._rank_offers(touched)
+        fell, rose = np.flatnonzero(self.best < before), np.flatnonzero(self.best > before)
+        self._gains += self.profits.gains_between(fell, self.best[fell], before[fell])
+        self._gains -= self.profits.gains_between(rose, before[rose], self.best[rose])
+
+    def improve(self, tick: Callable[[], None], allowed: Callable[[int], Array] | None = None) -> None:
+        """Swap until no swap gains. `allowed` marks the sites that may take a slot."""
+        slot = unchanged = 0
+        while unchanged < len(self.sites):
+            tick()
+            changes = self.changes(slot) if allowed is None else np.where(allowed(slot), self.changes(slot), 0.0)
+            site = int(changes.argmax())
+            unchanged += 1
+            if changes[site] > ROUNDING / 10 * self.best.sum():
+                self.swap(slot, site)
+                unchanged = 1
+            slot = (slot + 1) % len(self.sites)
+
+    def _rank_offers(self, touched: Array) -> None:
+        """Find the best and second best open site of the `touched` clients."""
+        profits, sites = self.profits, indices(self.sites)
+        entries = ranges(profits.starts[sites], profits.counts[sites])
+        wanted = np.flatnonzero(touched[profits.clients[entries]])
+        slots = np.arange(len(sites)).repeat(profits.counts[sites])[wanted]
+        clients, values = profits.clients[entries[wanted]], profits.values[entries[wanted]]
+        order = np.lexsort((-values, clients))
+        leads = run_starts(clients[order])
+        first, second = order[leads], order[1:][leads[:-1] & ~leads[1:]]
+        self.best[touched], self.second[touched], self._owner[touched] = 0.0, 0.0, -1
+        self.best[clients[first]], self._owner[clients[first]] = values[first], slots[first]
+        self.second[clients[second]] = values[second]
+
+
+def without_idle(profits: Profits, sites: Sequence[int], tick: Callable[[], None]) -> list[int]:
+    """`sites` without those that add nothing to the rest."""
+    level = profits.level(list(sites))
+    # The largest number below each level, so that an offer of exactly the level counts.
+    at_level = profits.offers(indices(sites), np.nextafter(level, 0))
+    kept = []
+    for site in reversed(sites):
+        tick()
+        clients, values = profits.column(site)
+        own = clients[values == level[clients]]
+        if (at_level[own] == 1).any():
+            kept.append(site)
+        else:
+            at_level[own] -= 1
+    return kept[::-1]

@@ -1,0 +1,171 @@
+"""A clients-by-sites matrix of positive profits, and the few sums that every method needs from it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ...support.arrays import Array, indices, offsets, ranges, spans, transposed
+
+_CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
+
+
+class Profits:
+    """Stored by site: site j has the entries starts[j] to starts[j + 1] - 1.
+
+    A *level* is a number per client, such as the best profit among the open sites. `tick` is called
+    during long steps, and may raise to end them.
+    """
+
+    def __init__(
+        self, starts: Array, clients: Array, values: Array, client_count: int, tick: Callable[[], None]
+    ) -> None:
+        self._tick = tick
+        self.starts, self.clients, self.values = starts, clients, values
+        self.counts = np.diff(starts)
+        self.site_count, self.client_count = len(self.counts), client_count
+
+    @classmethod
+    def of(cls, matrix: sparse.csc_matrix, tick: Callable[[], None] = lambda: None) -> Profits:
+        return cls(matrix.indptr.astype(np.int64), matrix.indices, matrix.data, matrix.shape[0], tick)
+
+    @classmethod
+    def of_columns(cls, columns: Sequence[tuple[Array, Array]], client_count: int, tick: Callable[[], None]) -> Profits:
+        """From each site's clients and profits."""
+        clients, values = zip((np.zeros(0, dtype=np.int32), np.zeros(0)), *columns)
+        starts = offsets(indices([len(own) for own in clients[1:]]))
+        return cls(starts, np.concatenate(clients), np.concatenate(values), client_count, tick)
+
+    @cached_property
+    def by_client(self) -> sparse.csr_matrix:
+        return transposed(self._matrix().T, self._tick)
+
+    @cached_property
+    def top(self) -> Array:
+        """Each client's best profit from any site."""
+        if self._dense is not None:
+            return self._dense.max(axis=0)
+        rows, top = self.by_client, np.zeros(self.client_count)
+        served = np.flatnonzero(np.diff(rows.indptr))
+        top[served] = np.maximum.reduceat(rows.data, rows.indptr[served])
+        return top
+
+    def column(self, site: int) -> tuple[Array, Array]:
+        span = slice(self.starts[site], self.starts[site + 1])
+        return self.clients[span], self.values[span]
+
+    def level(self, sites: Array | list[int]) -> Array:
+        """Each client's best profit from `sites`."""
+        level = np.zeros(self.client_count)
+        for site in sites:
+            clients, values = self.column(site)
+            level[clients] = np.maximum(level[clients], values)
+        return level
+
+    def gains(self, level: Array) -> Array:
+        """For each site, the sum of what it offers above `level`."""
+        gains = np.zeros(self.site_count)
+        for sites, clients, values, cuts in self._chunks:
+            surplus = level.take(clients, mode="clip")
+            np.subtract(values, surplus, out=surplus)
+            np.maximum(surplus, 0.0, out=surplus)
+            gains[sites] = np.add.reduceat(surplus, cuts)
+        return gains
+
+    def rough_gains(self, level: Array) -> Array:
+        """`gains`, several times faster on a dense matrix, but a true 0 may come out as rounding noise."""
+        dense = self._dense
+        if dense is None:
+            return self.gains(level)
+        rows = max(_CHUNK // self.client_count, 1)
+        sums = [np.maximum(dense[first : first + rows], level).sum(axis=1) for first in range(0, len(dense), rows)]
+        return np.concatenate(sums) - level.sum()
+
+    def offers(self, sites: Array, level: Array) -> Array:
+        """For each client, how many of `sites` offer more than `level`."""
+        if self._dense is not None:
+            return (self._dense[sites] > level).sum(axis=0)
+        entries = ranges(self.starts[sites], self.counts[sites])
+        clients = self.clients[entries]
+        return np.bincount(clients, self.values[entries] > level[clients], self.client_count)
+
+    def gains_between(self, clients: Array, low: Array, high: Array) -> Array:
+        """For each site, the sum over `clients` of the part of its profit that lies between `low` and `high`."""
+        rows, gains = self.by_client, np.zeros(self.site_count)
+        firsts = rows.indptr[clients]
+        counts = rows.indptr[clients + 1] - firsts
+        for span in spans(offsets(counts), 4 * _CHUNK):
+            entries = ranges(firsts[span], counts[span])
+            part = rows.data[entries] - low[span].repeat(counts[span])
+            part = np.minimum(np.maximum(part, 0.0), (high[span] - low[span]).repeat(counts[span]))
+            gains += np.bincount(rows.indices[entries], part, self.site_count)
+        return gains
+
+    def undominated(self) -> Array:
+        """The sites that no other is at least as good as for every client; of equals, the first."""
+        is_kept = self.counts > 0
+        for site in np.argsort(-self.gains(np.zeros(self.client_count)), kind="stable").tolist():
+            if is_kept[site]:
+                is_kept &= self.gains(self.level([site])) > 0
+                is_kept[site] = True
+        return is_kept
+
+    def above(self, level: Array, sites: Array) -> tuple[Profits, Array]:
+        """What `sites` offer above `level`, as a matrix of its own, and the clients that are left in it."""
+        counts, kept = self.counts[sites], np.zeros(len(sites), dtype=np.int64)
+        client_parts, value_parts = [self.clients[:0]], [self.values[:0]]
+        left = np.zeros(self.client_count, dtype=bool)
+        for span in spans(offsets(counts), 4 * _CHUNK):
+            self._tick()
+            entries = ranges(self.starts[sites[span]], counts[span])
+            clients = self.clients[entries]
+            surplus = self.values[entries] - level[clients]
+            positive = np.flatnonzero(surplus > 0)
+            kept[span] = np.diff(np.searchsorted(positive, offsets(counts[span])))
+            client_parts.append(clients[positive])
+            value_parts.append(surplus[positive])
+            left[client_parts[-1]] = True
+        position = (np.cumsum(left) - 1).astype(np.int32)
+        clients = np.concatenate([position[part] for part in client_parts])
+        rest = Profits(offsets(kept), clients, np.concatenate(value_parts), int(left.sum()), self._tick)
+        return rest, np.flatnonzero(left)
+
+    def with_clients(self, further: list[tuple[Array, float]]) -> Profits:
+        """With a client after the others for each pair of the sites that serve it, and their one profit."""
+        sites, counts = np.concatenate([own for own, _ in further]), [len(own) for own, _ in further]
+        order = np.argsort(sites, kind="stable")
+        places = self.starts[sites[order] + 1]
+        clients = np.insert(self.clients, places, (self.client_count + np.arange(len(further))).repeat(counts)[order])
+        values = np.insert(self.values, places, np.repeat([profit for _, profit in further], counts)[order])
+        starts = offsets(self.counts + np.bincount(sites, minlength=self.site_count))
+        return Profits(starts, clients, values, self.client_count + len(further), self._tick)
+
+    def divided(self, unit: float) -> Profits:
+        return Profits(self.starts, self.clients, self.values / unit, self.client_count, self._tick)
+
+    def of_sites(self, sites: Array) -> Profits:
+        entries = ranges(self.starts[sites], self.counts[sites])
+        parts = offsets(self.counts[sites]), self.clients.take(entries), self.values.take(entries)
+        return Profits(*parts, self.client_count, self._tick)
+
+    def _matrix(self) -> sparse.csc_matrix:
+        return sparse.csc_matrix((self.values, self.clients, self.starts), shape=(self.client_count, self.site_count))
+
+    @cached_property
+    def _dense(self) -> Array | None:
+        """Sites by clients, if so many entries are filled that this is faster and no larger by much."""
+        cells = self.site_count * self.client_count
+        return self._matrix().T.toarray() if 0 < cells <= len(self.values) * (4 if cells < 2**23 else 1.5) else None
+
+    @cached_property
+    def _chunks(self) -> list[tuple[Array, Array, Array, Array]]:
+        chunks = []
+        for span in spans(self.starts, _CHUNK):
+            sites = span.start + np.flatnonzero(self.counts[span])
+            entries = slice(self.starts[span.start], self.starts[span.stop])
+            if len(sites):
+                chunks.append((sites, self.clients[entries], self.values[entries], self.starts[sites] - entries.start))
+        return chunks

@@ -1,0 +1,164 @@
+"""The two ways to the best k of a list of sites: over the whole matrix of profits, or over clusters of sites."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Protocol
+
+import numpy as np
+from scipy import sparse
+
+from ..decay.offers import DecayOffers, whole_matrix
+from ..instance import Instance
+from ..plan import Limits, Plan
+from ..routes.offers import EXACT, Offers
+from ..routes.reliability import BYTES_PER_PAIR, is_small
+from ..support.arrays import Array, indices
+from ..support.monitor import Monitor
+from ..tree.profits import tree_profits
+from . import kfacility
+from .clusters.columns import Columns, sites_of
+from .clusters.hierarchy import Cluster
+from .clusters.refinement import Refinement
+from .kfacility.heuristics import greedy
+from .kfacility.profits import Profits
+
+_MOST_ENTRIES = 12_000_000  # a whole matrix is built up to this size
+_BANDS_PER_PAIR = 8  # with decay, it must have room for so many bands of each pair
+
+
+class SiteSearch(Protocol):
+    """Sites are numbered up to `count`. `base` is the value of the existing facilities alone.
+
+    If it `overrates`, its bounds hold but its values are too high.
+    """
+
+    base: float
+    count: int
+    lacked_memory: bool
+    exact: bool
+    overrates: bool
+
+    def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
+        """`hint` is a plan to start from, and `bound` one that is proven elsewhere."""
+
+    def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
+        """The profits of some sites, and those sites in order. They hold `plan`, and rivals for its places.
+
+        Unless they are `exact`, they are only good for ranking the plan's sites, and hold no others.
+        """
+
+
+def site_search(instance: Instance, nodes: Array, monitor: Monitor) -> SiteSearch:
+    problem, pairs = instance.problem, _most_entries(instance)
+    pairs /= min(problem.level_count, _BANDS_PER_PAIR) if problem.decays else 1
+    if instance.on_trees or len(nodes) <= 1 or is_small(problem, nodes, pairs, monitor):
+        return whole_search(instance, nodes, monitor)
+    offers: Offers | DecayOffers = (DecayOffers if problem.decays else Offers)(instance, nodes, monitor.part(0, 0.05))
+    overrates = isinstance(offers, DecayOffers) and offers.is_rounded
+    return ByClusters(Columns(offers, instance.memory_limit, monitor.part(0.05, 1)), overrates)
+
+
+def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMatrix:
+    problem = instance.problem
+    if instance.on_trees:
+        return WholeMatrix(*_profits_on_trees(instance, nodes, monitor))
+    if problem.decays:
+        found = whole_matrix(problem, nodes, _most_entries(instance), instance.memory_limit, monitor)
+        return DecayMatrix(*found, problem.radius or 1.0)
+    offers = Offers(instance, nodes, monitor.part(0, 0.05))
+    return WholeMatrix(
+        Profits.of(offers.matrix(instance.memory_limit, monitor.part(0.05, 1)), monitor.tick), offers.base
+    )
+
+
+def _most_entries(instance: Instance) -> float:
+    return min(_MOST_ENTRIES, instance.memory_limit * 2**20 / BYTES_PER_PAIR)
+
+
+class WholeMatrix:
+    exact, overrates = True, False
+
+    def __init__(self, profits: Profits, base: float) -> None:
+        self.profits, self.base, self.count, self.lacked_memory = profits, base, profits.site_count, False
+
+    def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
+        return kfacility.solve(self.profits, k, limits, monitor, base=self.base, known_bound=bound, hint=hint)
+
+    def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
+        return self.profits, np.arange(self.count)
+
+
+class DecayMatrix(WholeMatrix):
+    """From profits and a base that are `unit` times too large."""
+
+    def __init__(self, profits: Profits, base: float, overrates: bool, unit: float) -> None:
+        # What every site offers is left out. With a large radius it would drown the differences between plans.
+        is_common = np.bincount(profits.clients, minlength=profits.client_count) == profits.site_count
+        common, rows = np.zeros(profits.client_count), profits.by_client if is_common.any() else None
+        if rows is not None and profits.site_count > 1:
+            common[is_common] = rows[np.flatnonzero(is_common)].data.reshape(-1, profits.site_count).min(axis=1)
+        super().__init__(profits.divided(unit), base / unit)
+        self._rest = profits.above(common, np.arange(self.count))[0] if common.any() else profits
+        self._common, self._unit, self.overrates, self.exact = float(common.sum()), unit, overrates, not overrates
+
+    def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
+        if not k:
+            return Plan([], self.base, self.base)
+        rest, unit, base = self._rest, self._unit, self.base * self._unit
+        if limits.enough is not None:
+            limits = replace(limits, enough=limits.enough * unit - self._common)
+        elif self._common:
+            # The gap then applies to what distance takes off, as in a p-median.
+            value = base + float(rest.level(greedy(rest, k, monitor.tick)).sum())
+            limits = replace(limits, gap=limits.gap * min((base + rest.top.sum() - value) / (value or 1.0), 1.0))
+
+        def true(value: float) -> float:
+            return (value + self._common) / unit
+
+        converting = replace(monitor, on_bounds=lambda value, bound: monitor.on_bounds(true(value), true(bound)))
+        found = kfacility.solve(rest, k, limits, converting, base=base, hint=hint)
+        return Plan(found.sites or [0] * bool(self._common), true(found.value), true(found.upper_bound))
+
+    def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
+        sites = np.unique(indices(plan))
+        return (self.profits.of_sites(sites), sites) if self.overrates else super().near(plan, monitor)
+
+
+class ByClusters:
+    def __init__(self, columns: Columns, overrates: bool = False) -> None:
+        self._columns, self.base, self.count = columns, columns.offers.base, len(columns.offers.nodes)
+        self.lacked_memory, self.overrates = False, overrates
+        self.exact = not overrates and columns.offers.levels_for(np.inf) == EXACT
+
+    def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
+        search = Refinement(self._columns, k, limits, monitor, bound)
+        plan = search.run(hint)
+        self.lacked_memory |= search.lacked_memory
+        return plan
+
+    def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
+        columns = self._columns
+        # Where survival is rounded it has many levels, so ties are rare, and not worth the exact searches.
+        singles = sorted({*map(columns.hierarchy.single, plan), *(columns.singles if self.exact else ())}, key=_number)
+        singles = [site for site in singles if _number(site) in plan or not columns.is_rougher(site, EXACT)]
+        columns.search(singles, columns.offers.levels_for(np.inf), monitor)
+        return columns.profits(singles, monitor), sites_of(singles)
+
+
+def _number(single: Cluster) -> int:
+    return int(single.sites[0])
+
+
+def _profits_on_trees(instance: Instance, nodes: Array, monitor: Monitor) -> tuple[Profits, float]:
+    """What the sites at `nodes` add to the existing facilities, and the value of those alone."""
+    blocks, base = [], 0.0
+    for done, (tree, share) in enumerate(zip(instance.trees, instance.problem.weights)):
+        monitor.tick(done / len(instance.trees))
+        weight = tree.unclaimed_weight(instance.problem.existing)
+        base += share * float((tree.exp_weight - weight).sum())
+        blocks.append(tree_profits(tree, share * weight, nodes))
+    matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
+    matrix.eliminate_zeros()
+    return Profits.of(matrix, monitor.tick), base

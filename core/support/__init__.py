@@ -1,0 +1,1 @@
+"""Array idioms, progress, memory and threads."""
