@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..i18n import tr
 from ..layers.osm.rules import CAR_SPEEDS
-from .framework import download_parameters
+from .framework import road_parameters
 from .framework.form import LINES, Form
 from .framework.tool import PREPARE, Results, Tool
 
@@ -41,12 +41,13 @@ class PrepareOsmRoads(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        download_parameters.openstreetmap(form)
-        download_parameters.class_speeds(form)
+        road_parameters.openstreetmap(form)
+        road_parameters.class_speeds(form)
         form.only_sink(tr("Prepared roads"), LINES)
 
     def compute(self, call: Call) -> Results:
-        from .preparing.osm_roads import prepare_roads
+        from .preparing.osm_roads import prepared_roads
 
-        prepare_roads(call)
+        roads = prepared_roads(call, call.monitor.part(0, 0.7))
+        call.outputs.write_layer("OUTPUT", roads.layer, call.monitor.part(0.7, 1))
         return {}

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..core.plan import DIALOG_GAP
 from ..i18n import tr
 from .demand_from_raster import DemandFromRaster
-from .framework import download_parameters, parameters
+from .framework import hazard_parameters, parameters, road_parameters
 from .framework.form import POINTS, POLYGONS, Form
 from .framework.tool import START, Results, Tool
 from .prepare_osm_roads import PrepareOsmRoads
@@ -46,11 +46,11 @@ class QuickPlan(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        download_parameters.openstreetmap(form)
+        road_parameters.openstreetmap(form)
         form.raster("POPULATION", tr("Population raster"), tr("People per cell."), optional=True)
         form.advanced.layer("DEMAND", tr("Demand"), [POINTS, POLYGONS], tr("Instead of a raster."), optional=True)
         form.advanced.field("DEMAND_FIELD", tr("Demand field"), "DEMAND", tr("Without it, each feature counts 1."))
-        download_parameters.flood_maps(form, optional=True)
+        hazard_parameters.flood_maps(form, optional=True)
         parameters.facility_count(form.optional)
         form.optional.number("MINUTES", tr("Longest journey (minutes)"), 30)
         parameters.existing_layer(form)
@@ -61,7 +61,7 @@ class QuickPlan(Tool):
             tr("Cell size (m)"),
             hint=tr("For the population. If it is not set, it grows with the journey, from 100 to 500 m."),
         )
-        download_parameters.class_speeds(form)
+        road_parameters.class_speeds(form)
         parameters.search_limits(form.optional, gap=DIALOG_GAP)
         parameters.plan_outputs(form, with_report=True)
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .framework import download_parameters, parameters
+from .framework import hazard_parameters, parameters
 from .framework.form import LINES, POLYGONS, Form
 from .framework.tool import PREPARE, Results, Tool
 from .preparing.fragility_presets import FLOOD_CARS
@@ -47,7 +47,7 @@ class SurvivalFromHazard(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        download_parameters.exposed(form)
+        hazard_parameters.exposed(form)
         form.raster("HAZARD", tr("Hazard raster"), optional=True)
         form.advanced.band("HAZARD")
         form.layer("HAZARD_AREAS", tr("Hazard areas"), [POLYGONS], tr("Instead of a raster."), optional=True)
@@ -74,7 +74,7 @@ class SurvivalFromHazard(Tool):
         form.advanced.field("CLASS_FIELD", tr("Hazus bridge class field"), "INPUT")
         states = [tr("Slight"), tr("Moderate"), tr("Extensive"), tr("Complete")]
         form.advanced.optional.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
-        download_parameters.hazard_options(form)
+        hazard_parameters.hazard_options(form)
         parameters.decimal_mark(form)
         form.only_sink(tr("Roads with survival"), LINES)
 

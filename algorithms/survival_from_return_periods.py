@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
-from .framework import download_parameters
+from .framework import hazard_parameters
 from .framework.form import LINES, Form
 from .framework.tool import PREPARE, Results, Tool
 
@@ -38,9 +38,9 @@ class SurvivalFromReturnPeriods(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        download_parameters.exposed(form)
-        download_parameters.flood_maps(form)
-        download_parameters.hazard_options(form)
+        hazard_parameters.exposed(form)
+        hazard_parameters.flood_maps(form)
+        hazard_parameters.hazard_options(form)
         form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:

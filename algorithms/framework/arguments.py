@@ -12,12 +12,11 @@ from typing import Any
 
 from qgis.core import (
     QgsMapLayer,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -53,7 +52,9 @@ class Arguments:
 
     def given(self, name: str) -> Any:
         """The value as it came, with an expression evaluated. None if it is not set."""
-        value = self.parameters.get(name) if self.has(name) else None
+        return self.plain(self.parameters.get(name) if self.has(name) else None)
+
+    def plain(self, value: Any) -> Any:
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source
         if isinstance(value, QgsProperty):
@@ -64,16 +65,6 @@ class Arguments:
         """Each value of a parameter for one layer or several."""
         value = self.given(name)
         return [] if value is None else list(value) if isinstance(value, (list, tuple)) else [value]
-
-    def raster(self, value: Any) -> QgsRasterLayer | None:
-        """One at a time, since QGIS drops from a list in silence what it cannot open."""
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.staticValue()
-        if isinstance(value, str):
-            value = QgsProcessingUtils.mapLayerFromString(
-                value, self.context, True, QgsProcessingUtils.LayerHint.Raster
-            )
-        return value if isinstance(value, QgsRasterLayer) and value.isValid() else None
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context) if self.has(name) else ""
@@ -141,7 +132,10 @@ class Arguments:
     def layer_error(self, name: str, value: Any = None) -> QgsProcessingException:
         """For a layer that QGIS could not open as the parameter's kind. `value` is one of several."""
         value = self.given(name) if value is None else value
-        wants_raster, project = self.algorithm.parameterDefinition(name).type() != "source", self.context.project()
+        definition, project = self.algorithm.parameterDefinition(name), self.context.project()
+        wants_raster = definition.type() == "raster" or (
+            definition.type() == "multilayer" and definition.layerType() == QgsProcessing.SourceType.TypeRaster
+        )
         if isinstance(value, str) and project is not None:
             value = project.mapLayer(value) or next(iter(project.mapLayersByName(value)), value)
         if isinstance(value, QgsVectorLayer if wants_raster else QgsRasterLayer):

@@ -2,60 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import QgsProcessing
 
 from ...i18n import tr
-from ...layers.files import InputFile
 from ...layers.log import Log
 from ...layers.reading.raster import Raster
 from ...layers.reading.table import Source
 from ...layers.writing.outputs import Outputs
 from ...ui.loading import style_on_load
 from .arguments import Arguments
-
-
-@dataclass
-class Inputs:
-    """The input layers by parameter, in a form that another thread may use."""
-
-    sources: dict[str, Source] = field(default_factory=dict)
-    rasters: dict[str, list[Raster]] = field(default_factory=dict)
-    files: list[InputFile] = field(default_factory=list)
-
-    @classmethod
-    def of(cls, arguments: Arguments) -> Inputs:
-        arguments.check()
-        inputs = cls()
-        for definition in arguments.algorithm.parameterDefinitions():
-            name, kind = definition.name(), definition.type()
-            if kind == "source" and arguments.given(name) is not None:
-                inputs._take_source(arguments, name)
-            for value in arguments.layers(name) if kind in ("raster", "multilayer") else []:
-                inputs._take_raster(arguments, name, value)
-        return inputs
-
-    def _take_source(self, arguments: Arguments, name: str) -> None:
-        algorithm, context = arguments.algorithm, arguments.context
-        features = algorithm.parameterAsSource(arguments.parameters, name, context)
-        if features is None:
-            raise arguments.layer_error(name)
-        layer = algorithm.parameterAsVectorLayer({name: arguments.given(name)}, name, context)
-        files, mark = InputFile.of(layer), ("", ".", ",")[arguments.choice("DECIMAL_MARK")]
-        title, file = files[0] if files else (features.sourceName(), None)
-        title = title or algorithm.parameterDefinition(name).description()
-        is_filtered = layer is None or bool(layer.subsetString()) or features.featureCount() != layer.featureCount()
-        self.sources[name] = Source(features, title, mark, file, is_filtered)
-        self.files += files
-
-    def _take_raster(self, arguments: Arguments, name: str, value: Any) -> None:
-        layer = arguments.raster(value)
-        if layer is None:
-            raise arguments.layer_error(name, value)
-        self.rasters.setdefault(name, []).append(Raster(layer))
-        self.files += InputFile.of(layer)
+from .inputs import Inputs
 
 
 class Call(Arguments):

@@ -20,7 +20,8 @@ from .libraries import require_libraries
 
 if TYPE_CHECKING:
     from ...layers.files import Location
-    from .call import Call, Inputs
+    from .call import Call
+    from .inputs import Inputs
 
 Results = dict[str, Any]
 START, PREPARE, CHOOSE, STRENGTHEN, EXAMINE = "start", "prepare", "choose", "strengthen", "examine"
@@ -93,18 +94,11 @@ class Tool(QgsProcessingAlgorithm):
         arguments = Arguments(self, parameters, context)
         try:
             arguments.check()
+            if super().checkParameterValues(parameters, context)[0]:
+                return True, ""
+            return super().checkParameterValues(_take_inputs(arguments).as_accepted(arguments), context)
         except QgsProcessingException as error:
             return False, str(error)
-        is_fine, message = super().checkParameterValues(parameters, context)
-        for definition in [] if is_fine else self.parameterDefinitions():
-            name = definition.name()
-            for value in arguments.layers(name) if definition.type() == "multilayer" else []:
-                if arguments.raster(value) is None:
-                    return False, str(arguments.layer_error(name, value))
-            is_layer = definition.type() in ("source", "raster") and arguments.given(name) is not None
-            if is_layer and not definition.checkValueIsAcceptable(parameters[name], context):
-                return False, str(arguments.layer_error(name))
-        return is_fine, message
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -168,7 +162,7 @@ class Tool(QgsProcessingAlgorithm):
 
 def _take_inputs(arguments: Arguments) -> Inputs:
     require_libraries()
-    from .call import Inputs
+    from .inputs import Inputs
 
     return Inputs.of(arguments)
 

@@ -20,7 +20,8 @@ from ...layers.reading import kinds
 from ...layers.reading.return_periods import periods_in
 from ...layers.reading.table import Source
 from ..framework import parameters
-from ..framework.call import Call, Inputs
+from ..framework.call import Call
+from ..framework.inputs import Inputs
 from ..framework.tool import Results, Tool
 from ..preparing.flood_series import return_periods
 
@@ -105,7 +106,7 @@ def _result(step: Call, name: str) -> Source:
     """Run a step into a scratch layer, which lasts as long as the context."""
     step.algorithm.compute(step)
     layer = step.context.temporaryLayerStore().mapLayer(step.outputs.written["OUTPUT"])
-    return Source(QgsProcessingFeatureSource(layer, step.context), name)
+    return Source.of_features(QgsProcessingFeatureSource(layer, step.context), name)
 
 
 def _people(call: Call, tool: Tool, roads: Source, minutes: float) -> Source:
@@ -114,8 +115,8 @@ def _people(call: Call, tool: Tool, roads: Source, minutes: float) -> Source:
         QgsCoordinateReferenceSystem("EPSG:4326"),
         max(_LEAST_MARGIN, minutes * parameters.WALK_SPEED / 0.06),
     )
-    transform = QgsCoordinateTransform(roads.features.sourceCrs(), degrees, call.context.transformContext())
-    box = transform.transformBoundingBox(roads.features.sourceExtent())
+    transform = QgsCoordinateTransform(roads.crs, degrees, call.context.transformContext())
+    box = transform.transformBoundingBox(roads.features.sourceExtent())  # type: ignore[union-attr]
     north = margin / _METRES_PER_DEGREE
     east = north / max(math.cos(math.radians(box.center().y())), 0.1)
     box = QgsRectangle(box.xMinimum() - east, box.yMinimum() - north, box.xMaximum() + east, box.yMaximum() + north)
@@ -129,5 +130,7 @@ def _people(call: Call, tool: Tool, roads: Source, minutes: float) -> Source:
     size = call.optional_number("CELL_SIZE")
     size = min(max(_CELL_PER_MINUTE * minutes, _CELL_RANGE[0]), _CELL_RANGE[1]) if size is None else size
     rasters = call.inputs.rasters["POPULATION"]
-    inputs = Inputs({"AREA": Source(QgsProcessingFeatureSource(area, call.context), roads.name)}, {"RASTER": rasters})
+    inputs = Inputs(
+        {"AREA": Source.of_features(QgsProcessingFeatureSource(area, call.context), roads.name)}, {"RASTER": rasters}
+    )
     return _result(call.step(tool, {"CELL_SIZE": size}, inputs, 0.1, 0.2), rasters[0].name)

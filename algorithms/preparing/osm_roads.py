@@ -9,6 +9,7 @@ from functools import cache
 
 from qgis.core import QgsProcessingException
 
+from ...core.support.monitor import Monitor
 from ...i18n import amount, counted, tr
 from ...layers.osm import rules
 from ...layers.osm.files import read_ways
@@ -16,19 +17,19 @@ from ...layers.osm.rules import Road
 from ...layers.osm.tags import parsed, tags_of
 from ...layers.reading.lines import usable_lines
 from ...layers.writing.columns import Column
-from ...layers.writing.from_inputs import copied_layer
+from ...layers.writing.from_inputs import Extended
 from ..framework.call import Call
 
 
-def prepare_roads(call: Call) -> None:
+def prepared_roads(call: Call, monitor: Monitor) -> Extended:
     mode, limit_share = call.choice("MODE"), call.positive("LIMIT_SHARE") / 100
     speeds = _speeds(call, rules.CAR_SPEEDS if mode == rules.CAR else rules.FOOT_SPEEDS)
-    table = read_ways(call.source("INPUT"), call.context, call.monitor.part(0, 0.5))
-    table, _ = usable_lines(table, call.log, call.monitor.part(0.5, 0.55))
+    table = read_ways(call.source("INPUT"), call.context, monitor.part(0, 0.7))
+    table, _ = usable_lines(table, call.log, monitor.part(0.7, 0.8))
     judge, verdicts = cache(lambda pairs: rules.judge(parsed(pairs), mode, speeds, limit_share)), []
     for row, pairs in enumerate(tags_of(table)):
         if not row % 5000:
-            call.monitor.part(0.55, 0.7).tick(row / len(table.ids))
+            monitor.part(0.8, 1).tick(row / len(table.ids))
         verdicts.append(judge(pairs))
     roads = {row: verdict for row, verdict in enumerate(verdicts) if isinstance(verdict, Road)}
     dropped = Counter(verdict or tr("no road") for verdict in verdicts if isinstance(verdict, str))
@@ -43,8 +44,7 @@ def prepare_roads(call: Call) -> None:
         Column("elevated", int, tr("Bridge"), [int(road.elevated) for road in kept]),
         Column("no_stop", int, tr("Motorway, bridge, tunnel or ferry"), [int(road.no_stop) for road in kept]),
     ]
-    table = table.take(list(roads))
-    call.outputs.write_layer("OUTPUT", lambda: copied_layer(columns, table), call.monitor.part(0.7, 1))
+    return Extended(table.take(list(roads)), columns)
 
 
 def _speeds(call: Call, usual: dict[str, float]) -> dict[str, float]:

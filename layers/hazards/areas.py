@@ -82,7 +82,7 @@ def expose_to_areas(
         for tile, _, value in tiles.hitting(shape):
             if shape.type() == kinds.POINT or not tile.touches(shape):
                 exposure.add(indices([row]), np.array([value]))
-    if not is_near and not _could_be_neighbours(tiles.extent, table):
+    if not is_near and not _could_be_neighbours(tiles.extent, targets.extent):
         raise QgsProcessingException(
             tr(
                 "Layers “{areas}” ({areas_crs}) and “{layer}” ({crs}) do not overlap. "
@@ -92,9 +92,8 @@ def expose_to_areas(
     return exposure
 
 
-def _could_be_neighbours(flood: QgsRectangle, table: Table) -> bool:
+def _could_be_neighbours(flood: QgsRectangle, own: QgsRectangle) -> bool:
     """Unlike a raster, an outline ends where the water does, so all sites may well be beside it."""
-    own = table.source.features.sourceExtent()
     return bool(flood.buffered(max(flood.width(), flood.height(), own.width(), own.height())).intersects(own))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsGeometry
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsRectangle
 
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
@@ -51,6 +51,13 @@ class Targets:
     def has_shape(self) -> Array:
         rows = np.concatenate((self.lines.row, self.point_row, indices(list(self.polygons))))
         return np.bincount(rows, minlength=len(self.table.ids)) > 0
+
+    @property
+    def extent(self) -> QgsRectangle:
+        boxes = (shape.boundingBox() for shape in self.polygons.values())
+        corners = [(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes]
+        xy = np.concatenate((self.lines.xy, self.points, np.reshape(corners, (-1, 2))))
+        return QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
 
     @property
     def are_roads(self) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -33,7 +32,7 @@ def read_ways(source: Source, context: QgsProcessingContext, monitor: Monitor) -
     if file and others and source.family not in (kinds.LINE, kinds.MIXED):
         layer = QgsVectorLayer(Location(file.path, others[0]).source, source.name, "ogr")
         context.temporaryLayerStore().addMapLayer(layer)
-        source = replace(source, features=QgsProcessingFeatureSource(layer, context))
+        source = Source.of_features(QgsProcessingFeatureSource(layer, context), source.name, file=file)
     return source.of_shapes(kinds.LINES).read([], True, monitor)
 
 

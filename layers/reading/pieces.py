@@ -15,7 +15,7 @@ SOURCE_ID, SHARE = "source_id", "share"
 
 
 def piece_fields(source: Source) -> list[str]:
-    fields = source.features.fields()
+    fields = source.fields
     places = [fields.indexOf(name) for name in (SOURCE_ID, SHARE)]
     return [SOURCE_ID, SHARE] if all(index >= 0 and fields[index].isNumeric() for index in places) else []
 

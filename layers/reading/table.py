@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -33,29 +33,47 @@ def is_null(value: Any) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
+class Rows(NamedTuple):
+    """Features that are in memory already: their ids, geometries as WKB, and attributes."""
+
+    ids: list[int]
+    wkb: list[bytes]
+    values: list[list[Any]]
+
+
 @dataclass(frozen=True)
 class Source:
-    """A layer as a parameter gave it. `decimal_mark` is "." or "," if the user has said which its text uses."""
+    """A layer as a parameter gave it, or as a step of a run made it.
 
-    features: QgsProcessingFeatureSource
+    `decimal_mark` is "." or "," if the user has said which its text uses.
+    """
+
     name: str
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    features: QgsProcessingFeatureSource | Rows
     decimal_mark: str = ""
     file: Location | None = None
     is_filtered: bool = False
 
+    @classmethod
+    def of_features(cls, features: QgsProcessingFeatureSource, name: str, **more: Any) -> Source:
+        return cls(name, features.fields(), features.sourceCrs(), features.wkbType(), features, **more)
+
     @property
     def family(self) -> Any:
         """Whether it declares points, lines, polygons, no shapes or a mix."""
-        return QgsWkbTypes.geometryType(self.features.wkbType())
+        return QgsWkbTypes.geometryType(self.wkb_type)
 
     @cached_property
     def name_field(self) -> str:
         """The text field that names a feature, or empty."""
-        texts = {_folded(own.name()): own.name() for own in self.features.fields() if not own.isNumeric()}
+        texts = {_folded(own.name()): own.name() for own in self.fields if not own.isNumeric()}
         return next((texts[name] for name in _NAME_FIELDS if name in texts), "")
 
     def has_field(self, name: str) -> bool:
-        return self.features.fields().indexOf(name) >= 0
+        return self.fields.indexOf(name) >= 0
 
     def of_shapes(self, wanted: Sequence[Any]) -> Source:
         """This source, unless it declares another family of shapes than those `wanted`."""
@@ -64,12 +82,12 @@ class Source:
         return self
 
     def shapes_error(self, found: Any, wanted: Sequence[Any]) -> QgsProcessingException:
-        names = self.features.fields().names()
+        names = self.fields.names()
         return QgsProcessingException(kinds.wrong_shapes(self.name, found, wanted, names, self.file))
 
     def field_index(self, wanted: str) -> int:
         """The field of that name; failing that, the only one that differs just in case or accents."""
-        names = self.features.fields().names()
+        names = self.fields.names()
         for key in (str, _folded, _without_accents):
             found = [index for index, name in enumerate(names) if key(name) == key(wanted)]
             if len(found) == 1:
@@ -83,10 +101,14 @@ class Source:
     def read(self, columns: Iterable[str], whole_rows: bool, monitor: Monitor) -> Table:
         """Geometries and the named columns; with `whole_rows`, all attributes too. Empty names are passed over."""
         index_of = {name: self.field_index(name) for name in columns if name}
+        if isinstance(self.features, Rows):
+            ids, shapes, rows = self.features
+            own = {name: [row[index] for row in rows] for name, index in index_of.items()}
+            return Table(self, self.fields, self.crs, own, ids, shapes, rows if whole_rows else [])
         request = QgsFeatureRequest()
         if not whole_rows:
             request.setSubsetOfAttributes(list(index_of.values()))
-        table = Table(self, self.features.fields(), self.features.sourceCrs(), {name: [] for name in index_of})
+        table = Table(self, self.fields, self.crs, {name: [] for name in index_of})
         wanted = [(table.columns[name].append, index) for name, index in index_of.items()]
         expected = max(self.features.featureCount(), 1)
         # Without the flag, one zero-length line ends a desktop run.

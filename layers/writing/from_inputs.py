@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
 
@@ -11,8 +12,8 @@ from ...core.support.arrays import Array
 from ...core.support.monitor import SILENT
 from .. import wkb
 from ..network.topology import Topology
-from ..reading.table import Table
-from .columns import Column
+from ..reading.table import Rows, Source, Table
+from .columns import Column, output_fields
 from .sinks import Layer
 
 
@@ -38,7 +39,7 @@ def link_layer(columns: list[Column], table: Table, topology: Topology, links: A
 def copied_layer(columns: list[Column], table: Table) -> Layer:
     """Every feature of `table` as it is. A mix of single and multi-part shapes becomes multi-part."""
     examples = {blob[:5]: blob for blob in table.wkb if blob}
-    kinds = {wkb.geometry(blob).wkbType() for blob in examples.values()} or {table.source.features.wkbType()}
+    kinds = {wkb.geometry(blob).wkbType() for blob in examples.values()} or {table.source.wkb_type}
     shapes: Iterator[QgsGeometry] = map(wkb.geometry, table.wkb)
     if len(kinds) == 1:
         (kind,) = kinds
@@ -46,6 +47,25 @@ def copied_layer(columns: list[Column], table: Table) -> Layer:
         kind = _common_type(kinds)
         shapes = (_as_type(shape, kind) for shape in shapes)
     return Layer(columns, kind, table.crs, shapes, list(table.fields), table.rows, _fid_is_unique(table))
+
+
+class Extended(NamedTuple):
+    """A table with further columns. Its own fields with an `outdated` name would pass for part of them."""
+
+    table: Table
+    columns: list[Column]
+    outdated: Sequence[str] = ()
+
+    def layer(self) -> Layer:
+        return replace(copied_layer(self.columns, self.table), outdated=self.outdated)
+
+    def source(self) -> Source:
+        """As the next step of a run reads it."""
+        table = self.table
+        fields = output_fields(list(table.fields), self.columns, set(self.outdated), False)
+        added = zip(*(column.values for column in self.columns))
+        rows = Rows(table.ids, table.wkb, [[*row, *more] for row, more in zip(table.rows, added)])
+        return Source(table.name, fields, table.crs, table.source.wkb_type, rows, table.source.decimal_mark)
 
 
 def _common_type(kinds: set[Any]) -> Any:

@@ -1,4 +1,4 @@
-"""The parameter groups of the tools that read OpenStreetMap and hazard files."""
+"""The parameter groups of the tools that read hazard maps."""
 
 from __future__ import annotations
 
@@ -41,24 +41,4 @@ def hazard_options(form: Form) -> None:
         "UNIT_FACTOR",
         tr("Multiply the hazard's values by"),
         hint=tr("Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted."),
-    )
-
-
-def openstreetmap(form: Form) -> None:
-    hint = tr("A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.")
-    form.layer("INPUT", tr("OpenStreetMap data"), [LINES], hint)
-    form.optional.choice("MODE", tr("Travel"), [tr("By car"), tr("On foot")])
-
-
-def class_speeds(form: Form) -> None:
-    form.advanced.text(
-        "SPEEDS",
-        tr("Speeds by class (km/h)"),
-        tr("Only those to change, such as track=10, primary=60. A speed of 0 drops the class."),
-    )
-    form.advanced.optional.number(
-        "LIMIT_SHARE",
-        tr("Drive at this share of a speed limit (%)"),
-        100,
-        tr("For roads that have a maxspeed. Two thirds allows for junctions and traffic."),
     )
