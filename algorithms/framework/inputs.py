@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProperty
 
 from ...layers.files import InputFile
 from ...layers.reading import raster_files
+from ...layers.reading.completeness import counts_exactly
 from ...layers.reading.raster import Raster
 from ...layers.reading.table import Source
 from .arguments import Arguments
@@ -57,7 +58,12 @@ class Inputs:
         title = title or algorithm.parameterDefinition(name).description()
         is_filtered = layer is None or bool(layer.subsetString()) or features.featureCount() != layer.featureCount()
         self.files += files
-        return Source.of_features(features, title, decimal_mark=mark, file=file, is_filtered=is_filtered)
+        source = Source.of_features(features, title, decimal_mark=mark, file=file, is_filtered=is_filtered)
+        if layer is None:
+            return source
+        # A selection may hold features that a later filter hides.
+        is_exact = counts_exactly(layer) and not getattr(value, "selectedFeaturesOnly", False)
+        return replace(source, provider=layer.providerType(), has_exact_count=is_exact)
 
     def _take_rasters(self, arguments: Arguments, name: str, value: Any, as_one: bool) -> None:
         rasters, files = raster_files.rasters_of(value, arguments.context, as_one)

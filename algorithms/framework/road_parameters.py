@@ -7,12 +7,21 @@ from .form import LINES, Form
 
 
 def openstreetmap(form: Form) -> None:
-    hint = tr("A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.")
+    hint = tr(
+        "A .osm.pbf or .osm file, the roads of a Geofabrik, HOT, QuickOSM, OSMnx or Overture download, or any other "
+        "road layer."
+    )
     form.layer("INPUT", tr("OpenStreetMap data"), [LINES], hint)
     form.optional.choice("MODE", tr("Travel"), [tr("By car"), tr("On foot")])
 
 
 def class_speeds(form: Form) -> None:
+    form.advanced.field(
+        "CLASS_FIELD",
+        tr("Road class field"),
+        "INPUT",
+        tr("If it is not set, it is found by its name or its values. Without one, all roads have the same speed."),
+    )
     form.advanced.text(
         "SPEEDS",
         tr("Speeds by class (km/h)"),

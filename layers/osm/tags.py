@@ -7,50 +7,78 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import QgsProcessingException
-
-from ...i18n import listed, tr
 from ..reading.table import Table
 from ..reading.values import as_text
-from .rules import KEYS, Tags
+from .classes import class_field, class_name
+from .rules import CLASS_KEY, KEYS, KNOWN_CLASSES, Tags
+
+Pairs = tuple[tuple[str, str], ...]
+NO_CLASS = "-"
 
 _BAGS = ("other_tags", "all_tags", "tags")
 _PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*=>\s*"((?:[^"\\]|\\.)*)"')
-_EMPTY = {"", "nan", "null", "<na>"}
+_EMPTY = {"", "nan", "null", "none", "<na>", "<null>", "na", "n/a", "#n/a", "nil", "undefined", "-"}
 # Exports write ":" as "_", and a Shapefile keeps ten letters.
 _SPELLINGS = {
     "motor_vehi": "motor_vehicle",
+    "one_way": "oneway",
+    "max_speed": "maxspeed",
     **{spelling: key for key in KEYS for spelling in (key, key.replace(":", "_"))},
 }
 
 
-def tags_of(table: Table) -> Iterator[tuple[tuple[str, str], ...]]:
+def is_download(table: Table) -> bool:
+    """Whether the key `highway` tells the roads from the other lines, as in OpenStreetMap itself."""
+    names = [name.casefold() for name in table.fields.names()]
+    if {"other_tags", "all_tags"} & set(names):
+        return True
+    if "highway" in names:
+        # Some national layers keep a road's number under this name.
+        texts = {as_text(row[names.index("highway")]) for row in table.rows}
+        values = {value for text in texts for value in _values("highway", text)}
+        return not values or not KNOWN_CLASSES.isdisjoint(values)
+    keys = (key for pairs in tags_of(table) for key, value in pairs if value)
+    return "tags" in names and not {"highway", "route"}.isdisjoint(keys)
+
+
+def classified(table: Table, given: str) -> tuple[str, Iterator[Pairs]]:
+    """The field of the classes, empty if there is none, and each row's tags."""
+    if given.casefold() in ("", "highway") and is_download(table):
+        return "highway", tags_of(table)
+    index = table.source.field_index(given) if given else class_field(table)
+    classes = ("" if index is None else as_text(row[index]) for row in table.rows)
+    pairs = ((*own, (CLASS_KEY, name)) for own, name in zip(tags_of(table), classes))
+    return "" if index is None else table.fields[index].name(), pairs
+
+
+def tags_of(table: Table) -> Iterator[Pairs]:
     """For each row, the tags that matter as pairs of key and text. Most rows are alike, so these are hashable."""
     names = [name.casefold() for name in table.fields.names()]
     columns = [(_SPELLINGS[name], index) for index, name in enumerate(names) if name in _SPELLINGS]
     bags = [index for index, name in enumerate(names) if name in _BAGS]
-    if not bags and not {"highway", "fclass"} & set(names):
-        raise QgsProcessingException(
-            tr(
-                "Layer “{layer}” is no OpenStreetMap download: it has no field highway, fclass or other_tags, only "
-                "{fields}. Other roads need no preparing."
-            ).format(layer=table.name, fields=listed(table.fields.names()) or "-")
-        )
     for row in table.rows:
-        pairs = [pair for index in bags for pair in _unpacked(row[index]) if pair[0] in KEYS]
-        yield tuple((key, as_text(value)) for key, value in (*pairs, *((key, row[index]) for key, index in columns)))
+        pairs = [(key, as_text(value)) for index in bags for key, value in _unpacked(row[index]) if key in KEYS]
+        yield (*pairs, *[(key, as_text(row[index])) for key, index in columns if row[index] is not None])
 
 
-def parsed(pairs: tuple[tuple[str, str], ...]) -> Tags:
+def parsed(pairs: Pairs) -> Tags:
     """A key without a value is left out, and a later one replaces an earlier."""
-    found = ((key, _values(text.casefold())) for key, text in pairs)
-    return {key: values for key, values in found if values}
+    tags = {key: values for key, values in ((key, _values(key, text)) for key, text in pairs) if values}
+    if pairs and pairs[-1][0] == CLASS_KEY:
+        unnamed = "ferry" if "ferry" in tags.get("route", []) else NO_CLASS
+        tags[CLASS_KEY] = [class_name(value) for value in tags.get(CLASS_KEY, [unnamed])]
+    return tags
 
 
-def _values(text: str) -> list[str]:
+def _values(key: str, text: str) -> list[str]:
     parts = text[1:-1].split(",") if text.startswith("[") and text.endswith("]") else [text]
     values = (value.strip(" '\"") for part in parts for value in re.split("[;|]", part))
-    return [value for value in values if value not in _EMPTY]
+    # Python writes an empty value as None, while maxspeed=none is a road without a limit.
+    return [
+        value.casefold()
+        for value in values
+        if value.casefold() not in _EMPTY or (value == "none" and key.startswith("maxspeed"))
+    ]
 
 
 def _unpacked(bag: Any) -> list[tuple[str, Any]]:

@@ -24,6 +24,7 @@ from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..files import Location
 from . import kinds
+from .completeness import check_complete, provider_errors
 
 _NAME_FIELDS = ("name", "road_name", "street", "streetname", "fullname", "nombre", "nome", "nom", "naam", "ad", "ref")
 
@@ -56,6 +57,8 @@ class Source:
     decimal_mark: str = ""
     file: Location | None = None
     is_filtered: bool = False
+    provider: str = ""
+    has_exact_count: bool = True
 
     @classmethod
     def of_features(cls, features: QgsProcessingFeatureSource, name: str, **more: Any) -> Source:
@@ -110,22 +113,24 @@ class Source:
             request.setSubsetOfAttributes(list(index_of.values()))
         table = Table(self, self.fields, self.crs, {name: [] for name in index_of})
         wanted = [(table.columns[name].append, index) for name, index in index_of.items()]
-        expected = max(self.features.featureCount(), 1)
+        expected = self.features.featureCount()
         # Without the flag, one zero-length line ends a desktop run.
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         feature, advance = QgsFeature(), self.features.getFeatures(request, unchecked).nextFeature
         # One feature is filled again and again, and its methods are looked up once: this runs a million times.
         own_id, shape, value = feature.id, feature.geometry, feature.__getitem__
         ids, shapes = table.ids, table.wkb
-        while advance(feature):
-            if not len(ids) % 2000:
-                monitor.tick(len(ids) / expected)
-            ids.append(own_id())
-            shapes.append(shape().asWkb().data())
-            for append, index in wanted:
-                append(value(index))
-            if whole_rows:
-                table.rows.append(feature.attributes())
+        with provider_errors(self.provider) as errors:
+            while advance(feature):
+                if not len(ids) % 2000:
+                    monitor.tick(len(ids) / max(expected, 1))
+                ids.append(own_id())
+                shapes.append(shape().asWkb().data())
+                for append, index in wanted:
+                    append(value(index))
+                if whole_rows:
+                    table.rows.append(feature.attributes())
+        check_complete(self.name, len(ids), expected, self.has_exact_count, errors)
         if ids and min(ids) < 0:
             _empty_placeholders(table, index_of)
         return table

@@ -140,3 +140,19 @@ def test_the_memory_limit_ends_a_search_or_refuses_a_job_with_advice(town, town_
     assert tight["EXPECTED_DEMAND"] <= free["UPPER_BOUND"] <= tight["UPPER_BOUND"] * (1 + 1e-9)
     with pytest.raises(QgsProcessingException, match="needs about .* MB.*smaller radius.*MEMORY_LIMIT"):
         run("evaluatefacilities", **town, EXISTING=town["DEMAND"], RADIUS=1500, MEMORY_LIMIT=1)
+
+
+def test_a_layer_that_ends_early_is_an_error(tmp_path):
+    file = saved(points([(x, 0) for x in range(300)], people=[1] * 300), tmp_path / "homes.shp")
+    table = tmp_path / "homes.dbf"
+    table.write_bytes(table.read_bytes()[:-1000])
+    with pytest.raises(QgsProcessingException, match=r"“homes” has 300 features, but only 2\d\d could be read"):
+        run("solvemaxexpcover", **{**path(), "DEMAND": file})
+
+
+def test_deleted_rows_of_a_shapefile_are_not_missed(tmp_path):
+    file = saved(path()["DEMAND"], tmp_path / "homes.shp")
+    table = bytearray((tmp_path / "homes.dbf").read_bytes())
+    table[int.from_bytes(table[8:10], "little")] = ord("*")
+    (tmp_path / "homes.dbf").write_bytes(table)
+    assert run("solvemaxexpcover", **{**path(), "DEMAND": file})["TOTAL_DEMAND"] == 90

@@ -79,9 +79,12 @@ def test_directions_bridges_and_stops(tags, expected):
         ("walk", 6),
         ("DE:zone30", 30),
         ("RO:urban", 50),
-        ("none", 40),
+        ("none", 130),
+        ("None", 40),
+        ("DE:rural", 100),
+        ("RO:motorway", 130),
         ("signals", 40),
-        ("FR:rural", 40),
+        ("FR:rural", 80),
         ("fast", 40),
     ],
 )
@@ -142,8 +145,43 @@ def test_a_bare_osm_file(town_folder, tmp_path):
         run("prepareosmroads", INPUT=str(tmp_path / "cut.osm"))
 
 
-def test_layers_that_are_no_download_or_hold_no_road():
-    with pytest.raises(QgsProcessingException, match="no OpenStreetMap download"):
-        prepared(ways(sort=["road"]))
+def speeds(source, **parameters):
+    result = run("prepareosmroads", INPUT=source, **parameters)
+    return column(result["OUTPUT"], "speed"), result["warnings"]
+
+
+@pytest.mark.parametrize("field", ["TYPE", "class", "jenis"])
+def test_classes_are_found_by_their_values(field):
+    source = ways(label=["Track", "A", "B", "C"], **{field: ["primary", "Living Street", "construction", "footway"]})
+    assert speeds(source) == ([40, 10], "")
+
+
+@pytest.mark.parametrize(("field", "given"), [("ROAD_CLASS", None), ("highway", None), ("orde", "ORDE")])
+def test_a_national_layer_has_classes_of_its_own(field, given):
+    source = ways(**{field: ["Jalan Arteri", "Jalan Lokal", "Setapak", None]})
+    found, warnings = speeds(source, CLASS_FIELD=given)
+    assert found == [20] * 4
+    assert "jalan arteri (1)" in warnings and "(SPEEDS)" in warnings
+    assert speeds(source, CLASS_FIELD=given, SPEEDS="Jalan Arteri=60, jalan lokal=25, setapak=0")[0] == [60, 25, 20]
+
+
+def test_without_classes_every_line_is_a_road():
+    found, warnings = speeds(ways(width=[3.5, 7.0]), SPEEDS="road=35")
+    assert found == [35, 35]
+    assert "every line is a road at 35 km/h" in warnings and "(CLASS_FIELD)" in warnings
+
+
+def test_tunnels_and_ferries_are_passages():
+    source = ways(
+        highway=["primary", "primary", None, "primary"],
+        tunnel=["yes", "building_passage", None, "None"],
+        route=[None, None, "ferry", None],
+    )
+    assert column(run("prepareosmroads", INPUT=source)["OUTPUT"], "passage") == ["tunnel", None, "ferry", None]
+
+
+def test_a_download_that_holds_no_road():
+    with pytest.raises(QgsProcessingException, match=r"no way that can be used.*no road \(1\)"):
+        prepared(ways(other_tags=['"waterway"=>"river"']))
     with pytest.raises(QgsProcessingException, match=r"no way that can be used.*highway=steps \(1\)"):
         prepared(ways(highway=["steps"]))
