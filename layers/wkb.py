@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import struct
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
@@ -32,6 +33,25 @@ def line_bytes(xy: Array) -> bytes:
 
 def point(x: float, y: float) -> QgsGeometry:
     return geometry(struct.pack("<BIdd", 1, 1, x, y))
+
+
+def families(blobs: list[bytes]) -> list[Any]:
+    """Whether each is a point, a line or a polygon."""
+    found = {head: geometry(blob).type() for head, blob in {blob[:5]: blob for blob in blobs}.items()}
+    return [found[blob[:5]] for blob in blobs]
+
+
+def common_type(blobs: list[bytes]) -> Any:
+    """Unknown if they differ."""
+    types = {geometry(blob).wkbType() for blob in {blob[:5]: blob for blob in blobs if blob}.values()}
+    return types.pop() if len(types) == 1 else QgsWkbTypes.Type.Unknown
+
+
+def outline(polygon: bytes) -> bytes:
+    shape = geometry(polygon)  # it must outlive the call on its inside
+    rings = QgsGeometry() if shape.isEmpty() else QgsGeometry(shape.constGet().boundary())
+    parts = [] if rings.isEmpty() else rings.asGeometryCollection()
+    return (parts[0] if len(parts) == 1 else rings).asWkb().data()
 
 
 def read_point(blob: bytes) -> tuple[float, float] | None:

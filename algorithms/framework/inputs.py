@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProperty
 
 from ...layers.files import InputFile
+from ...layers.log import Log
 from ...layers.reading import raster_files
-from ...layers.reading.completeness import counts_exactly
 from ...layers.reading.raster import Raster
 from ...layers.reading.table import Source
 from .arguments import Arguments
+from .vector_inputs import VectorInput
 
 
 @dataclass
@@ -39,6 +40,11 @@ class Inputs:
                     inputs._take_rasters(arguments, name, value, as_one=kind == "raster")
         return inputs
 
+    def tell(self, log: Log) -> None:
+        """Log how the files were understood, and what in them is not read."""
+        for source in (*self.sources.values(), *(own for some in self.source_lists.values() for own in some)):
+            source.tell(log)
+
     def as_accepted(self, arguments: Arguments) -> dict[str, Any]:
         """The parameters for QGIS's own check, which would refuse some files that have been opened here."""
         context, accepted = arguments.context, dict(arguments.parameters)
@@ -48,22 +54,10 @@ class Inputs:
         return accepted
 
     def _source(self, arguments: Arguments, name: str, value: Any) -> Source:
-        algorithm, context = arguments.algorithm, arguments.context
-        features = algorithm.parameterAsSource({name: value}, name, context)
-        if features is None:
-            raise arguments.layer_error(name, arguments.plain(value))
-        layer = algorithm.parameterAsVectorLayer({name: arguments.plain(value)}, name, context)
-        files, mark = InputFile.of(layer), ("", ".", ",")[arguments.choice("DECIMAL_MARK")]
-        title, file = files[0] if files else (features.sourceName(), None)
-        title = title or algorithm.parameterDefinition(name).description()
-        is_filtered = layer is None or bool(layer.subsetString()) or features.featureCount() != layer.featureCount()
-        self.files += files
-        source = Source.of_features(features, title, decimal_mark=mark, file=file, is_filtered=is_filtered)
-        if layer is None:
-            return source
-        # A selection may hold features that a later filter hides.
-        is_exact = counts_exactly(layer) and not getattr(value, "selectedFeaturesOnly", False)
-        return replace(source, provider=layer.providerType(), has_exact_count=is_exact)
+        given = VectorInput(arguments, name, value)
+        source = given.source()
+        self.files += given.files
+        return source
 
     def _take_rasters(self, arguments: Arguments, name: str, value: Any, as_one: bool) -> None:
         rasters, files = raster_files.rasters_of(value, arguments.context, as_one)

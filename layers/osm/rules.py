@@ -81,7 +81,8 @@ TUNNEL, FERRY = "tunnel", "ferry"
 class Road(NamedTuple):
     """`has_limit` says that the speed is from `maxspeed`, and `hours` is a ferry's crossing time.
 
-    `unread` lists tags whose value meant nothing to us, and `unknown` such classes.
+    `is_fast` is for motorways and ferries, where nobody stops. `unread` lists tags whose value meant nothing to us,
+    and `unknown` such classes.
     """
 
     speed: float
@@ -89,6 +90,7 @@ class Road(NamedTuple):
     elevated: bool
     passage: str | None
     no_stop: bool
+    is_fast: bool
     has_limit: bool
     hours: float | None
     unread: tuple[str, ...]
@@ -118,6 +120,7 @@ def judge(tags: Tags, mode: int, speeds: dict[str, float], limit_share: float) -
         elevated=bool(bridge) and bridge <= _BRIDGES,
         passage=passage,
         no_stop=bool(bridge or tunnel or is_fast),
+        is_fast=is_fast,
         has_limit=bool(limit),
         hours=_hours(tags, unread) if passage == FERRY else None,
         unread=tuple(unread),

@@ -57,14 +57,14 @@ def tags_of(table: Table) -> Iterator[Pairs]:
     columns = [(_SPELLINGS[name], index) for index, name in enumerate(names) if name in _SPELLINGS]
     bags = [index for index, name in enumerate(names) if name in _BAGS]
     for row in table.rows:
-        pairs = [(key, as_text(value)) for index in bags for key, value in _unpacked(row[index]) if key in KEYS]
+        pairs = [(key, as_text(value)) for index in bags for key, value in unpacked(row[index]) if key in KEYS]
         yield (*pairs, *[(key, as_text(row[index])) for key, index in columns if row[index] is not None])
 
 
 def parsed(pairs: Pairs) -> Tags:
     """A key without a value is left out, and a later one replaces an earlier."""
     tags = {key: values for key, values in ((key, _values(key, text)) for key, text in pairs) if values}
-    if pairs and pairs[-1][0] == CLASS_KEY:
+    if any(key == CLASS_KEY for key, _ in pairs):
         unnamed = "ferry" if "ferry" in tags.get("route", []) else NO_CLASS
         tags[CLASS_KEY] = [class_name(value) for value in tags.get(CLASS_KEY, [unnamed])]
     return tags
@@ -81,10 +81,18 @@ def _values(key: str, text: str) -> list[str]:
     ]
 
 
-def _unpacked(bag: Any) -> list[tuple[str, Any]]:
+def unpacked(bag: Any) -> list[tuple[str, Any]]:
     if isinstance(bag, str) and bag.startswith("{"):
         try:
             bag = json.loads(bag)
         except ValueError:
             return []
     return list(bag.items()) if isinstance(bag, dict) else _PAIR.findall(bag) if isinstance(bag, str) else []
+
+
+def is_merged(table: Table, row: int) -> bool:
+    """Whether OSMnx made this edge of several ways. It then has every tag that one of them has."""
+    values = (
+        table.rows[row][index] for index in map(table.fields.lookupField, ("osmid", "bridge", "tunnel")) if index >= 0
+    )
+    return any(text.startswith("[") and "," in text for text in map(as_text, values))

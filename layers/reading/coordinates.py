@@ -3,7 +3,13 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsProcessingException
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsProcessingException,
+)
 
 from ...core.support.arrays import Array
 from ...core.support.monitor import SILENT, Monitor
@@ -30,6 +36,19 @@ def transformed(xy: Array, transform: QgsCoordinateTransform, monitor: Monitor =
             if middle > block.start:
                 pending += [slice(block.start, middle), slice(middle, block.stop)]
     return np.where(np.isfinite(result), result, np.nan)
+
+
+def reprojected(table: Table, crs: QgsCoordinateReferenceSystem, datums: QgsCoordinateTransformContext) -> list[bytes]:
+    transform = QgsCoordinateTransform(table.crs, crs, datums)
+    if not transform.isValid() or transform.isShortCircuited():
+        return table.wkb
+    shapes = list(map(wkb.geometry, table.wkb))
+    try:
+        for shape in shapes:
+            shape.transform(transform)
+    except QgsCsException:
+        raise misfit_error(table) from None
+    return [shape.asWkb().data() for shape in shapes]
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:

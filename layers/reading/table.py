@@ -23,6 +23,7 @@ from qgis.PyQt.QtCore import QVariant
 from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..files import Location
+from ..log import Log
 from . import kinds
 from .completeness import check_complete, provider_errors
 
@@ -46,7 +47,8 @@ class Rows(NamedTuple):
 class Source:
     """A layer as a parameter gave it, or as a step of a run made it.
 
-    `decimal_mark` is "." or "," if the user has said which its text uses.
+    `decimal_mark` is "." or "," if the user has said which its text uses, and `usual_mark` the one that its
+    coordinates have. `notes` and `warnings` say how its file was understood.
     """
 
     name: str
@@ -56,9 +58,12 @@ class Source:
     features: QgsProcessingFeatureSource | Rows
     decimal_mark: str = ""
     file: Location | None = None
-    is_filtered: bool = False
+    usual_mark: str = ""
     provider: str = ""
     has_exact_count: bool = True
+    why_no_shapes: str = ""
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
 
     @classmethod
     def of_features(cls, features: QgsProcessingFeatureSource, name: str, **more: Any) -> Source:
@@ -75,6 +80,17 @@ class Source:
         texts = {_folded(own.name()): own.name() for own in self.fields if not own.isNumeric()}
         return next((texts[name] for name in _NAME_FIELDS if name in texts), "")
 
+    def noting(self, text: str) -> Source:
+        return replace(self, notes=(*self.notes, text))
+
+    def tell(self, log: Log) -> None:
+        """Log the notes and warnings, once. A source is opened before there is a log."""
+        for text in self.notes:
+            log.note(text)
+        for text in self.warnings:
+            if text not in log.warnings:
+                log.warn(text)
+
     def has_field(self, name: str) -> bool:
         return self.fields.indexOf(name) >= 0
 
@@ -85,13 +101,12 @@ class Source:
         return self
 
     def shapes_error(self, found: Any, wanted: Sequence[Any]) -> QgsProcessingException:
-        names = self.fields.names()
-        return QgsProcessingException(kinds.wrong_shapes(self.name, found, wanted, names, self.file))
+        return QgsProcessingException(self.why_no_shapes or kinds.wrong_shapes(self.name, found, wanted, self.file))
 
     def field_index(self, wanted: str) -> int:
         """The field of that name; failing that, the only one that differs just in case or accents."""
         names = self.fields.names()
-        for key in (str, _folded, _without_accents):
+        for key in (str, _folded, without_accents):
             found = [index for index, name in enumerate(names) if key(name) == key(wanted)]
             if len(found) == 1:
                 return found[0]
@@ -214,7 +229,7 @@ def _folded(name: str) -> str:
     return unicodedata.normalize("NFKD", name.strip().casefold())
 
 
-def _without_accents(name: str) -> str:
+def without_accents(name: str) -> str:
     return "".join(letter for letter in _folded(name) if not unicodedata.combining(letter)).replace("ı", "i")
 
 

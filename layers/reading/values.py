@@ -40,7 +40,7 @@ def _mixed_numbers(table: Table, column: str, whole: float | None) -> tuple[Arra
     values = table.columns[column]
     texts = {value for value in values if isinstance(value, str) and value.strip()}
     parsed = {text: readings(text, whole or math.inf) for text in texts}
-    mark = table.source.decimal_mark or column_mark(list(parsed.values()))
+    mark = table.source.decimal_mark or column_mark(list(parsed.values())) or _usual_mark(table, parsed)
     meaning = {text: _meaning(reading, mark, whole) for text, reading in parsed.items()}
     if not mark and any(reading.is_ambiguous for reading in parsed.values()):
         reject(
@@ -61,6 +61,13 @@ def _mixed_numbers(table: Table, column: str, whole: float | None) -> tuple[Arra
         else:
             is_empty[row] = isinstance(value, str) or is_null(value)
     return result, is_empty
+
+
+def _usual_mark(table: Table, parsed: dict[str, Readings]) -> str:
+    """The mark of the table's coordinates, unless only some values have it, as thousands would."""
+    mark = table.source.usual_mark
+    is_doubtful = any(mark in text for text, own in parsed.items() if own.is_ambiguous)
+    return "" if is_doubtful and not all(mark in text for text in parsed) else mark
 
 
 def _meaning(reading: Readings, mark: str, whole: float | None) -> float:

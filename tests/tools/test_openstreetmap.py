@@ -46,6 +46,10 @@ def tagged(tags, mode=0, **parameters):
         ("highway=primary|foot=no", True, False),
         ("route=ferry", True, True),
         ("route=ferry|motor_vehicle=no", False, True),
+        ("route=ferry|foot=yes|bicycle=yes", False, True),
+        ("route=ferry|ferry=footway", False, True),
+        ("route=ferry|foot=yes|motorcar=yes", True, True),
+        ("route=ferry|foot=yes|ferry=primary", True, True),
     ],
 )
 def test_who_may_use_a_way(tags, by_car, on_foot):
@@ -178,6 +182,36 @@ def test_tunnels_and_ferries_are_passages():
         route=[None, None, "ferry", None],
     )
     assert column(run("prepareosmroads", INPUT=source)["OUTPUT"], "passage") == ["tunnel", None, "ferry", None]
+
+
+@pytest.mark.parametrize("nothing", ["None", "NULL", "nan", "N/A", "0.0", "False", "n", "keine"])
+def test_only_a_known_word_makes_a_bridge(nothing):
+    assert prepared(ways(highway=["road"], bridge=[nothing], tunnel=[nothing])) == {0: (20, "both", 0, 0)}
+
+
+def test_too_many_bridges_get_a_warning():
+    assert "75 % of the ways are bridges" in speeds(ways(highway=["road"] * 4, bridge=[1, 1, 1, 0]))[1]
+
+
+def test_a_long_merged_edge_is_no_bridge():
+    shapes = ["LineString (0 0, 3000 0)", "LineString (0 9, 3000 9)", "LineString (0 20, 60 20)"]
+    source = layer("LineString", shapes, highway=["road"] * 3, bridge=["yes"] * 3, osmid=["[2, 3]", "4", "[5, 6]"])
+    result = run("prepareosmroads", INPUT=source)
+    assert column(result["OUTPUT"], "elevated") == column(result["OUTPUT"], "no_stop") == [0, 1, 1]
+    assert "simplify=False" in result["warnings"]
+
+
+@pytest.mark.parametrize("duration", ["00:06", "0:06:00", "6", "6 min", "PT6M"])
+@pytest.mark.parametrize("mode", [0, 1])
+def test_a_ferry_takes_its_duration(duration, mode):
+    assert tagged(f"route=ferry|duration={duration}", mode)[0] == approx(0.99, rel=1e-3)
+
+
+@pytest.mark.parametrize("tag", ["duration=long", "duration=00:00:01", "maxspeed=XX:odd"])
+def test_a_speed_that_cannot_be_read_is_listed(tag):
+    found, warnings = speeds(ways(other_tags=['"route"=>"ferry","{}"=>"{}"'.format(*tag.split("="))]))
+    assert found == [10]
+    assert tag.partition("=")[0] in warnings
 
 
 def test_a_download_that_holds_no_road():

@@ -71,20 +71,23 @@ def test_the_wrong_table_of_a_file(tmp_path):
     file = tmp_path / "graph.gpkg"
     saved(points(PATH_NODES), file, "nodes")
     saved(roads(PATH_LINES), file, "edges")
-    assert "holds points, but this needs lines" in refusal(INPUT=str(file))
-    assert "adding |layername=edges to the path" in refusal(INPUT=str(file))
+    assert "holds points, but this needs lines" in refusal(INPUT=f"{file}|layername=nodes")
+    assert "adding |layername=edges to the path" in refusal(INPUT=f"{file}|layername=nodes")
     assert "no table “streets”. Use |layername=nodes or |layername=edges" in refusal(INPUT=f"{file}|layername=streets")
 
 
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
-        ("a.csv", b"x,y,people\n1,2,3\n", "no geometry.*“x” and “y” with “Create points layer from table”"),
-        ("a.csv", b"Pop;X_deg;Y_deg\n1,5;2,5;3,5\n", "“X_deg” and “Y_deg”"),
-        ("a.csv", 'WKT,people\n"POINT (1 2)",3\n'.encode("utf-16"), "UTF-16"),
-        ("a.csv", 'WKT,people\n"POINT (1 2)",3\n'.encode("utf-16-be"), "UTF-16"),
-        ("a.csv", b'Census 2020\n\nWKT,people\n"POINT (1 2)",3\n', "header is on line 3"),
-        ("a.csv", b"Census;;\nWKT;people;name\nPOINT (1 2);3;a\n", "header is on line 2"),
+        ("a.csv", b"place,people\nHill,3\n", "no geometry.*columns longitude and latitude"),
+        ("a.txt", b"Hill\n", "columns longitude and latitude"),
+        ("a.csv", b"x,y,people\n500000,5000000,3\n", "row 2.*not degrees, so they need a CRS"),
+        ("a.csv", b"lon,lat,people\n-6.2,106.8,3\n", "seem to be swapped"),
+        ("a.csv", b"lon,lat,people\n15,45,3\nnear 15,45,3\n", "“lon”, row 3: “near 15” is no coordinate"),
+        ("a.csv", b"name,lon,lat\nA,15,45\nHill, 2,15,45\n", "row 3 has more cells than the header"),
+        ("a.csv", b'lon,lat,name\n15,45,A\n15,45,"B\n15,45,C\n', "quotation mark that is not closed, in row 3"),
+        ("a.csv", b"lon,lat,people\n", "is empty"),
+        ("a.zip", b"PK\3\4 and no more", "exists, but.*damaged"),
         ("a.gpkg", b"", "exists, but.*is empty"),
         ("a.gpkg", b"<html>Sign in</html>", "exists, but.*damaged"),
         ("a.shp", bytes(200), r"needs its \.shx"),
