@@ -1,6 +1,7 @@
 QGIS_PYTHON ?= /usr/bin/python3
 PYTHON = build/venv/bin/python
 RELEASE ?= trixie
+WORKERS ?= 2
 export QGIS_PYTHON
 
 .PHONY: demo test lint bench bench-pmed bench-records package docs translations test-debian runtime tools
@@ -8,8 +9,9 @@ export QGIS_PYTHON
 demo: runtime
 	$(QGIS_PYTHON) scripts/run.py scripts.demo
 
+# A file stays on one worker, since its tests may share a running QGIS. WORKERS=0 runs all in one process.
 test: tools
-	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest $(ARGS)
+	QT_QPA_PLATFORM=offscreen $(PYTHON) -m pytest -n $(WORKERS) --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: tools
 	$(PYTHON) -m ruff check .

@@ -67,7 +67,6 @@ class SolveCapacitated(Tool):
         import numpy as np
 
         from ..core.questions import capacity
-        from ..core.search.highs import can_branch
         from ..core.support.arrays import indices
         from ..layers.writing.columns import Column
         from ..layers.writing.outcome import Outcome
@@ -78,10 +77,7 @@ class SolveCapacitated(Tool):
         scene, instance = reading.scene_and_instance(call)
         depots = _depots(call, scene)
         found = capacity.solve(instance, depots, k, limits, call.monitor.part(0.35, 0.85))
-        if found.gap > limits.gap and instance.on_trees and len(instance.trees) == 1 and not can_branch():
-            call.log.warn(tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one."))
-        else:
-            proofs.warn_if_cut_short(call.log, found.gap, limits)
+        proofs.warn_of_status(call.log, found.status, limits)
 
         sites, held = indices(found.sites), depots.existing_capacity.tolist()
         columns = [

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -158,10 +158,10 @@ def evaluate(
 class RoadPlan(Plan):
     """Its `sites` are edges. `projects` are pairs of edges and their gain, and `ranking` has each edge's gain alone."""
 
-    base: float
-    total_cost: float
-    projects: list[tuple[list[Any], float]]
-    ranking: dict[Any, float]
+    base: float = 0.0
+    total_cost: float = 0.0
+    projects: list[tuple[list[Any], float]] = field(default_factory=list)
+    ranking: dict[Any, float] = field(default_factory=dict)
 
     @property
     def edges(self) -> list[Any]:
@@ -219,6 +219,7 @@ def strengthen(
         [edges[edge] for edge in found.plan.sites],
         found.plan.value,
         found.plan.upper_bound,
+        found.plan.cause,
         found.base,
         found.total_cost,
         [([edges[edge] for edge in project.features], project.gain) for project in found.projects],

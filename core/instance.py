@@ -16,6 +16,7 @@ from .support.monitor import SILENT, Monitor
 from .tree.component_tree import ComponentTree, build_tree, common_survival
 
 _FEW_LEVELS, _WIDENING = 12, (1 / 27, 1 / 9, 1 / 3, 1)  # shares of the radius
+_PAIRS_AT_A_TIME, _FEW_FACILITIES = 10**7, 32  # to bound memory, without setting up a search for each facility
 
 
 class Instance:
@@ -44,14 +45,14 @@ class Instance:
         problem = self.problem
         return build_tree(problem.network, problem.scenarios[scenario].survival, problem.demand, monitor)
 
-    def added_by_each(self, nodes: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
+    def added_by_each(self, nodes: Array, clients: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
         """As `reach_of_each`, but with one disaster only exact where it passes that of the facilities before.
 
         A wide radius is slow to search. Most facilities add only near by, and the tree tells when that is all found.
         """
-        problem, clients = self.problem, self.problem.clients
+        problem = self.problem
         if self.on_trees or len(self.trees) != 1 or problem.level_count <= _FEW_LEVELS:
-            yield from self.reach_of_each(nodes, monitor)
+            yield from self.reach_of_each(nodes, clients, monitor)
             return
         search, so_far = (
             RouteSearch(problem.network, problem.scenarios[0].survival, problem.radius),
@@ -69,26 +70,19 @@ class Instance:
                 so_far[reached.targets] = np.maximum(so_far[reached.targets], reached.reliability)
             yield so_far[None]
 
-    def reach_of_each(self, nodes: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
+    def reach_of_each(self, nodes: Array, clients: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
         """For a facility at each of `nodes` in turn: its reliabilities, as scenarios by clients."""
-        clients, scenarios = self.problem.clients, self.problem.scenarios
+        problem, scenarios = self.problem, self.problem.scenarios
         if self.on_trees:
             for done, rows in enumerate(zip(*(common_survival(tree, nodes, clients) for tree in self.trees))):
                 monitor.tick(done / len(nodes))
                 yield np.array(rows)
             return
-        distinct, column = np.unique(nodes, return_inverse=True)
-        matrices = [
-            reliabilities(
-                self.problem,
-                scenario.survival,
-                distinct,
-                clients,
-                self.memory_limit,
-                monitor.share(index, len(scenarios)),
-            )
-            for index, scenario in enumerate(scenarios)
-        ]
-        for site in column.tolist():
-            monitor.tick()
-            yield np.array([matrix[:, [site]].toarray().ravel() for matrix in matrices])
+        for block in monitor.blocks(len(nodes), max(_PAIRS_AT_A_TIME // (len(clients) + 1), _FEW_FACILITIES)):
+            (distinct, column), step = np.unique(nodes[block], return_inverse=True), monitor.without_progress()
+            found = [
+                reliabilities(problem, own.survival, distinct, clients, self.memory_limit, step) for own in scenarios
+            ]
+            for site in column.tolist():
+                monitor.tick()
+                yield np.array([matrix[:, [site]].toarray().ravel() for matrix in found])

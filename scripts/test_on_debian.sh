@@ -38,6 +38,6 @@ fi
 unshare --mount bash -c '
   mount -t proc proc "$1/proc"
   mount --rbind /dev "$1/dev"
-  exec chroot "$1" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
+  exec chroot "$1" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin CASES="$3" \
     PIP_CERT=/etc/host-certificates.crt make -C /src/checkout test ARGS="$2"
-' bash "$root" "${ARGS:-}"
+' bash "$root" "${ARGS:-}" "${CASES:-}"

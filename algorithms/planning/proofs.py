@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...core.plan import Limits
+from ...core.plan import Limits, Status
 from ...core.questions.cover import Solution
 from ...i18n import amount, percent, tr
 from ...layers.log import Log
@@ -33,12 +33,16 @@ def _optimal() -> str:
 
 
 def warn_if_cut_short(log: Log, gap: float, limits: Limits, found: Solution | None = None) -> None:
+    warn_of_status(log, limits.status(gap, found.plan.status if found else Status.TIME), limits)
+
+
+def warn_of_status(log: Log, status: Status, limits: Limits) -> None:
     """A run that asked for the greedy plan alone got what it asked for."""
-    if found and found.lacked_memory and gap:
+    if status is Status.MEMORY:
         log.warn(tr("Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound."))
-    elif gap <= limits.gap * (1 + 1e-6) or limits.least_share:
-        return
-    elif found and found.is_rounded:
+    elif status is Status.NO_SOLVER:
+        log.warn(tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one."))
+    elif status is Status.ROUNDED and not limits.least_share:
         log.warn(tr("With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one."))
-    else:
+    elif status is Status.TIME and not limits.least_share:
         log.warn(tr("The time limit ended the search. A longer one may find a better plan or a tighter bound."))

@@ -36,7 +36,7 @@ def strengthen(call: Call) -> Results:
         raise no_sites_error(call.source("EXISTING").name)
     costs, words = _costs(call, scene, column), words_of(call, scene)
     found = road_works.solve(scene.problem, scene.link_feature, costs, budget, limits, monitor.part(0.3, 0.75))
-    proofs.warn_if_cut_short(call.log, found.plan.gap, limits)
+    proofs.warn_of_status(call.log, found.plan.status, limits)
     remarks.warn_of_unsafe_facilities(scene, indices(), call.log)
 
     after = scene.strengthened(found.plan.sites)

@@ -41,7 +41,7 @@ def solve_spending(call: Call) -> Results:
     except spending.OutOfReach as error:
         raise call.error("TARGET", _out_of_reach(words, target or 0.0, error.most)) from None
     plan, sites = spent.plan, indices(spent.plan.sites)
-    proofs.warn_if_cut_short(call.log, plan.gap, limits, spent.solution)
+    proofs.warn_of_status(call.log, plan.status, limits)
     has_costs = bool(call.text("OPENING_COST_FIELD"))
 
     fair, rival = rival_limits(call, scene, limits, started), None

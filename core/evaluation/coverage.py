@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..decay.evaluation import joint_value, nearness
 from ..instance import Instance
 from ..network import Problem
 from ..routes.label_search import RouteSearch
 from ..support.arrays import Array, run_starts
 from ..support.monitor import SILENT, Monitor
+from .decay import joint_value, nearness
 
 SEVERITIES = np.linspace(0, 1, 201)[:-1]
 """Where coverage is tabulated against severity."""
@@ -104,15 +104,18 @@ def evaluate(instance: Instance, nodes: Array, monitor: Monitor = SILENT) -> Cov
     demand = problem.demand[clients]
 
     gains, so_far = [], np.zeros((len(weights), len(clients)))
-    choice = Choice(routes.facility[:, clients], weights)
-    for reach in () if problem.decays else instance.added_by_each(nodes, monitor.part(0.6, 1)):
-        gains.append(float(((np.maximum(reach - so_far, 0.0) * demand).sum(axis=1) * weights).sum()))
-        np.maximum(so_far, reach, out=so_far)
+    facility = routes.facility[weighted_leader(routes.chance, weights), np.arange(network.node_count)]
+    # Where the disasters differ on a node's facility, the best mean decides, with or without demand there.
+    is_contested = ((routes.facility != facility) & (routes.facility >= 0)).any(axis=0)
+    targets = np.append(clients, np.flatnonzero(is_contested & (problem.demand <= 0)))
+    choice = Choice(routes.facility[:, targets], weights)
+    for reach in () if problem.decays else instance.added_by_each(nodes, targets, monitor.part(0.6, 1)):
         if len(weights) > 1:
             choice.consider(weighted(reach, weights))
-    facility = routes.facility[weighted_leader(routes.chance, weights), np.arange(network.node_count)]
-    if len(weights) > 1:
-        facility[clients] = choice.facility
+        gains.append(float(((np.maximum(reach[:, : len(clients)] - so_far, 0.0) * demand).sum(axis=1) * weights).sum()))
+        np.maximum(so_far, reach[:, : len(clients)], out=so_far)
+    if len(weights) > 1 and not problem.decays:
+        facility[targets] = choice.facility
 
     at_an_end = np.maximum(routes.chance[:, network.tail], routes.chance[:, network.head])
     survival = np.array([scenario.survival for scenario in problem.scenarios])

@@ -6,9 +6,9 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from ..network import Problem
-from ..plan import ROUNDING
 from ..support.arrays import Array
 from ..support.monitor import Monitor
+from ..tolerances import ROUNDING
 from .coverage import Routes
 
 _NEAR_LINKS = np.array([30, 60, 120])

@@ -8,13 +8,13 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ..decay.offers import whole_matrix
-from ..decay.routes import client_weights
 from ..evaluation.coverage import Coverage, evaluate
 from ..evaluation.journeys import usual_travel
 from ..instance import Instance
 from ..network import Problem
 from ..plan import Limits, Plan
+from ..routes.pareto import client_weights
+from ..search.decay_profits import whole_matrix
 from ..search.kfacility.heuristics import greedy
 from ..search.kfacility.profits import Profits
 from ..search.ties import sample_of
@@ -82,8 +82,8 @@ def by_usefulness(instance: Instance, nodes: Array, tie_order: Array, monitor: M
         profits = whole_matrix(alone, distinct, _DECAY_ENTRIES, instance.memory_limit, monitor)[0].of_sites(column)
     else:
         worth = client_weights(problem)
-        offers = (reach.ravel() * worth for reach in instance.reach_of_each(nodes[tie_order], monitor))
-        columns = [(np.flatnonzero(own).astype(np.int32), own[own > 0]) for own in offers]
+        rows = (reach.ravel() * worth for reach in instance.reach_of_each(nodes[tie_order], problem.clients, monitor))
+        columns = [(np.flatnonzero(own).astype(np.int32), own[own > 0]) for own in rows]
         profits = Profits.of_columns(columns, len(worth), monitor.tick)
     useful = indices(greedy(profits, len(nodes), monitor.tick))
     return tie_order[np.concatenate((useful, np.setdiff1d(np.arange(len(nodes)), useful)))]

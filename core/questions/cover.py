@@ -8,7 +8,6 @@ else is reduced to maximum k-facility location (its Proposition 2.2).
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -17,7 +16,7 @@ import numpy as np
 
 from ..evaluation.coverage import Coverage, best_routes, evaluate
 from ..instance import Instance
-from ..plan import Limits, Plan
+from ..plan import Limits, Plan, Status
 from ..search.kfacility.heuristics import Swaps, greedy, without_idle
 from ..search.site_search import SiteSearch, site_search
 from ..search.ties import TreeExchanges, centre_sites
@@ -27,7 +26,7 @@ from ..tree import solvers as tree_solvers
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 
-_CHEAP_PAIRS = 1_000_000
+_CHEAP_PAIRS = 1_000_000  # so few are searched even where the plan without a radius meets the gap
 
 
 class CurvePoint(NamedTuple):
@@ -42,15 +41,12 @@ class Solution:
     """`plan.sites` are positions in the problem's candidates, the most useful first.
 
     `curve` starts at no new facility and may end before k, where more would add nothing. It is empty unless asked for.
-    `is_rounded` says that the bound comes from survival rounded up, so that more time would not close the gap.
     """
 
     plan: Plan
     coverage: Coverage
     curve: list[CurvePoint]
     on_trees: bool
-    lacked_memory: bool = False
-    is_rounded: bool = False
 
 
 def solve(
@@ -63,12 +59,14 @@ def solve(
     curve_share: float = 0.0,
 ) -> Solution:
     """Open at most `k` candidates. With a `curve_share`, so much of the time that is left goes into the curve."""
-    started, problem = time.monotonic(), instance.problem
+    limits, problem = limits.running(), instance.problem
     if len(instance.trees) != 1:
         return _solve_by_search(instance, k, limits, curve_share, None, monitor)
     nodes, curve = _solve_on_tree(instance, k, tree_solver, monitor.part(0, 0.6 if instance.on_trees else 0.05))
     if instance.on_trees:
-        return evaluated(instance, nodes, curve[-1].value, curve, monitor.part(0.6, 1), on_trees=True)
+        return replace(
+            evaluated(instance, nodes, Plan([], 0, curve[-1].value), limits, monitor.part(0.6, 1)), curve=curve
+        )
 
     # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
     chance = best_routes(problem, np.concatenate((problem.existing, nodes)), monitor.part(0.05, 0.1)).chance
@@ -76,12 +74,13 @@ def solve(
     monitor.on_bounds(relaxed.value, relaxed.upper_bound)
     gap = limits.gap if len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS else 0
     if relaxed.gap <= gap:
-        found = evaluated(instance, nodes, relaxed.upper_bound, [], monitor.part(0.1, 0.2), on_trees=relaxed.optimal)
+        found = evaluated(instance, nodes, relaxed, limits, monitor.part(0.1, 0.2))
         reached = found.coverage.running_values[len(problem.existing) :]
         steps = [Plan([], value, point.value) for value, point in zip(reached, curve)]
         if not curve_share or all(step.gap <= gap for step in steps):
-            return replace(found, curve=[CurvePoint(step.value, step.optimal) for step in steps])
-    return _solve_by_search(instance, k, limits.after(started), curve_share, relaxed, monitor.part(0.1, 1))
+            curve = [CurvePoint(step.value, step.optimal) for step in steps]
+            return replace(found, curve=curve, on_trees=relaxed.optimal)
+    return _solve_by_search(instance, k, limits, curve_share, relaxed, monitor.part(0.1, 1))
 
 
 def _solve_on_tree(
@@ -102,37 +101,32 @@ def _solve_by_search(
     instance: Instance, k: int, limits: Limits, curve_share: float, relaxed: Plan | None, monitor: Monitor
 ) -> Solution:
     """`relaxed` is a plan of nodes to start from, with a bound."""
-    started, problem = time.monotonic(), instance.problem
-    nodes = np.unique(problem.candidates) if k else indices()
+    nodes = np.unique(instance.problem.candidates) if k else indices()
     sites = site_search(instance, nodes, monitor.part(0, 0.35))
     hint, bound = (np.searchsorted(nodes, relaxed.sites).tolist(), relaxed.upper_bound) if relaxed else ([], np.inf)
     searching = monitor.part(0.35, 0.85)
-    found = sites.best(
-        k, limits.after(started), searching.without_bounds() if sites.overrates else searching, hint, bound
-    )
-    return finished(instance, sites, found, limits.after(started), curve_share, monitor.part(0.85, 1))
+    found = sites.best(k, limits, searching.without_bounds() if sites.overrates else searching, hint, bound)
+    return finished(instance, sites, found, limits, curve_share, monitor.part(0.85, 1))
 
 
 def finished(
     instance: Instance, sites: SiteSearch, found: Plan, limits: Limits, curve_share: float, monitor: Monitor
 ) -> Solution:
     """Settle the ties of a plan of `sites`, rank it, evaluate it, and add its curve."""
-    started, problem = time.monotonic(), instance.problem
+    problem, found = instance.problem, replace(found, cause=Status.ROUNDED) if sites.overrates else found
     profits, known = sites.near(found.sites, monitor.part(0, 0.15))
     nodes, own = np.unique(problem.candidates)[known], np.searchsorted(known, found.sites).tolist()
     plan = Swaps(profits, without_idle(profits, own, monitor.tick) if sites.exact else own)
     centre_sites(problem, nodes, plan, found.value, monitor.part(0.15, 0.35))
     ranked = greedy(profits, len(own), monitor.tick, among=indices(plan.sites))
     chosen = nodes[indices(list(dict.fromkeys([*ranked, *plan.sites])))]
-    solution = evaluated(instance, chosen, found.upper_bound, [], monitor.part(0.35, 0.65), instance.on_trees)
+    solution = evaluated(instance, chosen, found, limits, monitor.part(0.35, 0.65))
     if (solution.coverage.gains[len(problem.existing) :] == 0).any():
         useful = chosen[solution.coverage.gains[len(problem.existing) :] > 0]
-        solution = evaluated(instance, useful, found.upper_bound, [], monitor.part(0.65, 0.65), instance.on_trees)
-    solution = replace(solution, lacked_memory=sites.lacked_memory, is_rounded=sites.overrates)
+        solution = evaluated(instance, useful, found, limits, monitor.part(0.65, 0.65))
     if not curve_share:
         return solution
-    spare = limits.after(started)
-    spare = replace(spare, time_limit=0.0 if sites.overrates else curve_share * spare.time_limit)
+    spare = limits.running(0.0 if sites.overrates else curve_share)
     prefixes = np.array(solution.coverage.running_values[len(problem.existing) :])
     if sites.exact:
         level = np.zeros(profits.client_count)
@@ -148,31 +142,23 @@ def _curve(
     sites: SiteSearch, values: Array, is_first_best: bool, final: Plan, limits: Limits, monitor: Monitor
 ) -> list[CurvePoint]:
     """Each smaller k is a problem of its own. Without time for it, its entry in `values` stands."""
-    count, started, monitor = len(final.sites), time.monotonic(), monitor.without_bounds()
+    count, monitor = len(final.sites), monitor.without_bounds()
     curve = [CurvePoint(values[0], True)]
     previous: list[int] = []
     for k in range(1, count):
         point = CurvePoint(values[k], k == 1 and is_first_best)
-        share = limits.after(started).time_limit / min(count - k, 4)
-        if share > 0:
-            plan = sites.best(k, replace(limits, time_limit=share), monitor.share(k, count), previous)
+        if limits.seconds_left:
+            plan = sites.best(k, limits.running(1 / min(count - k, 4)), monitor.share(k, count), previous)
             point, previous = CurvePoint(max(plan.value, point.value), plan.optimal), plan.sites
         curve.append(CurvePoint(min(max(point.value, curve[-1].value), final.value), point.optimal))
     return [*curve, CurvePoint(final.value, final.optimal)] if count else curve
 
 
-def evaluated(
-    instance: Instance,
-    nodes: Array,
-    bound: float,
-    curve: list[CurvePoint],
-    monitor: Monitor,
-    on_trees: bool,
-) -> Solution:
-    """Evaluate the chosen `nodes` on the network itself, independently of how they were found."""
+def evaluated(instance: Instance, nodes: Array, found: Plan, limits: Limits, monitor: Monitor) -> Solution:
+    """Evaluate the chosen `nodes` on the network itself. Of how they were `found`, only the bound counts."""
     problem = instance.problem
     distinct, first = np.unique(problem.candidates, return_index=True)
     sites = first[np.searchsorted(distinct, nodes)]
     coverage = evaluate(instance, problem.open_nodes(sites), monitor)
-    plan = Plan(sites.tolist(), coverage.value, bound)
-    return Solution(replace(plan, upper_bound=plan.value) if plan.optimal else plan, coverage, curve, on_trees)
+    plan = limits.concluded(replace(found, sites=sites.tolist(), value=coverage.value))
+    return Solution(plan, coverage, [], instance.on_trees)

@@ -9,10 +9,8 @@ from typing import Protocol
 import numpy as np
 from scipy import sparse
 
-from ..decay.offers import DecayOffers, whole_matrix
 from ..instance import Instance
 from ..plan import Limits, Plan
-from ..routes.offers import EXACT, Offers
 from ..routes.reliability import BYTES_PER_PAIR, is_small
 from ..support.arrays import Array, indices
 from ..support.monitor import Monitor
@@ -21,6 +19,8 @@ from . import kfacility
 from .clusters.columns import Columns, sites_of
 from .clusters.hierarchy import Cluster
 from .clusters.refinement import Refinement
+from .cover_profits import EXACT, CoverProfits
+from .decay_profits import DecayProfits, whole_matrix
 from .kfacility.heuristics import greedy
 from .kfacility.profits import Profits
 
@@ -36,7 +36,6 @@ class SiteSearch(Protocol):
 
     base: float
     count: int
-    lacked_memory: bool
     exact: bool
     overrates: bool
 
@@ -55,9 +54,11 @@ def site_search(instance: Instance, nodes: Array, monitor: Monitor) -> SiteSearc
     pairs /= min(problem.level_count, _BANDS_PER_PAIR) if problem.decays else 1
     if instance.on_trees or len(nodes) <= 1 or is_small(problem, nodes, pairs, monitor):
         return whole_search(instance, nodes, monitor)
-    offers: Offers | DecayOffers = (DecayOffers if problem.decays else Offers)(instance, nodes, monitor.part(0, 0.05))
-    overrates = isinstance(offers, DecayOffers) and offers.is_rounded
-    return ByClusters(Columns(offers, instance.memory_limit, monitor.part(0.05, 1)), overrates)
+    source: CoverProfits | DecayProfits = (DecayProfits if problem.decays else CoverProfits)(
+        instance, nodes, monitor.part(0, 0.05)
+    )
+    overrates = isinstance(source, DecayProfits) and source.is_rounded
+    return ByClusters(Columns(source, instance.memory_limit, monitor.part(0.05, 1)), overrates)
 
 
 def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMatrix:
@@ -67,9 +68,9 @@ def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMat
     if problem.decays:
         found = whole_matrix(problem, nodes, _most_entries(instance), instance.memory_limit, monitor)
         return DecayMatrix(*found, problem.radius or 1.0)
-    offers = Offers(instance, nodes, monitor.part(0, 0.05))
+    source = CoverProfits(instance, nodes, monitor.part(0, 0.05))
     return WholeMatrix(
-        Profits.of(offers.matrix(instance.memory_limit, monitor.part(0.05, 1)), monitor.tick), offers.base
+        Profits.of(source.matrix(instance.memory_limit, monitor.part(0.05, 1)), monitor.tick), source.base
     )
 
 
@@ -81,7 +82,7 @@ class WholeMatrix:
     exact, overrates = True, False
 
     def __init__(self, profits: Profits, base: float) -> None:
-        self.profits, self.base, self.count, self.lacked_memory = profits, base, profits.site_count, False
+        self.profits, self.base, self.count = profits, base, profits.site_count
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         return kfacility.solve(self.profits, k, limits, monitor, base=self.base, known_bound=bound, hint=hint)
@@ -128,22 +129,19 @@ class DecayMatrix(WholeMatrix):
 
 class ByClusters:
     def __init__(self, columns: Columns, overrates: bool = False) -> None:
-        self._columns, self.base, self.count = columns, columns.offers.base, len(columns.offers.nodes)
-        self.lacked_memory, self.overrates = False, overrates
-        self.exact = not overrates and columns.offers.levels_for(np.inf) == EXACT
+        self._columns, self.base, self.count = columns, columns.source.base, len(columns.source.nodes)
+        self.overrates = overrates
+        self.exact = not overrates and columns.source.levels_for(np.inf) == EXACT
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
-        search = Refinement(self._columns, k, limits, monitor, bound)
-        plan = search.run(hint)
-        self.lacked_memory |= search.lacked_memory
-        return plan
+        return Refinement(self._columns, k, limits, monitor, bound).run(hint)
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
         columns = self._columns
         # Where survival is rounded it has many levels, so ties are rare, and not worth the exact searches.
         singles = sorted({*map(columns.hierarchy.single, plan), *(columns.singles if self.exact else ())}, key=_number)
         singles = [site for site in singles if _number(site) in plan or not columns.is_rougher(site, EXACT)]
-        columns.search(singles, columns.offers.levels_for(np.inf), monitor)
+        columns.search(singles, columns.source.levels_for(np.inf), monitor)
         return columns.profits(singles, monitor), sites_of(singles)
 
 

@@ -15,12 +15,12 @@ from ..evaluation.coverage import best_routes, weighted_leader
 from ..network import Arcs, Problem
 from ..support.arrays import Array, indices
 from ..support.monitor import Monitor
+from ..tolerances import NOISE, ROUNDING
 from ..tree.component_tree import ComponentTree, Reach
 
-_TIE = 1e-12
 _SEARCH_BUDGET = 10_000_000  # nodes times sources, shared by all facilities
-_LEAST_SEARCHES, _MOST_SHORTLISTED = 6, 48
-_SMALL_NETWORK = 30_000
+_LEAST_SEARCHES, _MOST_SHORTLISTED = 6, 48  # for each facility
+_SMALL_NETWORK = 30_000  # nodes, up to which ties are settled again until no site moves
 
 
 class Exchanges(Protocol):
@@ -80,7 +80,7 @@ def centre_sites(problem: Problem, nodes: Array, plan: Exchanges, scale: float, 
         start, routes = list(plan.sites), None
         for slot in range(len(start)):
             monitor.tick((done + slot / len(start)) / rounds)
-            is_tied = np.abs(plan.changes(slot)) <= _TIE * scale
+            is_tied = np.abs(plan.changes(slot)) <= 10 * NOISE * scale
             is_tied[plan.sites] = False
             if problem.safety is not None and is_tied.any():
                 safety = np.where(is_tied, problem.safety[nodes], -np.inf)
@@ -145,7 +145,7 @@ def _most_central(arcs: Arcs, options: Array, served: _Served, budget: int, moni
         monitor.tick()
         totals[index] = (csgraph.dijkstra(matrix, indices=site)[targets] * served.demand).sum()
     best = int(totals.argmin())
-    return int(nearby[best]) if totals[best] < totals[0] * (1 - 1e-9) else 0
+    return int(nearby[best]) if totals[best] < totals[0] * (1 - ROUNDING) else 0
 
 
 def sample_of(demand: Array, size: int) -> tuple[Array, Array]:

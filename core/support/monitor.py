@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
@@ -13,13 +12,18 @@ class Cancelled(Exception):
 
 @dataclass(frozen=True)
 class Monitor:
-    """The listener's callbacks, and the stretch of the whole job that the current step fills."""
+    """The listener's callbacks, and the stretch of the whole job that the current step fills.
+
+    For debugging, `optimum` gets each branch and bound's judge of plans and its number of items. If it returns their
+    best plan, the search fails at the step that cuts that one off.
+    """
 
     is_cancelled: Callable[[], bool] = lambda: False
     on_progress: Callable[[float], None] = lambda fraction: None
     on_bounds: Callable[[float, float], None] = lambda value, bound: None
     start: float = 0.0
     end: float = 1.0
+    optimum: Callable[[Callable[[list[int]], float], int], list[int] | None] = lambda judge, count: None
 
     def tick(self, fraction: float | None = None) -> None:
         """Raise `Cancelled` if asked to, and report how much of this step is done."""
@@ -44,9 +48,9 @@ class Monitor:
         """For steps that repeat, or run in other threads."""
         return replace(self, on_progress=lambda fraction: None)
 
-    def until(self, deadline: float) -> Monitor:
-        """Also cancelled at this reading of `time.monotonic`. Whoever asks for that must catch it."""
-        return replace(self, is_cancelled=lambda: time.monotonic() >= deadline or self.is_cancelled())
+    def while_time(self, seconds_left: Callable[[], float]) -> Monitor:
+        """Also cancelled once none are left. Whoever asks for that must catch it."""
+        return replace(self, is_cancelled=lambda: not seconds_left() or self.is_cancelled())
 
     def blocks(self, count: int, size: int = 50_000) -> Iterator[slice]:
         """Cut `range(count)` into slices, with a tick before each."""

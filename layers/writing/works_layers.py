@@ -30,7 +30,7 @@ def ranking(scene: Scene, found: Strengthened, costs: Array) -> Layer:
     """The best for their cost come first."""
     rows = np.flatnonzero(can_fail(scene))
     gain, cost = found.single_gains[rows], costs[rows]
-    ratio = np.divide(gain, cost, out=np.where((gain > 0) & (cost == 0), np.inf, 0 * cost), where=cost > 0)
+    ratio = np.divide(gain, cost, out=np.where((gain > 0) & (cost == 0), np.inf, np.nan), where=cost > 0)
     order = np.lexsort((-gain, -np.nan_to_num(ratio, nan=-1.0)))
     columns = [
         Column("gain", float, tr("Expected demand that it adds alone"), gain[order].tolist()),

@@ -7,7 +7,7 @@ from scipy import optimize
 from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.questions import capacity
-from reliable_siting.core.questions.capacity import programme
+from reliable_siting.core.questions.capacity import tuning
 from support import brute
 from support.problems import problem_of
 
@@ -61,7 +61,7 @@ def test_the_least_cost_equals_brute_force(seed, one_capacity):
 @NEEDS_MILP
 @pytest.mark.parametrize("seed", range(40))
 def test_running_totals_give_the_same_optimum_as_listed_sites(seed, monkeypatch):
-    monkeypatch.setattr(programme, "_EXPLICIT_ENTRIES", 0)
+    monkeypatch.setattr(tuning, "LISTED_ENTRIES", 0)
     case = Case(seed, one_capacity=False)
     assert case.solve().total_cost == pytest.approx(case.optimum, abs=1e-9)
 

@@ -11,11 +11,11 @@ from scipy import sparse
 
 from reliable_siting.core import locate
 from reliable_siting.core.instance import Instance
-from reliable_siting.core.plan import Limits
+from reliable_siting.core.plan import Limits, Status
 from reliable_siting.core.questions import cover
-from reliable_siting.core.routes import label_search, offers, reliability
-from reliable_siting.core.search import site_search
-from reliable_siting.core.search.clusters import refinement, splitting
+from reliable_siting.core.routes import label_search, reliability
+from reliable_siting.core.search import cover_profits, site_search
+from reliable_siting.core.search.clusters import tuning
 from reliable_siting.core.search.kfacility.profits import Profits
 from reliable_siting.core.search.kfacility.relaxation import descend
 from reliable_siting.core.support.monitor import SILENT, Monitor
@@ -27,10 +27,10 @@ from support.problems import Town, grid, problem_of
 def forced(monkeypatch):
     """Few clusters at a time, and rounding and the tree even for few levels."""
     monkeypatch.setattr(site_search, "is_small", lambda *_: False)
-    monkeypatch.setattr(offers, "_FEW_LEVELS", 0)
-    monkeypatch.setattr(offers, "_ROUNDED_FROM", 0)
-    for name, value in dict(_FIRST_CLUSTERS=2, _FIRST_PER_FACILITY=0, _LEAST_SPLITS=1).items():
-        monkeypatch.setattr(refinement, name, value)
+    monkeypatch.setattr(cover_profits, "_FEW_LEVELS", 0)
+    monkeypatch.setattr(cover_profits, "_ROUNDED_FROM", 0)
+    for name, value in dict(FIRST_CLUSTERS=2, FIRST_PER_FACILITY=0, LEAST_SPLITS=1).items():
+        monkeypatch.setattr(tuning, name, value)
 
 
 def town_of(seed):
@@ -41,7 +41,7 @@ def town_of(seed):
 
 @pytest.mark.parametrize("seed", range(120))
 def test_the_optimum_and_its_curve_equal_brute_force(forced, monkeypatch, seed):
-    monkeypatch.setattr(splitting, "_IDLE", [0.05, 1e9][seed % 2])
+    monkeypatch.setattr(tuning, "IDLE", [0.05, 1e9][seed % 2])
     town, bounds = town_of(seed), []
     monitor = Monitor(on_bounds=lambda value, bound: bounds.append((value, bound)))
     found = cover.solve(Instance(town.problem), town.k, Limits(gap=0), monitor, curve_share=1)
@@ -73,11 +73,11 @@ def test_a_groups_column_is_its_members_best_and_rounding_only_raises_it(forced,
     monkeypatch.setattr(label_search, "_STATE_CELLS", [1, 10**6][seed % 2])
     monkeypatch.setattr(label_search, "_LABELS_FOR_THREADS", 0)
     town = town_of(seed)
-    own = offers.Offers(Instance(town.problem), town.problem.candidates, SILENT)
+    own = cover_profits.CoverProfits(Instance(town.problem), town.problem.candidates, SILENT)
     groups = [np.arange(len(town.candidates))[start::step] for step in (1, 2, 9) for start in range(step)]
     groups = [group for group in groups if len(group)]
     values = [town.reference.value(town.opened(group)) - own.base for group in groups]
-    exact, rough = (own.columns(groups, levels, SILENT) for levels in (offers.EXACT, 2))
+    exact, rough = (own.columns(groups, levels, SILENT) for levels in (cover_profits.EXACT, 2))
     assert [profits.sum() for _, profits in exact] == approx(values)
     for upper in (rough, own.narrowed([rough[0]] * len(groups), groups, SILENT)):
         for (clients, profits), (more, most) in zip(exact, upper):
@@ -97,7 +97,7 @@ def test_a_city_gives_the_same_optimum_either_way_and_twice_in_a_row(monkeypatch
 def test_with_little_memory_there_is_a_plan_and_a_true_bound():
     instance = Instance(problem_of(grid(30, seed=2), 60), memory_limit=0.6)
     found, optimum = cover.solve(instance, 4, Limits(gap=0)), locate(grid(30, seed=2), 4, 60).value
-    assert found.lacked_memory
+    assert found.plan.status is Status.MEMORY
     assert 0.9 * optimum <= found.plan.value <= optimum + 1e-9 < found.plan.upper_bound
 
 

@@ -6,13 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from reliable_siting.core.decay import offers
 from reliable_siting.core.evaluation import coverage, sampling
 from reliable_siting.core.instance import Instance
-from reliable_siting.core.plan import Limits
+from reliable_siting.core.plan import Limits, Status
 from reliable_siting.core.questions import cover
 from reliable_siting.core.routes import reliability
-from reliable_siting.core.search import site_search
+from reliable_siting.core.search import decay_profits, site_search
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -57,13 +56,13 @@ def test_the_best_plan_and_each_home(seed):
 def test_the_bound_holds_on_what_is_too_large_to_store(seed, way, monkeypatch):
     monkeypatch.setattr(site_search, "is_small", lambda *_: way == "merged bands")
     monkeypatch.setattr(site_search, "_MOST_ENTRIES", 5)
-    monkeypatch.setattr(offers, "_COMMON_LEVELS", 2 if "two" in way else 99)
+    monkeypatch.setattr(decay_profits, "_COMMON_LEVELS", 2 if "two" in way else 99)
     town, instance, worth = case(seed)
     found = cover.solve(instance, town.k, Limits(0), curve_share=1)
     best = town.reference.best(town.k, town.candidates, town.existing, worth)
     assert found.plan.value == pytest.approx(town.reference.value(town.opened(found.plan.sites), worth))
     assert found.plan.upper_bound >= best - 1e-7
-    assert found.is_rounded or found.plan.value == pytest.approx(best)
+    assert found.plan.status is Status.ROUNDED or found.plan.value == pytest.approx(best)
     assert found.curve[0].value == pytest.approx(town.reference.value(town.existing, worth))
 
 

@@ -1,4 +1,5 @@
 import itertools
+import time
 
 import numpy as np
 import pytest
@@ -7,8 +8,7 @@ from scipy import optimize, sparse
 from reliable_siting.benchmarks.pmed import instances
 from reliable_siting.benchmarks.records import medians
 from reliable_siting.core import max_k_facility
-from reliable_siting.core.search import kfacility
-from reliable_siting.core.search.kfacility import annealing, neighbourhoods, pricing, rescue, search
+from reliable_siting.core.search.kfacility import annealing, tuning
 from reliable_siting.core.search.kfacility.profits import Profits
 from support import brute
 
@@ -70,8 +70,8 @@ def test_the_bound_holds_at_a_gap(seed):
 @pytest.mark.parametrize("seed", range(20))
 @pytest.mark.parametrize("queue_bytes", [0, 2**20])
 def test_the_bound_holds_wherever_time_runs_out(seed, queue_bytes, monkeypatch):
-    monkeypatch.setattr(search, "_QUEUE_BYTES", queue_bytes)
-    monkeypatch.setattr(search.time, "monotonic", itertools.count().__next__)
+    monkeypatch.setattr(tuning, "QUEUE_BYTES", queue_bytes)
+    monkeypatch.setattr(time, "monotonic", itertools.count().__next__)
     profits, k = random_profits(seed)
     for readings in (0, 3, 30, 200, 500, 900, 10**6):
         check(max_k_facility(profits, k, time_limit=readings), profits, k)
@@ -109,17 +109,10 @@ def test_the_or_library_optima(data):
 @pytest.mark.parametrize("seed", range(60))
 def test_floors_leaders_neighbourhoods_and_highs_keep_the_optimum(seed, monkeypatch):
     """All of them forced on inputs that would need none, and a bound too weak to spare the branching."""
-    settings = {
-        kfacility: dict(_MANY_ENTRIES=0, _FLOOR_RANK=1 + seed % 2),
-        search: dict(_WIDE_ENTRIES=0, _WIDE_SITES=seed % 3 * 9, _LINEAR_ENTRIES=0),
-        pricing: dict(_FEW_ENTRIES=0, _SITES_PER_FACILITY=1),
-        rescue: dict(_PLAIN_WORK=0, _HOPELESS_GAP=1),
-        neighbourhoods: dict(SIZES=(1, 2)),
-    }
-    for module, values in settings.items():
-        for name, value in values.items():
-            monkeypatch.setattr(module, name, value)
-    monkeypatch.setattr(search, "_AT_ROOT", search._Effort(0.3, 2, 0.5, 1))
+    settings = dict(MANY_ENTRIES=0, FLOOR_RANK=1 + seed % 2, WIDE_ENTRIES=0, WIDE_SITES=seed % 3 * 9, LINEAR_ENTRIES=0)
+    settings.update(FEW_ENTRIES=0, SITES_PER_FACILITY=1, PLAIN_WORK=0, HOPELESS_GAP=1, PART_SIZES=(1, 2))
+    for name, value in dict(settings, AT_ROOT=tuning.Effort(0.3, 2, 0.5, 1)).items():
+        monkeypatch.setattr(tuning, name, value)
     profits, k = random_profits(seed)
     plan = max_k_facility(profits, k)
     assert plan.value == pytest.approx(check(plan, profits, k), abs=0)
@@ -149,11 +142,11 @@ def test_annealing_finds_the_best_cover_from_a_poor_one(seed):
 def test_annealing_within_the_search_leaves_the_proof_true(monkeypatch):
     coolings, cooled = [], annealing.Annealing.cooled
     monkeypatch.setattr(annealing.Annealing, "cooled", lambda *given: coolings.append(1) or cooled(*given))
-    for name, value in dict(_PLAIN_WORK=0, _HOPELESS_GAP=0, _COOLING_WORK=10**5).items():
-        monkeypatch.setattr(rescue, name, value)
-    monkeypatch.setattr(neighbourhoods, "SIZES", (1, 2))
-    monkeypatch.setattr(search, "_LINEAR_ENTRIES", 0)
-    monkeypatch.setattr(search, "_AT_ROOT", search._Effort(0.3, 2, 0.5, 1))
+    for name, value in dict(PLAIN_WORK=0, HOPELESS_GAP=0, COOLING_WORK=10**5).items():
+        monkeypatch.setattr(tuning, name, value)
+    monkeypatch.setattr(tuning, "PART_SIZES", (1, 2))
+    monkeypatch.setattr(tuning, "LINEAR_ENTRIES", 0)
+    monkeypatch.setattr(tuning, "AT_ROOT", tuning.Effort(0.3, 2, 0.5, 1))
     for profits in map(random_cover, range(15)):
         plan = max_k_facility(profits, 5)
         assert (plan.value, plan.optimal) == (check(plan, profits, 5), True)

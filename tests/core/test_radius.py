@@ -20,14 +20,14 @@ def test_the_search_equals_brute_force(seed):
     graph = brute.random_graph(seed, nodes=9, directed=seed % 3 == 0)
     candidates, existing, k = some_sites(graph, seed)
     radius = [0, 1, 2, 3, 5, 8, 1e9][seed % 7]
-    cover = brute.Cover(graph, radius)
-    optima = [cover.best(count, candidates, existing) for count in range(k + 1)]
+    reference = brute.Cover(graph, radius)
+    optima = [reference.best(count, candidates, existing) for count in range(k + 1)]
     instance = Instance(problem_of(graph, radius, candidates, existing))
 
     found = cover.solve(instance, k, Limits(gap=0), curve_share=1)
     sites = [candidates[site] for site in found.plan.sites]
     assert found.plan.optimal
-    assert found.plan.value == pytest.approx(optima[k]) == cover.value(existing + sites)
+    assert found.plan.value == pytest.approx(optima[k]) == reference.value(existing + sites)
     assert [point.value for point in found.curve] == pytest.approx(optima[: len(found.curve)])
     assert all(point.optimal for point in found.curve)
     assert found.coverage.gains.sum() == pytest.approx(optima[k])
@@ -42,18 +42,18 @@ def test_several_disasters_equal_brute_force(seed):
     graph = brute.random_graph(seed, nodes=9)
     candidates, existing, k = some_sites(graph, seed)
     radius, weights = [None, None, 3, 1e9][seed % 4], {"survival": 0.3, "other": 0.7}
-    cover = brute.Cover(graph, radius, brute.several_disasters(graph, weights))
+    reference = brute.Cover(graph, radius, brute.several_disasters(graph, weights))
     found = cover.solve(Instance(problem_of(graph, radius, candidates, existing, weights)), k, Limits(gap=0))
     opened = existing + [candidates[site] for site in found.plan.sites]
     assert found.plan.optimal
-    assert found.plan.value == pytest.approx(cover.best(k, candidates, existing))
+    assert found.plan.value == pytest.approx(reference.best(k, candidates, existing))
     for chances, name in zip(found.coverage.by_scenario, weights):
         alone = brute.Cover(graph, radius, brute.scenarios(graph, name))
         assert chances == pytest.approx([alone.chance(node, opened) for node in graph])
     for node in graph:
-        if cover.demand[node] and cover.chance(node, opened):
-            own = cover.chance(node, [opened[found.coverage.facility[node]]])
-            assert own == pytest.approx(max(cover.chance(node, [site]) for site in opened))
+        if reference.demand[node] and reference.chance(node, opened):
+            own = reference.chance(node, [opened[found.coverage.facility[node]]])
+            assert own == pytest.approx(max(reference.chance(node, [site]) for site in opened))
 
 
 @pytest.mark.parametrize("radius", [60, 150, None])

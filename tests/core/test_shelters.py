@@ -8,10 +8,14 @@ import numpy as np
 import pytest
 
 from reliable_siting.core.instance import Instance
-from reliable_siting.core.plan import Limits
-from reliable_siting.core.questions import capacity
-from reliable_siting.core.questions.capacity import search, supply
+from reliable_siting.core.plan import Limits, Status
+from reliable_siting.core.questions import capacity, cover
+from reliable_siting.core.questions.capacity import tuning
+from reliable_siting.core.questions.capacity.by_flows import FlowService
 from reliable_siting.core.questions.capacity.flow import Flow, shared_evenly
+from reliable_siting.core.questions.capacity.lagrangian import TransportSearch
+from reliable_siting.core.search.branch_and_bound import Branch
+from reliable_siting.core.support.monitor import SILENT
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -47,10 +51,9 @@ def test_the_flow_stays_maximal_and_is_shared_evenly(seed):
 def test_the_cheapest_plan(seed, monkeypatch):
     rng = random.Random(seed)
     if seed % 2:
-        monkeypatch.setattr(search, "_MOST_BANDS", 1)
-        monkeypatch.setattr(supply, "_MOST_BANDS", 2)
-        monkeypatch.setattr(supply, "_MANY_PAIRS", 0)
-        monkeypatch.setattr(supply, "_SPARE_WORK", seed % 4 // 2 * 10**6)
+        monkeypatch.setattr(tuning, "MOST_BANDS", 1 + seed % 3 // 2)
+        monkeypatch.setattr(tuning, "MANY_PAIRS", 0)
+        monkeypatch.setattr(tuning, "SPARE_WORK", seed % 4 // 2 * 10**6)
     radius = None if seed % 8 == 0 else rng.choice([2, 4, 7])
     weights = {"survival": 0.7, "other": 0.3} if seed % 8 in (0, 3) else None
     town = Town(seed, radius, weights=weights, directed=seed % 3 == 0, sites=5)
@@ -77,32 +80,76 @@ def test_the_cheapest_plan(seed, monkeypatch):
         assert found.total_cost == pytest.approx(cost(found.sites), abs=1e-9)
         assert found.lower_bound <= least + 1e-7
     assert found.optimal and found.total_cost == pytest.approx(least, abs=1e-9)
-    opened, cover = old + [new[site] for site in found.sites], found.coverage
-    assert (cover.value, cover.loads.sum(), cover.gains.sum()) == pytest.approx(
+    opened, served = old + [new[site] for site in found.sites], found.coverage
+    assert (served.value, served.loads.sum(), served.gains.sum()) == pytest.approx(
         [reference.served(opened)] * 3, abs=1e-9
     )
-    assert (cover.loads <= [site[3] for site in opened]).all() and (cover.served <= cover.chance).all()
+    assert (served.loads <= [site[3] for site in opened]).all() and (served.served <= served.chance).all()
     assert (found.served_before * town.problem.demand).sum() == pytest.approx(reference.served(old), abs=1e-9)
 
 
-def test_a_radius_that_limits_nothing_gives_the_answer_of_the_tree():
-    graph = grid(6, 3)
-    depots = capacity.Depots(np.full(3, 25.0), np.zeros(3), np.zeros(0), 1.0)
-    instance = Instance(problem_of(graph, None, [0, 14, 35]))
-    on_tree, by_flows = (
-        method(instance, depots, 3, Limits(0), capacity.SILENT) for method in (capacity.solve, capacity.solve_by_flows)
-    )
-    clients = instance.problem.clients
+@pytest.mark.parametrize("held", [25.0, 60.0, 1000.0])
+@pytest.mark.parametrize("seed", range(5))
+def test_the_tree_and_the_flows_give_the_same_answer_and_loads(seed, held):
+    depots = capacity.Depots(np.array([1, 1, 0.5]) * held, np.zeros(3), np.zeros(0), 1.0)
+    instance = Instance(problem_of(grid(6, seed), None, [0, 14, 35]))
+    on_tree, clients = capacity.solve(instance, depots, 3, Limits(0)), instance.problem.clients
+    instance.on_trees = False
+    by_flows = capacity.solve(instance, depots, 3, Limits(0))
     assert (by_flows.total_cost, by_flows.intact) == pytest.approx((on_tree.total_cost, on_tree.intact))
     assert by_flows.coverage.served[clients] == pytest.approx(on_tree.coverage.served[clients])
+    loads = [dict(zip(found.sites, found.coverage.loads)) for found in (on_tree, by_flows)]
+    assert loads[0] == pytest.approx(loads[1])
 
 
 def test_a_branch_whose_sites_reach_nobody():
     graph = nx.Graph([(0, 1, {"survival": 0.5, "length": 9})])
     graph.nodes[0]["demand"] = 8
     problem, depots = problem_of(graph, 1), capacity.Depots(np.full(2, 5.0), np.zeros(2), np.zeros(0), 1.0)
-    sites = supply.Supply(problem, problem.candidates, depots.capacity, 100, capacity.SILENT)
-    shelters = search.CapacitySearch(sites, depots, 2, Limits(0), capacity.SILENT)
-    shelters.offer([])
-    prices = np.array([0.0, 1.0]), np.zeros(0, dtype=int), np.zeros(0)
-    assert shelters.relax(search.Branch(0.0, 0, [], np.array([1]), prices)).bound == -8
+    search = TransportSearch(FlowService(problem, depots, 2, 100, SILENT), Limits(0), SILENT, 0.0)
+    search.offer([])
+    assert search.relax(Branch([], np.array([1]))).bound == search.score == -8
+
+
+def even_city(side, radius, **terms):
+    graph = grid(side, 0, lengths=(1,))
+    nx.set_edge_attributes(graph, 1, "survival")
+    nx.set_node_attributes(graph, 10, "demand")
+    return Instance(problem_of(graph, radius), **terms)
+
+
+def one_size(instance, size):
+    count = len(instance.problem.candidates)
+    return capacity.Depots(np.full(count, float(size)), np.zeros(count), np.zeros(0), 1.0)
+
+
+@pytest.mark.parametrize("few_pairs", [2000, 10**9])
+def test_where_capacity_binds_everywhere_the_sites_spread_out(few_pairs, monkeypatch):
+    monkeypatch.setattr(tuning, "FEW_PAIRS", few_pairs)
+    instance = even_city(20, 4)
+    found, plan = capacity.serve_most(instance, one_size(instance, 30), 5, Limits(0))
+    assert (plan.value, plan.upper_bound, plan.status) == (pytest.approx(150), pytest.approx(150), Status.OPTIMAL)
+    assert found.coverage.chance.sum() == 5 * 41  # no two share anyone, and none reaches past the edge
+
+
+def test_without_a_radius_tied_sites_go_to_different_islands():
+    graph = nx.Graph([(node, node + 1, {"survival": float(node % 30 < 29), "length": 1}) for node in range(119)])
+    nx.set_node_attributes(graph, 10, "demand")
+    instance = Instance(problem_of(graph))
+    assert sorted(site // 30 for site in capacity.solve(instance, one_size(instance, 20), 4, Limits(0)).sites) == [
+        0,
+        1,
+        2,
+        3,
+    ]
+
+
+@pytest.mark.parametrize(("size", "status"), [(50, Status.OPTIMAL), (10**6, Status.GAP)])
+def test_a_wide_radius_needs_no_matrix_of_all_pairs(size, status, monkeypatch):
+    monkeypatch.setattr(tuning, "FEW_PAIRS", 20_000)
+    instance = even_city(30, 11, memory_limit=8)
+    with pytest.raises(MemoryError):
+        FlowService(instance.problem, one_size(instance, size), 3, instance.memory_limit, SILENT)
+    plan = capacity.serve_most(instance, one_size(instance, size), 3, Limits(5))[1]
+    assert plan.status in (status, Status.OPTIMAL) and len(plan.sites) == 3
+    assert plan.upper_bound >= min(3 * size, cover.solve(even_city(30, 11), 3, Limits(5)).plan.value) - 1e-6

@@ -8,12 +8,11 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from reliable_siting.core.decay import offers
 from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.questions import spending
-from reliable_siting.core.questions.spending.search import BudgetSearch, TargetSearch
-from reliable_siting.core.search import highs, site_search
+from reliable_siting.core.questions.spending.costed_cover import BudgetSearch, TargetSearch
+from reliable_siting.core.search import decay_profits, highs, site_search
 from reliable_siting.core.search.kfacility.profits import Profits
 from reliable_siting.core.support.monitor import SILENT
 from support.problems import Town
@@ -76,7 +75,7 @@ def test_a_budget_and_a_target(seed):
 def test_a_target_is_met_and_its_bound_holds_on_clusters_and_rounded_survival(seed, limits, monkeypatch):
     monkeypatch.setattr(site_search, "is_small", lambda *_: False)
     monkeypatch.setattr(site_search, "_MOST_ENTRIES", 5)
-    monkeypatch.setattr(offers, "_COMMON_LEVELS", 2)
+    monkeypatch.setattr(decay_profits, "_COMMON_LEVELS", 2)
     case = Case(seed, decays=seed % 2 == 0)
     for target in (0.7 * case.most, case.most):
         found = spending.for_target(case.instance, case.costs, target, limits, curve_share=1)

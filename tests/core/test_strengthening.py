@@ -9,7 +9,7 @@ import pytest
 
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.questions import road_works
-from reliable_siting.core.questions.road_works import ascent, search
+from reliable_siting.core.questions.road_works import branch_and_cut, tuning
 from support import brute
 from support.problems import Town, grid, problem_of
 
@@ -22,8 +22,8 @@ class Case:
         self.weights = {"survival": 0.7, "other": 0.3} if seed % 4 == 0 else {"survival": 1.0}
         town = self.town = Town(seed, None, nodes=9, weights=self.weights)
         self.edges, count = list(town.graph.edges(keys=True)), rng.randint(1, 6)
-        spurs = len(town.problem.network.tail) - len(self.edges)
-        self.feature = np.array([rng.randrange(count) for _ in self.edges] + [-1] * spurs)
+        pendant = len(town.problem.network.tail) - len(self.edges)
+        self.feature = np.array([rng.randrange(count) for _ in self.edges] + [-1] * pendant)
         self.costs = np.array([rng.choice([0, 1, 1, 2, 3.5, np.nan]) for _ in range(count)])
         sets = (own for size in range(count + 1) for own in itertools.combinations(range(count), size))
         self.values = {own: self._value(own) for own in sets}
@@ -50,9 +50,9 @@ class Case:
 @pytest.mark.parametrize("seed", range(120))
 def test_the_plan_its_projects_and_the_ranking(seed, monkeypatch):
     if seed % 3 == 0:
-        monkeypatch.setattr(search, "_MOST_TERMINALS", 0)
-        monkeypatch.setattr(search, "_FEW_TERMINALS", seed % 2 * 400)
-        monkeypatch.setattr(ascent, "_FEW_NODES", seed % 4)
+        monkeypatch.setattr(tuning, "MOST_TERMINALS", 0)
+        monkeypatch.setattr(tuning, "FEW_TERMINALS", seed % 2 * 400)
+        monkeypatch.setattr(tuning, "FEW_NODES", seed % 4)
     case = Case(seed)
     for budget, limits in ((0, Limits(0)), (2, Limits(0)), (4.5, Limits(0)), (3, Limits(0, 0)), (1e300, Limits(0))):
         found = road_works.solve(case.town.problem, case.feature, case.costs, budget, limits)
@@ -86,7 +86,7 @@ def test_both_bounds_hold_and_agree_on_a_grid(seed, monkeypatch):
     edges, demand = list(graph.edges(data="survival")), dict(graph.nodes(data="demand"))
     best = max(brute.widest_value(edges, demand, 0, own) for own in sets)
     for most_terminals, gap in ((3000, 0), (0, 15)):
-        monkeypatch.setattr(search, "_MOST_TERMINALS", most_terminals)
+        monkeypatch.setattr(tuning, "MOST_TERMINALS", most_terminals)
         plan = road_works.solve(problem, np.arange(40), costs, 6, Limits(gap)).plan
         assert best * (1 - gap / 100) - 1e-7 <= plan.value <= best + 1e-7 <= plan.upper_bound + 2e-7
         assert plan.gap <= gap + 1e-6
@@ -96,7 +96,7 @@ def test_both_bounds_hold_and_agree_on_a_grid(seed, monkeypatch):
 @pytest.mark.parametrize("seed", range(12))
 def test_the_bound_holds_where_disasters_need_a_road_in_opposite_directions(seed, most_terminals, monkeypatch):
     """The first bound is checked by itself, since a good plan would hide one that is too low."""
-    monkeypatch.setattr(search, "_MOST_TERMINALS", most_terminals)
+    monkeypatch.setattr(tuning, "MOST_TERMINALS", most_terminals)
     graph, rng = grid(3, seed), np.random.default_rng(seed)
     for *_, data in graph.edges(data=True):
         data["survival"] = rng.choice([0, 0.3, 1])
@@ -108,14 +108,14 @@ def test_the_bound_holds_where_disasters_need_a_road_in_opposite_directions(seed
         for safe in itertools.combinations(range(12), 2)
     )
     problem = problem_of(graph, existing=[4], weights={"survival": 0.5, "other": 0.5})
-    roots, relax = [], search.WorksSearch.relax
+    roots, relax = [], branch_and_cut.WorksSearch.relax
 
     def noting_the_root(self, branch):
         found = relax(self, branch)
         roots.extend([found.bound] * (not roots))
         return found
 
-    monkeypatch.setattr(search.WorksSearch, "relax", noting_the_root)
+    monkeypatch.setattr(branch_and_cut.WorksSearch, "relax", noting_the_root)
     plan, best = road_works.solve(problem, np.arange(12), np.ones(12), 2, Limits(0)).plan, max(values)
     assert min([*roots, plan.upper_bound]) >= best - 1e-7
     assert plan.value == pytest.approx(best)

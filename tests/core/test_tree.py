@@ -46,19 +46,19 @@ def test_each_tree_node_is_a_component_with_its_probability(seed):
 def test_greedy_and_dynamic_programme_equal_brute_force(seed):
     graph = brute.random_graph(seed, nodes=9)
     candidates, existing, k = some_sites(graph, seed)
-    cover = brute.Cover(graph)
-    optima = [cover.best(count, candidates, existing) for count in range(k + 1)]
+    reference = brute.Cover(graph)
+    optima = [reference.best(count, candidates, existing) for count in range(k + 1)]
     for solver in SOLVERS:
         found = cover.solve(Instance(problem_of(graph, None, candidates, existing)), k, tree_solver=solver)
         sites = [candidates[site] for site in found.plan.sites]
         assert found.plan.optimal
         assert found.plan.value == pytest.approx(optima[k])
-        assert [cover.value(existing + sites[:count]) for count in range(len(sites) + 1)] == pytest.approx(
+        assert [reference.value(existing + sites[:count]) for count in range(len(sites) + 1)] == pytest.approx(
             optima[: len(sites) + 1]
         )
         assert [point.value for point in found.curve] == pytest.approx(optima[: len(found.curve)])
         assert (found.coverage.gains[len(existing) :] > 0).all()
-        assert found.coverage.chance == pytest.approx([cover.chance(node, existing + sites) for node in graph])
+        assert found.coverage.chance == pytest.approx([reference.chance(node, existing + sites) for node in graph])
 
 
 @pytest.mark.parametrize("solver", SOLVERS)

@@ -3,6 +3,7 @@
 import ast
 from importlib.util import resolve_name
 
+import networkx as nx
 import pytest
 
 from reliable_siting.algorithms.provider import TOOLS
@@ -63,3 +64,47 @@ def test_a_room_imports_only_from_those_before_it(own):
 def test_algorithms_holds_only_the_provider_and_the_tools():
     modules = {path.stem for path in (ROOT / "algorithms").glob("*.py")}
     assert modules == {"__init__", "provider", *(tool.__module__.rpartition(".")[2] for tool in TOOLS)}
+
+
+CORE_LEVELS = [
+    {"tolerances"},
+    {"support"},
+    {"plan", "network", "fragility"},
+    {"tree", "pendant_links"},
+    {"routes"},
+    {"instance"},
+    {"evaluation"},
+    {"search"},
+    {"questions"},
+    {"graph_reading"},
+    {"graphs"},
+]
+
+
+def core_imports():
+    """From module to module, also within functions and for type checking. The public names in `core` are left out."""
+    paths = [path.relative_to(ROOT) for path in (ROOT / "core").rglob("*.py") if path != ROOT / "core/__init__.py"]
+    modules = {".".join(path.with_suffix("").parts[1:]).removesuffix(".__init__"): path for path in paths}
+    graph = nx.DiGraph()
+    for module, path in modules.items():
+        for name in imports(path):
+            if name.startswith("reliable_siting.core."):
+                name = name.removeprefix("reliable_siting.core.")
+                graph.add_edge(module, name if name in modules else name.rpartition(".")[0])
+    return graph
+
+
+def test_the_core_never_imports_back_up():
+    level = {name: number for number, names in enumerate(CORE_LEVELS) for name in names}
+    for module, imported in core_imports().edges:
+        own, other = module.partition(".")[0], imported.partition(".")[0]
+        assert own == other or level[own] > level[other], f"{module} imports {imported}"
+
+
+def test_the_core_has_no_circle():
+    assert [modules for modules in nx.strongly_connected_components(core_imports()) if len(modules) > 1] == []
+
+
+@pytest.mark.parametrize(("call", "door"), [("optimize.", "search/highs.py"), ("monotonic()", "plan.py")])
+def test_highs_and_the_clock_each_have_one_door(call, door):
+    assert [path for path in (ROOT / "core").rglob("*.py") if call in path.read_text("utf-8")] == [ROOT / "core" / door]

@@ -116,7 +116,7 @@ def best_columns(profits, k):
 
 
 class Facilities:
-    """Sites that can fail and a way to the road, with no spurs: a site is (node, survival or None, access).
+    """Sites that can fail and a way to the road, with no pendant links: a site is (node, survival or None, access).
 
     Without a survival of its own, a site lasts while any road at its node stands if `with_roads`, and else always.
     `homes` are (node, demand, access).
@@ -182,6 +182,59 @@ class Shelters:
                 for is_full in itertools.product([False, True], repeat=len(working))
             )
         return served
+
+
+class EveryPlan:
+    """What each set of `sites` achieves beside the `existing`. Sums of demand are in whole cents, and so exact."""
+
+    def __init__(self, facilities, sites, existing):
+        self.sites, self.existing, self.radius = sites, existing, facilities.radius
+        self.demand = [round(100 * home[1]) for home in facilities.homes]
+        self.plans = subsets(len(sites))
+        everyone, limit = [*sites, *existing], 1e18 if self.radius is None else self.radius
+        self.outcomes = [
+            (
+                chance,
+                [
+                    {
+                        home: d
+                        for home, d in enumerate(facilities.distances(left, site))
+                        if d <= limit and site in working
+                    }
+                    for site in everyone
+                ],
+            )
+            for chance, left, working in facilities.outcomes(everyone)
+        ]
+
+    def opened(self, plan):
+        return (*plan, *range(len(self.sites), len(self.sites) + len(self.existing)))
+
+    def reached(self, plan, decays=False):
+        total = 0.0
+        for chance, reach in self.outcomes:
+            for home, demand in enumerate(self.demand):
+                ways = [reach[site][home] for site in self.opened(plan) if home in reach[site]]
+                total += chance * demand * (1 - decays * min(ways) / (self.radius or 1)) if ways else 0
+        return total / 100
+
+    def unserved(self, capacities):
+        """By plan. The most that some demand exceeds the capacity of all the facilities that reach it (Hall)."""
+        found = dict.fromkeys(self.plans, 0.0)
+        for chance, reach in self.outcomes:
+            short = {}
+            for own in subsets(len(reach)):
+                unreached = sum(d for home, d in enumerate(self.demand) if all(home not in reach[site] for site in own))
+                fewer = (short[own[:n] + own[n + 1 :]] - round(100 * capacities[site]) for n, site in enumerate(own))
+                short[own] = max([unreached, *fewer])
+            for plan in self.plans:
+                found[plan] += chance * short[self.opened(plan)] / 100
+        return found
+
+
+def subsets(count):
+    """The smaller first."""
+    return [own for size in range(count + 1) for own in itertools.combinations(range(count), size)]
 
 
 def widest_value(edges, demand, site, safe):

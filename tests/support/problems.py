@@ -46,7 +46,7 @@ def grid(side, seed, lengths=(0, 1, 7, 8, 9, 10, 30)):
 
 
 class Town:
-    """A random graph with homes and sites beside its roads, as a problem with spurs and as the reference sees it."""
+    """A random graph with homes and sites beside its roads, as a problem and as the reference sees it."""
 
     def __init__(self, seed, radius, nodes=7, weights=None, directed=False, sites=6):
         rng, self.graph = random.Random(seed), brute.random_graph(seed, nodes, directed)
@@ -58,7 +58,10 @@ class Town:
         self.homes = [(rng.choice(places), rng.choice([0, 1, 5, 12.5]), rng.choice(ways)) for _ in range(nodes)]
         self.candidates = [site() for _ in range(rng.randint(1, sites))]
         self.existing = [site() for _ in range(rng.choice([0, 0, 1, 2]))]
-        self.k, with_roads = rng.randint(1, 3), rng.random() < 0.7
+        self.k = rng.randint(1, 3)
+        self.build(radius, rng.random() < 0.7, weights)
+
+    def build(self, radius, with_roads, weights):
         self.reference = brute.Facilities(self.graph, self.homes, radius, with_roads, weights)
 
         def terms(sites):

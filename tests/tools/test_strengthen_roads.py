@@ -60,6 +60,11 @@ def test_costs_that_are_empty_zero_or_negative():
         run("strengthenroads", **town(price=[1, 1, -5, 1]), **inputs)
 
 
+def test_a_free_road_that_gains_nothing_has_no_ratio():
+    ranking = run("strengthenroads", **town(price=[10, 0, 5, 1]), BUDGET=0, UPGRADE_COST_FIELD="price")["RANKING"]
+    assert (column(ranking, "cost"), column(ranking, "gain_cost")) == ([10, 5, 0], [approx(5), 0, None])
+
+
 def test_a_facility_stays_as_exposed_as_it_was():
     assert run("strengthenroads", **town(), BUDGET=300, SITE_SURVIVAL=1)["EXPECTED_DEMAND"] == approx(550)
 

@@ -1,61 +1,86 @@
-"""Who supplies whom, so that no facility serves more than it holds. The total served is given by the model."""
+"""Who supplies whom, in one way for every plan.
+
+At each severity, demand goes to its own facility while that has room, and the rest to the others in reach. A shortage
+is spread as evenly as the routes allow. With many levels of survival this is done for bands of them, and then fitted
+to the exact total.
+"""
 
 from __future__ import annotations
 
+from collections import defaultdict
+from dataclasses import replace
+
 import numpy as np
-from scipy.sparse import csgraph
 
-from ...evaluation.journeys import may_stand
-from ...network import Problem
-from ...support.arrays import Array, offsets, run_starts
-from ...support.monitor import Monitor
-from ...tree.component_tree import ComponentTree
-
-_MOST_ROUNDS = 64
+from ...evaluation.coverage import Coverage, Routes, Steps
+from ...support.arrays import Array, packed
+from ...tolerances import NOISE
+from . import tuning
+from .flow import shared_evenly
+from .model import Service
 
 
-def expected_loads(tree: ComponentTree, leaves: Array, capacity: Array, nearest: Array) -> Array:
-    """In each component, facilities share the load like the demand `nearest` to them, each up to its capacity."""
-    capacity = np.minimum(capacity, tree.weight.max())
-    order, loads = np.argsort(tree.first[leaves], kind="stable"), np.zeros(len(leaves))
-    nodes = np.flatnonzero(tree.exp_weight > 0)
-    low, high = (
-        np.searchsorted(tree.first[leaves][order], edge[nodes]) for edge in (tree.first, tree.first + tree.size)
+def with_capacities(service: Service, plan: list[int], reached: Coverage) -> Coverage:
+    """`reached` is the plan's coverage without them."""
+    steps = service.steps(plan)
+    served, loads = shares_and_loads(service, plan, reached.routes, steps)
+    served = np.minimum(served, reached.chance)
+    found = replace(
+        reached,
+        value=float((served * service.problem.demand).sum()),
+        served=served,
+        loads=loads,
+        gains=service.gains(plan),
+        scenario_values=[own.mean for own in steps],
+        steps=steps,
     )
-    by_span = np.lexsort((tree.weight[nodes], high, low))
-    by_span = by_span[high[by_span] > low[by_span]]
-    cuts = [*np.flatnonzero(run_starts(low[by_span], high[by_span])).tolist(), len(by_span)]
-    for first, last in zip(cuts, cuts[1:]):
-        own, parts = order[low[by_span[first]] : high[by_span[first]]], nodes[by_span[first:last]]
-        pull = nearest[own] + 1e-9 * tree.weight.max()
-        # Each takes its pull times a common factor, until that passes the factor at which it is full.
-        full = capacity[own] / pull
-        steps = np.sort(np.append(full, 0.0))
-        factor = np.interp(tree.weight[parts], np.minimum(steps[:, None] * pull, capacity[own]).sum(axis=1), steps)
-        below, chance = np.searchsorted(factor, full), tree.prob[parts]
-        up_to, beyond = np.append(0, np.cumsum(chance * factor)), np.append(np.cumsum(chance[::-1])[::-1], 0)
-        loads[own] += pull * up_to[below] + capacity[own] * beyond[below]
-    return np.minimum(loads, capacity)
+    return replace(found, facility=service.suppliers(plan, found))
 
 
-def reassigned(problem: Problem, nodes: Array, loads: Array, served: Array, facility: Array, monitor: Monitor) -> Array:
-    """Each node's main supplier: nearest first, while a facility's expected load has room for most of its demand."""
-    matrix, facility, room = problem.roads.arcs(may_stand(problem)).matrix, facility.copy(), loads.copy()
-    waiting = np.flatnonzero(served > 0)
-    for _ in range(_MOST_ROUNDS):
-        monitor.tick()
-        spare = np.flatnonzero(room > 0)
-        if not len(spare) or not len(waiting):
-            break
-        distance, _, source = csgraph.dijkstra(matrix, indices=nodes[spare], min_only=True, return_predecessors=True)
-        at_node = np.full(len(distance), -1)
-        at_node[nodes[spare[::-1]]] = spare[::-1]
-        waiting = waiting[source[waiting] >= 0]
-        waiting = waiting[np.lexsort((distance[waiting], at_node[source[waiting]]))]
-        own, running = at_node[source[waiting]], np.cumsum(served[waiting])
-        running -= np.append(0, running)[offsets(np.bincount(own, minlength=len(nodes)))[own]]
-        fits = running - served[waiting] / 2 <= room[own]
-        facility[waiting[fits]] = own[fits]
-        room -= np.bincount(own[fits], served[waiting[fits]], len(nodes))
-        room[own[~fits]], waiting = 0.0, waiting[~fits]
-    return facility
+def shares_and_loads(service: Service, plan: list[int], routes: Routes, steps: list[Steps]) -> tuple[Array, Array]:
+    """Each node's expected share served, and each facility's expected load."""
+    problem, demand, capacity = service.problem, service.demand, service.capacity[service.facilities(plan)]
+    served, loads = np.zeros(problem.network.node_count), np.zeros(len(capacity))
+    for scenario, weight in enumerate(problem.weights if len(capacity) else ()):
+        chance, own = routes.chance[scenario, problem.clients], routes.facility[scenario, problem.clients]
+        (working, bands), share, load = service.bands(scenario, plan, chance), 0 * demand, 0 * capacity
+        for low, high, group, masks in bands:
+            service.monitor.tick()
+            rows, wishes = np.flatnonzero(chance > low), defaultdict[tuple[int, int], float](float)
+            span, (keys, key) = chance[rows].clip(max=high) - low, np.unique(packed(group, own, 32)[rows], False, True)
+            for both, amount in zip(keys.tolist(), np.bincount(key, span * demand[rows]).tolist()):
+                wishes[masks[both >> 32], both & (2**32 - 1)] += amount
+            held = capacity * (np.clip(working, low, high) - low)
+            by_mask, sent = shared_evenly(held.tolist(), wishes, NOISE / 10 * service.total * (high - low))
+            share[rows] += span * np.array([by_mask[masks[both >> 32]] for both in keys.tolist()])[key]
+            load += sent
+        served[problem.clients] += weight * _fitted(share, chance, demand, steps[scenario].mean)
+        loads += weight * _fitted(load, capacity * working, np.ones(len(load)), steps[scenario].mean)
+    exact = service.exact_shares(plan)
+    return served if exact is None else exact, np.minimum(loads, capacity)
+
+
+def sharing_bands(reliability: Array, work: int) -> list[tuple[float, float]]:
+    """As many as there is time for, if each takes so much work."""
+    edges = band_edges(reliability, min(max(tuning.SHARING_WORK // (work + 1), tuning.LEAST_BANDS), tuning.MOST_BANDS))
+    return list(zip(edges.tolist(), edges[1:].tolist()))
+
+
+def band_edges(reliability: Array, most: int) -> Array:
+    """From 0: every distinct reliability, or else `most` that are spread over their range and over their number."""
+    distinct = np.unique(reliability)
+    if len(distinct) > most:
+        place = np.arange(1, len(distinct) + 1) / len(distinct) + distinct / distinct[-1]
+        distinct = np.unique(
+            distinct[np.searchsorted(place, 2 * np.arange(1, most + 1) / most).clip(max=len(place) - 1)]
+        )
+    return np.append(0.0, distinct)
+
+
+def _fitted(values: Array, most: Array, weights: Array, total: float) -> Array:
+    """Moved evenly towards 0 or towards `most`, until their weighted sum is `total`."""
+    values = np.minimum(values, most)
+    found, room = float((values * weights).sum()), float(((most - values) * weights).sum())
+    if found > total:
+        return values * (total / found)
+    return values + (most - values) * min((total - found) / room, 1.0) if room > 0 else values

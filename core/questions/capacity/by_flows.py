@@ -1,111 +1,127 @@
-"""Capacities with a radius or with several disasters, where the demand served is a maximum flow.
-
-minimise  cost of the open sites + penalty * (all demand - integral over severities of the maximum flow)
-"""
+"""Capacities with a radius or with several disasters, where the demand served is a maximum flow."""
 
 from __future__ import annotations
 
-import time
+import math
+from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
-from ...evaluation.coverage import Coverage, Steps, best_routes, evaluate
-from ...instance import Instance
+from ...evaluation.coverage import Coverage, Steps
 from ...network import Problem
-from ...plan import ROUNDING, Limits
-from ...search.ties import centre_sites
+from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
-from ..cover import CurvePoint
-from .model import Depots
-from .search import CapacitySearch, SupplyExchanges
-from .solution import CostedSolution
+from ...tolerances import denoised
+from . import tuning
+from .allocation import sharing_bands
+from .model import Band, Depots, Service
 from .supply import Supply
+from .transport import Transport
 
 
-def solve_by_flows(instance: Instance, depots: Depots, k: int, limits: Limits, monitor: Monitor) -> CostedSolution:
-    started, problem = time.monotonic(), replace(instance.problem, network=instance.problem.roads)
-    first, nodes = len(problem.existing), np.append(problem.existing, problem.candidates)
-    capacity = np.append(depots.existing_capacity, depots.capacity)
-    supply = Supply(problem, nodes, capacity, instance.memory_limit, monitor.part(0, 0.2))
-    search = CapacitySearch(supply, depots, k, limits.after(started), monitor.part(0.2, 0.8))
-    sites, bound = search.solve()
-    nothing = depots.penalty * float(supply.demand.sum())
-    if sites:
-        plan = SupplyExchanges(search, supply, depots, sites)
-        centre_sites(problem, problem.candidates, plan, 10 * nothing, monitor.part(0.8, 0.85))
-        sites = search.ranked(plan.sites)
-    cost = max(-search.judge(sites), 0.0)
-    optimal = cost - bound <= 2 * ROUNDING * max(cost, 0.01 * nothing)
+class FlowService(Service):
+    def __init__(self, problem: Problem, depots: Depots, k: int, memory_limit: float, monitor: Monitor) -> None:
+        super().__init__(replace(problem, network=problem.roads), depots, k, monitor)
+        self.supply = Supply(self.problem, self.nodes, self.capacity, memory_limit, monitor)
+        best = [Profits.of(matrix, self.monitor.tick).level(range(len(self.nodes))) for matrix in self.supply.reach]
+        unreached = float(((1 - np.array(best)) * self.demand).sum(axis=1) @ problem.weights)
+        self.lost = max(unreached, float(denoised(self.total - self.most_capacity, self.total)))
 
-    opened = search.opened(sites)
-    values = _running_values(supply, opened, first)
-    coverage = _with_capacities(problem, supply, opened, evaluate(instance, nodes[opened], monitor.part(0.85, 0.95)))
-    curve = [
-        CurvePoint(value, optimal if count == len(sites) else not count) for count, value in enumerate(values[first:])
-    ]
-    before = _shared(problem, supply, opened[:first], best_routes(problem, problem.existing, monitor).facility)[0]
-    intact = Supply(
-        problem.without_failures(), nodes[opened], capacity[opened], instance.memory_limit, monitor.part(0.95, 1)
-    )
-    coverage = replace(coverage, gains=np.maximum(np.diff(values), 0.0))
-    return CostedSolution(
-        sites, cost, cost if optimal else max(bound, 0.0), coverage, curve, before, intact.value(range(len(opened)))
-    )
+    @cached_property
+    def profits(self) -> Profits:  # type: ignore[override]
+        matrix = sparse.vstack(self.supply.reach, format="csc")
+        matrix.data = matrix.data * np.outer(self.problem.weights, self.demand).ravel()[matrix.indices]
+        profits = Profits.of(matrix, self.monitor.tick)
+        return profits.above(profits.level(range(self.first)), np.arange(self.first, len(self.nodes)))[0]
 
+    def transport(self, sites: Array, edges: Array | None = None) -> Transport:
+        return Transport(self.supply, np.append(np.arange(self.first), sites + self.first), edges)
 
-def _running_values(supply: Supply, sites: list[int], existing: int) -> list[float]:
-    """Of the first 0, 1, 2, ... sites. Where hundreds share demand, some are found and the others interpolated."""
-    spread = np.linspace(0, len(sites), min(len(sites), max(2 * supply.affordable(sites), 8)) + 1)
-    counts = np.union1d(spread.round().astype(int), [existing]).tolist()
-    return np.interp(range(len(sites) + 1), counts, [supply.value(sites[:count]) for count in counts]).tolist()
+    def greedy(self, transport: Transport, sites: Array, per_cost: bool) -> list[int]:
+        """Among the `sites` that the `transport` was made for."""
+        costs = np.append(np.zeros(self.first), self.depots.cost[sites] / self.depots.penalty)
+        return sites[
+            indices(transport.greedy(self.first, costs, self.k, per_cost, self.monitor.tick)) - self.first
+        ].tolist()
 
+    def shortfall(self, plan: list[int]) -> float:
+        self.monitor.tick()
+        return float(denoised(self.total - self.lost - self.supply.value(self.facilities(plan)), self.total))
 
-def _shared(problem: Problem, supply: Supply, sites: list[int], nearest: Array) -> tuple[Array, Array, list[Steps]]:
-    """Each node's expected share served, each site's load, and the steps. `nearest` goes by disaster and node."""
-    served, loads, steps = np.zeros(problem.network.node_count), np.zeros(len(sites)), supply.steps(sites)
-    for index, weight in enumerate(problem.weights):
-        share, own_loads = supply.shares(index, sites, nearest[index, problem.clients], steps[index].mean)
-        served[problem.clients] += weight * share
-        loads += weight * own_loads
-    return served, np.minimum(loads, supply.capacity[indices(sites)]), steps
+    def tries(self, plan: list[int], work: float = 0.0) -> float:
+        return (work or tuning.SPARE_WORK) // self.supply.effort(self.facilities(plan))
 
+    def as_good(self, plan: list[int], slot: int, rivals: Array, most: float) -> Array:
+        others, shortfall = plan[:slot] + plan[slot + 1 :], self.shortfall(plan)
+        more = [self.shortfall([*others, site]) - shortfall for site in rivals[: int(most)].tolist()]
+        return rivals[: int(most)][denoised(np.array(more), self.total) == 0]
 
-def _with_capacities(problem: Problem, supply: Supply, sites: list[int], reached: Coverage) -> Coverage:
-    served, loads, steps = _shared(problem, supply, sites, reached.routes.facility)
-    served, facility = np.minimum(served, reached.chance), reached.facility.copy()
-    amounts, distance = (served * problem.demand)[problem.clients], reached.routes.distance.min(axis=0)[problem.clients]
-    facility[problem.clients] = _main_suppliers(supply, sites, loads, amounts, facility[problem.clients], distance)
-    return replace(
-        reached,
-        value=float(amounts.sum()),
-        served=served,
-        facility=facility,
-        loads=loads,
-        scenario_values=[own.mean for own in steps],
-        steps=steps,
-    )
+    def ranked(self, plan: list[int]) -> list[int]:
+        """A large plan gets a rough order."""
+        if self.tries(plan) < 4 * len(plan):
+            return list(dict.fromkeys([*self.greedy(self.transport(indices(plan)), indices(plan), False), *plan]))
+        for site in list(plan):
+            others = [own for own in plan if own != site]
+            more = denoised(self.shortfall(others) - self.shortfall(plan), self.total)
+            plan = others if self.depots.penalty * more <= self.depots.cost[site] else plan
+        savings, ranked = dict.fromkeys(plan, math.inf), list[int]()
+        while savings:
+            site = max(savings, key=savings.__getitem__)
+            savings[site] = self.cost(ranked) - self.cost([*ranked, site])
+            if savings[site] >= max(savings.values()):
+                ranked.append(site)
+                del savings[site]
+        return ranked
 
+    def steps(self, plan: list[int]) -> list[Steps]:
+        return self.supply.steps(self.facilities(plan))
 
-def _main_suppliers(
-    supply: Supply, sites: list[int], loads: Array, amounts: Array, nearest: Array, distance: Array
-) -> Array:
-    """Demand stays with its `nearest` facility while that one's load has room, and else goes to another in reach.
+    def gains(self, plan: list[int]) -> Array:
+        """Where hundreds share demand, some running totals are found and the others interpolated."""
+        sites = self.facilities(plan)
+        spread = np.linspace(0, len(sites), int(min(len(sites), max(2 * self.tries(plan), 8))) + 1)
+        counts = np.union1d(spread.round().astype(int), [self.first]).tolist()
+        values = np.interp(range(len(sites) + 1), counts, [self.supply.value(sites[:count]) for count in counts])
+        return np.maximum(np.diff(values), 0.0)
 
-    Those who have no choice go first, and then the nearer.
-    """
-    reach = sum(weight * matrix[:, sites] for weight, matrix in zip(supply.weights, supply.reach)).tocsr()
-    choices, room, supplier = np.diff(reach.indptr), loads.copy(), nearest.copy()
-    room -= np.bincount(nearest[choices == 1], amounts[choices == 1], len(room))
-    waiting, moving = np.flatnonzero(choices > 1), []
-    for client in waiting[np.argsort(distance[waiting], kind="stable")].tolist():
-        if room[nearest[client]] >= amounts[client] / 2:
-            room[nearest[client]] -= amounts[client]
-        else:
-            moving.append(client)
-    for client in moving:
-        own = reach.indices[reach.indptr[client] : reach.indptr[client + 1]]
-        supplier[client] = own[room[own].argmax()]
-        room[supplier[client]] -= amounts[client]
-    return supplier
+    def bands(self, scenario: int, plan: list[int], chance: Array) -> tuple[Array, Iterator[Band]]:
+        site, client, reliability = self.supply.pairs(scenario, self.facilities(plan))
+        working = np.zeros(self.first + len(plan))
+        np.maximum.at(working, site, reliability)
+
+        def band(low: float, high: float) -> Band:
+            stands = (reliability >= np.minimum((low + high) / 2, chance[client])) & (reliability > low)
+            masks = [0] * len(chance)
+            for facility, own in zip(site[stands].tolist(), client[stands].tolist()):
+                masks[own] |= 1 << facility
+            return Band(low, high, np.arange(len(chance)), masks)
+
+        return working, (band(*own) for own in sharing_bands(reliability, len(site)))
+
+    def suppliers(self, plan: list[int], coverage: Coverage) -> Array:
+        """Demand stays with its nearest facility while that one's load has room, and else goes to another in reach.
+
+        Those who have no choice go first, and then the nearer.
+        """
+        clients, facility, sites = self.problem.clients, coverage.facility.copy(), self.facilities(plan)
+        amounts, distance = coverage.served[clients] * self.demand, coverage.routes.distance.min(axis=0)[clients]
+        supply, nearest = self.supply, facility[clients]
+        reach = sum(weight * matrix[:, sites] for weight, matrix in zip(supply.weights, supply.reach)).tocsr()
+        choices, room, supplier = np.diff(reach.indptr), np.array(coverage.loads), nearest.copy()
+        room -= np.bincount(nearest[choices == 1], amounts[choices == 1], len(room))
+        waiting, moving = np.flatnonzero(choices > 1), []
+        for client in waiting[np.argsort(distance[waiting], kind="stable")].tolist():
+            if room[nearest[client]] >= amounts[client] / 2:
+                room[nearest[client]] -= amounts[client]
+            else:
+                moving.append(client)
+        for client in moving:
+            own = reach.indices[reach.indptr[client] : reach.indptr[client + 1]]
+            supplier[client] = own[room[own].argmax()]
+            room[supplier[client]] -= amounts[client]
+        facility[clients] = supplier
+        return facility

@@ -20,7 +20,7 @@ class Flow:
 
     def __init__(self, capacity: Sequence[float], noise: float) -> None:
         self.room, self.served, self.full, self._noise = list(capacity), 0.0, 0, noise
-        self.sent: list[dict[int, float]] = [{} for _ in capacity]
+        self.sent: dict[int, dict[int, float]] = defaultdict(dict)
         self.unmet: dict[int, float] = {}
         self._suppliers: dict[int, set[int]] = defaultdict(set)
         self._onward: list[int | None] = [0] * len(capacity)
@@ -33,6 +33,12 @@ class Flow:
             self._send(site, mask, taken)
             self._close(site, mask, taken)
         for mask in list(self.unmet):
+            # The others in reach share what is left in proportion to their room.
+            roomy = [site for site in members(mask) if self.room[site] > self._noise]
+            share = min(self.unmet[mask] / (sum(self.room[site] for site in roomy) or 1.0), 1.0)
+            for site, taken in [(site, share * self.room[site]) for site in roomy]:
+                self._send(site, mask, taken)
+                self._close(site, mask, taken)
             self._feed(mask)
 
     def extend(self, mask: int, site: int, amount: float) -> None:

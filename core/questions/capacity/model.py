@@ -1,20 +1,21 @@
-"""The capacitated problem on the component tree: a component serves min(its demand, its open capacity)."""
+"""The problem with capacities, and what every way to work out the demand served must offer."""
 
 from __future__ import annotations
 
-import heapq
-from collections.abc import Sequence
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
+from ...evaluation.coverage import Coverage, Steps
+from ...network import Problem
+from ...plan import Status
+from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
-from ...tree.component_tree import ComponentTree
-
-NEGLIGIBLE = 1e-12
-"""A saving below this share of the cost of doing nothing is rounding."""
+from ..cover import CurvePoint
 
 
 @dataclass(frozen=True)
@@ -26,95 +27,105 @@ class Depots:
     existing_capacity: Array
     penalty: float
 
+    def among(self, sites: Array) -> Depots:
+        return Depots(self.capacity[sites], self.cost[sites], self.existing_capacity, self.penalty)
+
 
 @dataclass(frozen=True)
-class CostModel:
-    """Sites are positions in `nodes`, the candidates' leaves."""
+class CostedSolution:
+    """`sites` are positions in the problem's candidates, the one that saves most first.
 
-    tree: ComponentTree
-    nodes: Array
-    existing: Array
-    depots: Depots
+    `served_before` is each node's share with the existing facilities alone, and `intact` the demand that the plan
+    serves while all roads stand.
+    """
 
-    @cached_property
-    def price(self) -> Array:
-        """The expected penalty for a unit of shortage in each tree node."""
-        return self.depots.penalty * self.tree.prob
+    sites: list[int]
+    total_cost: float
+    lower_bound: float
+    status: Status
+    coverage: Coverage
+    curve: list[CurvePoint]
+    served_before: Array
+    intact: float
 
-    @cached_property
-    def shortage(self) -> Array:
-        """The demand of each tree node that the existing facilities leave unserved."""
-        return np.maximum(self.tree.weight - self.supply([]), 0.0)
+    @property
+    def optimal(self) -> bool:
+        return self.lower_bound == self.total_cost
 
-    @cached_property
-    def cost_of_nothing(self) -> float:
-        return float((self.price * self.shortage).sum())
-
-    def supply(self, sites: list[int]) -> Array:
-        """The open capacity below each tree node."""
-        chosen = indices(sites)
-        capacity = np.concatenate((self.depots.existing_capacity, self.depots.capacity[chosen]))
-        # A huge stand-in for "unlimited" would drown the others in the running sum.
-        capacity = np.minimum(capacity, self.tree.weight.max())
-        return self.tree.sum_below(np.concatenate((self.existing, self.nodes[chosen])), capacity)
-
-    def total_cost(self, sites: list[int]) -> float:
-        unserved = np.maximum(self.tree.weight - self.supply(sites), 0.0)
-        return float(self.depots.cost[indices(sites)].sum() + (self.price * unserved).sum())
-
-    def ancestors(self, leaf: int) -> Array:
-        """The tree nodes from `leaf` up to its root that can be a component with demand."""
-        nodes, first, end = self._weighty
-        position = self.tree.first[leaf]
-        return nodes[(first <= position) & (position < end)]
-
-    def saving(self, site: int, unserved: Array) -> float:
-        """What opening `site` saves, net of its cost, while `unserved` is the shortage."""
-        above = self.ancestors(self.nodes[site])
-        load = np.minimum(unserved[above], self.depots.capacity[site])
-        return float((self.price[above] * load).sum() - self.depots.cost[site])
-
-    def greedy(self, among: Sequence[int], k: int, monitor: Monitor, per_cost: bool = False) -> list[int]:
-        """Open the site that saves most, or most for its cost, while one saves anything."""
-        unserved, least = self.shortage.copy(), NEGLIGIBLE * self.cost_of_nothing
-        heap = [(-np.inf, position) for position in range(len(among))]
-        opened: list[int] = []
-        while heap and len(opened) < k:
-            monitor.tick()
-            position = heapq.heappop(heap)[1]
-            site = among[position]
-            saving = self.saving(site, unserved)
-            if saving <= least:
-                continue
-            merit = saving / max(self.depots.cost[site], least) if per_cost else saving
-            if heap and merit < -heap[0][0]:
-                heapq.heappush(heap, (-merit, position))
-            else:
-                opened.append(site)
-                above = self.ancestors(self.nodes[site])
-                unserved[above] = np.maximum(unserved[above] - self.depots.capacity[site], 0.0)
-        return opened
-
-    @cached_property
-    def _weighty(self) -> tuple[Array, Array, Array]:
-        tree = self.tree
-        nodes = np.flatnonzero(tree.exp_weight > 0)
-        return nodes, tree.first[nodes].astype(np.int32), (tree.first + tree.size)[nodes].astype(np.int32)
+    @property
+    def gap(self) -> float:
+        """(cost - bound) / cost, in percent."""
+        return 0.0 if self.optimal else 100 * (self.total_cost - self.lower_bound) / self.total_cost
 
 
-class CapacityExchanges:
-    """Exchanges of a site for another of the same capacity, for breaking ties."""
+class Band(NamedTuple):
+    """Severities from `low` to `high`. Each client's `group` has the facilities in its bit mask among the `masks`."""
 
-    def __init__(self, model: CostModel, sites: list[int]) -> None:
-        self.sites, self._model = list(sites), model
+    low: float
+    high: float
+    group: Array
+    masks: list[int]
 
-    def changes(self, slot: int) -> Array:
-        model, site = self._model, self.sites[slot]
-        capacity = model.depots.capacity
-        unserved = model.tree.weight - model.supply(self.sites[:slot] + self.sites[slot + 1 :])
-        savings = model.tree.sum_above(model.price * np.clip(unserved, 0.0, capacity[site]))[model.nodes]
-        savings -= model.depots.cost
-        return np.where(capacity == capacity[site], savings - savings[site], -np.inf)
 
-    def swap(self, slot: int, site: int) -> None:
-        self.sites[slot] = site
+class Service:
+    """What plans of at most `k` candidates serve. A plan's *facilities* are the existing ones, and then its sites.
+
+    No plan serves the demand that is `lost`. Costs leave its penalty out, which would drown all differences.
+    """
+
+    lost: float
+    profits: Profits
+    """The demand that each candidate adds to that in reach."""
+
+    def __init__(self, problem: Problem, depots: Depots, k: int, monitor: Monitor) -> None:
+        self.problem, self.depots, self.k, self.monitor = problem, depots, k, monitor.without_progress()
+        self.first, self.nodes = len(problem.existing), np.append(problem.existing, problem.candidates)
+        self.demand, self.total = problem.demand[problem.clients], float(problem.demand.sum())
+        # A huge stand-in for "unlimited" would drown the demand in rounding.
+        self.capacity = np.minimum(np.append(depots.existing_capacity, depots.capacity), self.total)
+        self.most_capacity = self.capacity[: self.first].sum() + np.sort(self.capacity[self.first :])[::-1][:k].sum()
+
+    def facilities(self, plan: list[int]) -> list[int]:
+        """As positions in `nodes` and `capacity`."""
+        return [*range(self.first), *(site + self.first for site in plan)]
+
+    def opening(self, plan: list[int]) -> float:
+        return math.fsum(self.depots.cost[indices(plan)])
+
+    def cost(self, plan: list[int]) -> float:
+        return self.opening(plan) + self.depots.penalty * self.shortfall(plan) if len(plan) <= self.k else math.inf
+
+    def shortfall(self, plan: list[int]) -> float:
+        """The expected demand that goes unserved and is not `lost`."""
+        raise NotImplementedError
+
+    def tries(self, plan: list[int], work: float) -> float:
+        """About how many plans of this size can be judged with so much work."""
+        return math.inf
+
+    def as_good(self, plan: list[int], slot: int, rivals: Array, most: float) -> Array:
+        """Those `rivals`, of the same capacity, that serve no less in this slot. It may try only the first `most`."""
+        raise NotImplementedError
+
+    def ranked(self, plan: list[int]) -> list[int]:
+        """Each site saving most after those before it, without any that saves nothing."""
+        raise NotImplementedError
+
+    def steps(self, plan: list[int]) -> list[Steps]:
+        raise NotImplementedError
+
+    def gains(self, plan: list[int]) -> Array:
+        """What each facility serves beyond those before it."""
+        raise NotImplementedError
+
+    def bands(self, scenario: int, plan: list[int], chance: Array) -> tuple[Array, Iterator[Band]]:
+        """Each facility's chance of reaching anyone, and who reaches whom. `chance` is each client's best."""
+        raise NotImplementedError
+
+    def exact_shares(self, plan: list[int]) -> Array | None:
+        """Each node's expected share served, where that needs no bands."""
+        return None
+
+    def suppliers(self, plan: list[int], coverage: Coverage) -> Array:
+        """Each node's main facility, given the loads."""
+        raise NotImplementedError

@@ -2,100 +2,141 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import heapq
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csgraph
 
-from ...evaluation.coverage import Coverage, Steps, evaluate
+from ...evaluation.coverage import Coverage, Steps
+from ...evaluation.journeys import may_stand
 from ...instance import Instance
-from ...network import Problem
-from ...plan import ROUNDING, Limits
-from ...search.ties import centre_sites
-from ...support.arrays import Array, indices
+from ...search.kfacility.profits import Profits
+from ...support.arrays import Array, offsets
 from ...support.monitor import Monitor
-from ..cover import CurvePoint
-from .allocation import expected_loads, reassigned
-from .mixed import solve_mixed
-from .model import CapacityExchanges, CostModel, Depots
-from .solution import CostedSolution
-from .uniform import solve_uniform
+from ...tolerances import NOISE, ROUNDING, denoised
+from ...tree.component_tree import between_leaves
+from ...tree.profits import tree_profits
+from . import tuning
+from .allocation import sharing_bands
+from .model import Band, Depots, Service
 
 
-def solve_on_tree(instance: Instance, depots: Depots, k: int, limits: Limits, monitor: Monitor) -> CostedSolution:
-    """Exact if the candidates share one capacity, whatever the existing have."""
-    problem = instance.problem
-    model = CostModel(instance.trees[0], problem.candidates, problem.existing, depots)
-    capacities = np.unique(depots.capacity)
-    uniform = len(capacities) <= 1 or k == 0 or model.cost_of_nothing == 0
-    if uniform:
-        sites, bound = solve_uniform(model, float(capacities.max(initial=0.0)), k, monitor.part(0, 0.6))
-    else:
-        sites, bound = solve_mixed(model, k, limits, monitor.part(0, 0.6))
+class TreeService(Service):
+    """`price` is the expected penalty for a unit of shortage in each tree node, and `leaves` are the candidates'."""
 
-    plan = CapacityExchanges(model, sites)
-    centre_sites(problem, model.nodes, plan, 10 * model.cost_of_nothing, monitor.part(0.6, 0.75))
-    sites = model.greedy(plan.sites, k, monitor)
-    cost = model.total_cost(sites)
-    optimal = cost - bound <= 2 * ROUNDING * max(cost, 0.01 * model.cost_of_nothing)
-    coverage = _with_capacities(
-        evaluate(instance, problem.open_nodes(indices(sites)), monitor.part(0.75, 1)), model, sites
-    )
-    coverage = _within_capacities(problem, coverage, model, sites, monitor)
-    served = coverage.running_values[len(problem.existing) :]
-    curve = [
-        CurvePoint(value, optimal if count == len(sites) else uniform or count == 0)
-        for count, value in enumerate(served)
-    ]
-    component = problem.network.component
-    wanted, held = (
-        np.bincount(component, problem.demand),
-        np.append(depots.existing_capacity, depots.capacity[indices(sites)]),
-    )
-    intact = np.minimum(wanted, np.bincount(component[problem.open_nodes(indices(sites))], held, len(wanted))).sum()
-    return CostedSolution(
-        sites, cost, cost if optimal else bound, coverage, curve, _shares_served(model, []), float(intact)
-    )
+    def __init__(self, instance: Instance, depots: Depots, k: int, monitor: Monitor) -> None:
+        super().__init__(instance.problem, depots, k, monitor)
+        self.tree = tree = instance.trees[0]
+        self.leaves = instance.problem.candidates
+        self.price, self._weighty = depots.penalty * tree.prob, np.flatnonzero(tree.exp_weight > 0)
+        self._spans = [edge[self._weighty].astype(np.int32) for edge in (tree.first, tree.first + tree.size)]
+        everyone = np.minimum(tree.sum_below(self.nodes, self.capacity), self.most_capacity)
+        lost = denoised(tree.weight - everyone, self.total)
+        self._wanted, self.lost = tree.weight - lost, float((tree.prob * lost).sum())
 
+    @cached_property
+    def profits(self) -> Profits:  # type: ignore[override]
+        weight = self.tree.unclaimed_weight(self.problem.existing)
+        return Profits.of(tree_profits(self.tree, weight, self.leaves), self.monitor.tick)
 
-def _shares_served(model: CostModel, sites: list[int]) -> Array:
-    tree, supply = model.tree, model.supply(sites)
-    if not supply.any():
-        return np.zeros(tree.leaf_count)
-    share = np.divide(supply, tree.weight, out=(supply > 0).astype(float), where=tree.weight > 0)
-    return tree.sum_from_root(tree.prob * np.minimum(share, 1.0))[: tree.leaf_count]
+    def supply(self, plan: list[int]) -> Array:
+        """The open capacity below each tree node."""
+        return self.tree.sum_below(self.nodes[self.facilities(plan)], self.capacity[self.facilities(plan)])
 
+    def shortage(self, plan: list[int]) -> Array:
+        """By tree node, without what is lost."""
+        return denoised(self._wanted - self.supply(plan), self.total)
 
-def _with_capacities(coverage: Coverage, model: CostModel, sites: list[int]) -> Coverage:
-    """Spread each component's shortage evenly over its demand."""
-    tree, depots, chosen = model.tree, model.depots, indices(sites)
-    supply = model.supply(sites)
-    served = _shares_served(model, sites)
+    def shortfall(self, plan: list[int]) -> float:
+        return float((self.tree.prob * self.shortage(plan)).sum())
 
-    unserved, gains = tree.weight.copy(), []
-    leaves = np.concatenate((model.existing, model.nodes[chosen]))
-    for leaf, capacity in zip(leaves, np.concatenate((depots.existing_capacity, depots.capacity[chosen]))):
-        above = model.ancestors(leaf)
-        load = np.minimum(unserved[above], capacity)
-        unserved[above] -= load
-        gains.append((tree.prob[above] * load).sum())
+    def as_good(self, plan: list[int], slot: int, rivals: Array, most: float) -> Array:
+        load = self.shortage(plan[:slot] + plan[slot + 1 :]).clip(max=self.capacity[self.first + plan[slot]])
+        served = self.tree.sum_above(self.tree.prob * load)[self.leaves]
+        return rivals[served[rivals] >= served[plan[slot]] - NOISE * self.total]
 
-    load = np.minimum(tree.weight, supply)
-    steps = Steps(np.concatenate((tree.survival, tree.parent_survival)), np.concatenate((load, -load)))
-    served = np.minimum(served, coverage.chance)
-    value = float((served * tree.weight[: tree.leaf_count]).sum())
-    return replace(coverage, value=value, served=served, gains=np.array(gains), scenario_values=[value], steps=[steps])
+    def ranked(self, plan: Sequence[int], per_cost: bool = False) -> list[int]:
+        """This is the greedy, for what a site saves or else for that `per_cost`."""
+        shortage, heap, opened = self.shortage([]), [(-np.inf, place) for place in range(len(plan))], list[int]()
+        while heap and len(opened) < self.k:
+            self.monitor.tick()
+            place = heapq.heappop(heap)[1]
+            (above, load), cost = self._load(self.first + plan[place], shortage), self.depots.cost[plan[place]]
+            saving = float((self.price[above] * load).sum() - cost)
+            if saving <= NOISE * cost:
+                continue
+            merit = saving / max(cost, NOISE * self.depots.penalty * self.total) if per_cost else saving
+            if heap and merit < -heap[0][0]:
+                heapq.heappush(heap, (-merit, place))
+            else:
+                opened.append(plan[place])
+                shortage[above] = denoised(shortage[above] - load, self.total)
+        return opened
 
+    def steps(self, plan: list[int]) -> list[Steps]:
+        tree, load = self.tree, np.minimum(self.tree.weight, self.supply(plan))
+        return [Steps(np.append(tree.survival, tree.parent_survival), np.append(load, -load))]
 
-def _within_capacities(
-    problem: Problem, coverage: Coverage, model: CostModel, sites: list[int], monitor: Monitor
-) -> Coverage:
-    """Demand stays with its nearest facility, unless that overfills any."""
-    nodes, served = problem.open_nodes(indices(sites)), coverage.served * problem.demand
-    capacity = np.concatenate((model.depots.existing_capacity, model.depots.capacity[indices(sites)]))
-    nearest = np.bincount(coverage.facility + 1, served, len(nodes) + 1)[1:]
-    if (nearest <= capacity * (1 + ROUNDING)).all():
-        return replace(coverage, loads=np.minimum(nearest, capacity))
-    loads = expected_loads(model.tree, nodes, capacity, nearest)
-    return replace(
-        coverage, loads=loads, facility=reassigned(problem, nodes, loads, served, coverage.facility, monitor)
-    )
+    def gains(self, plan: list[int]) -> Array:
+        shortage, gains = self.tree.weight.copy(), []
+        for facility in self.facilities(plan):
+            above, load = self._load(facility, shortage)
+            shortage[above] -= load
+            gains.append((self.tree.prob[above] * load).sum())
+        return np.array(gains)
+
+    def bands(self, scenario: int, plan: list[int], chance: Array) -> tuple[Array, Iterator[Band]]:
+        tree, nodes = self.tree, self.nodes[self.facilities(plan)]
+        between = between_leaves(tree, tree.survival)
+
+        def band(low: float, high: float) -> Band:
+            part, masks = np.cumsum(between <= low), dict[int, int]()
+            for facility, own in enumerate(part[tree.first[nodes]].tolist()):
+                masks[own] = masks.get(own, 0) | 1 << facility
+            group = np.searchsorted(sorted(masks), part[tree.first[self.problem.clients]])
+            return Band(low, high, group, [masks[own] for own in sorted(masks)])
+
+        levels = tree.survival[(tree.sum_below(nodes) > 0) & (tree.exp_weight > 0)]
+        working = tree.sum_above(tree.prob * (tree.weight > 0))[nodes].clip(0, 1)
+        return working, (band(*own) for own in sharing_bands(levels, len(chance) + 100 * len(nodes)))
+
+    def exact_shares(self, plan: list[int]) -> Array:
+        tree, supply = self.tree, self.supply(plan)
+        share = np.divide(supply, tree.weight, out=(supply > 0).astype(float), where=tree.weight > 0)
+        return tree.sum_from_root(tree.prob * np.minimum(share, 1.0))[: tree.leaf_count]
+
+    def suppliers(self, plan: list[int], coverage: Coverage) -> Array:
+        """Nearest first, while a facility's expected load has room for most of a node's demand."""
+        problem, nodes, loads = self.problem, self.nodes[self.facilities(plan)], coverage.loads
+        served, facility, monitor = coverage.served * problem.demand, coverage.facility, self.monitor
+        if loads is None or (np.bincount(facility + 1, served, len(nodes) + 1)[1:] <= loads * (1 + ROUNDING)).all():
+            return facility
+        matrix, facility, room = problem.roads.arcs(may_stand(problem)).matrix, facility.copy(), loads.copy()
+        waiting = np.flatnonzero(served > 0)
+        for _ in range(tuning.MOST_ROUNDS):
+            monitor.tick()
+            spare = np.flatnonzero(room > 0)
+            if not len(spare) or not len(waiting):
+                break
+            distance, _, source = csgraph.dijkstra(
+                matrix, indices=nodes[spare], min_only=True, return_predecessors=True
+            )
+            at_node = np.full(len(distance), -1)
+            at_node[nodes[spare[::-1]]] = spare[::-1]
+            waiting = waiting[source[waiting] >= 0]
+            waiting = waiting[np.lexsort((distance[waiting], at_node[source[waiting]]))]
+            own, running = at_node[source[waiting]], np.cumsum(served[waiting])
+            running -= np.append(0, running)[offsets(np.bincount(own, minlength=len(nodes)))[own]]
+            fits = running - served[waiting] / 2 <= room[own]
+            facility[waiting[fits]] = own[fits]
+            room -= np.bincount(own[fits], served[waiting[fits]], len(nodes))
+            room[own[~fits]], waiting = 0.0, waiting[~fits]
+        return facility
+
+    def _load(self, facility: int, shortage: Array) -> tuple[Array, Array]:
+        """The tree nodes above it that can be a component with demand, and what it would supply in each."""
+        (first, end), position = self._spans, self.tree.first[self.nodes[facility]]
+        above = self._weighty[(first <= position) & (position < end)]
+        return above, np.minimum(shortage[above], self.capacity[facility])

@@ -12,15 +12,11 @@ from scipy import sparse
 from ...evaluation.coverage import Steps
 from ...network import Problem
 from ...routes.reliability import reliabilities
-from ...support.arrays import Array, indices, least_in_group, ranges, run_starts, transposed
+from ...support.arrays import Array, indices, ranges, run_starts, transposed
 from ...support.monitor import Monitor
-from .flow import Flow, shared_evenly
-
-_NOISE = 1e-14  # of all demand
-_MANY_PAIRS = 2000  # from here on it pays to pool clients that are alike
-_LEAST_BANDS, _MOST_BANDS, _SHARING_WORK = 8, 48, 500_000  # of severity, for sharing a shortage; and bands times pairs
-_SPARE_WORK = 400_000  # pairs
-_MOST_REMEMBERED = 200_000
+from ...tolerances import NOISE
+from . import tuning
+from .flow import Flow
 
 
 class Pairs(NamedTuple):
@@ -42,8 +38,7 @@ class Supply:
             step = monitor.share(index, len(problem.scenarios))
             self.reach.append(reliabilities(problem, scenario.survival, distinct, clients, limit, step)[:, column])
         self.demand, self.weights, self._monitor = problem.demand[clients], problem.weights, monitor.without_progress()
-        # A huge stand-in for "unlimited" would drown the demand in rounding.
-        self.capacity, self._noise = np.minimum(capacity, self.demand.sum()), _NOISE * float(self.demand.sum())
+        self.capacity, self._noise = capacity, NOISE / 10 * float(self.demand.sum())
         self.tick = self._monitor.tick
         self.tick()
         self._anywhere = sum(self.reach[1:], self.reach[0])
@@ -63,7 +58,7 @@ class Supply:
 
     def value(self, sites: Sequence[int]) -> float:
         """The expected demand served. Sites that share no client are judged apart, and remembered."""
-        if len(self._values) > _MOST_REMEMBERED:
+        if len(self._values) > tuning.MOST_REMEMBERED:
             self._values.clear()
         groups = self._groups(sites)
         for group in groups:
@@ -76,51 +71,16 @@ class Supply:
             self._steps(self.pairs(index, sites), self.capacity[indices(sites)]) for index in range(len(self.reach))
         ]
 
-    def affordable(self, sites: Sequence[int]) -> int:
-        """About how many times a plan of this size can be judged anew in a few seconds."""
+    def effort(self, sites: Sequence[int]) -> int:
+        """About how many pairs it takes to judge these anew after one exchange."""
         counts = np.diff(self._anywhere.indptr) * len(self.reach)
-        return _SPARE_WORK // (
-            max((int(counts[list(group)].sum()) for group in self._groups(sites)), default=0) + 10 * len(sites) + 1
-        )
+        return max((int(counts[list(group)].sum()) for group in self._groups(sites)), default=0) + 10 * len(sites) + 1
 
     def pairs(self, scenario: int, sites: Sequence[int]) -> Pairs:
         matrix, chosen = self.reach[scenario], indices(sites)
         counts = matrix.indptr[chosen + 1] - matrix.indptr[chosen]
         entries = ranges(matrix.indptr[chosen], counts)
         return Pairs(np.arange(len(chosen)).repeat(counts), indices(matrix.indices[entries]), matrix.data[entries])
-
-    def shares(self, scenario: int, sites: Sequence[int], preferred: Array, served: float) -> tuple[Array, Array]:
-        """Each client's expected share served and each site's expected load, with shortages spread evenly.
-
-        `preferred` is each client's position in `sites`. With many levels of survival the spread is found for bands
-        of them, and then fitted to the exact total `served`.
-        """
-        pairs, capacity = self.pairs(scenario, sites), self.capacity[indices(sites)]
-        best = least_in_group(-pairs.reliability, pairs.client)
-        chance, working = np.zeros(len(self.demand)), np.zeros(len(sites))
-        chance[pairs.client[best]] = pairs.reliability[best]
-        np.maximum.at(working, pairs.site, pairs.reliability)
-        bands = min(max(_SHARING_WORK // (len(pairs.site) + 1), _LEAST_BANDS), _MOST_BANDS)
-        preferred, edges = preferred.tolist(), band_edges(pairs.reliability, bands).tolist()
-        share, loads = np.zeros(len(chance)), np.zeros(len(sites))
-        for low, high in zip(edges, edges[1:]):
-            self.tick()
-            span, masks = np.clip(chance, low, high) - low, defaultdict[int, int](int)
-            stands = (pairs.reliability >= np.minimum((low + high) / 2, chance[pairs.client])) & (
-                pairs.reliability > low
-            )
-            for site, client in zip(pairs.site[stands].tolist(), pairs.client[stands].tolist()):
-                masks[client] |= 1 << site
-            wishes, clients = defaultdict[tuple[int, int], float](float), indices(list(masks))
-            for (client, mask), amount in zip(masks.items(), (self.demand * span)[clients].tolist()):
-                wishes[mask, max(preferred[client], 0)] += amount
-            held = capacity * (np.clip(working, low, high) - low)
-            by_class, own_loads = shared_evenly(held.tolist(), wishes, self._noise * (high - low))
-            share[clients] += span[clients] * [by_class[mask] for mask in masks.values()]
-            loads += own_loads
-        return _fitted(share, chance, self.demand, served), _fitted(
-            loads, capacity * working, np.ones(len(loads)), served
-        )
 
     def _groups(self, sites: Sequence[int]) -> list[frozenset[int]]:
         is_left, groups = np.zeros(len(self.capacity), dtype=bool), []
@@ -138,7 +98,7 @@ class Supply:
 
     def _steps(self, pairs: Pairs, capacity: Array) -> Steps:
         """From the worst severity down, routes come back one by one."""
-        pairs, amount = _pooled(pairs, self.demand) if len(pairs.site) > _MANY_PAIRS else (pairs, self.demand)
+        pairs, amount = _pooled(pairs, self.demand) if len(pairs.site) > tuning.MANY_PAIRS else (pairs, self.demand)
         order = np.argsort(-pairs.reliability, kind="stable")
         self.work += len(order)
         if len(capacity) == 1:
@@ -154,17 +114,6 @@ class Supply:
         return Steps(pairs.reliability[order], np.diff(totals, prepend=0.0))
 
 
-def band_edges(reliability: Array, most: int) -> Array:
-    """From 0: every distinct reliability, or else `most` that are spread over their range and over their number."""
-    distinct = np.unique(reliability)
-    if len(distinct) > most:
-        place = np.arange(1, len(distinct) + 1) / len(distinct) + distinct / distinct[-1]
-        distinct = np.unique(
-            distinct[np.searchsorted(place, 2 * np.arange(1, most + 1) / most).clip(max=len(place) - 1)]
-        )
-    return np.append(0.0, distinct)
-
-
 def _pooled(pairs: Pairs, demand: Array) -> tuple[Pairs, Array]:
     """Clients with the same reliabilities become one. They are told apart by two sums with random factors."""
     factors = np.random.RandomState(0).uniform(1, 2, (2, pairs.site.max() + 1))
@@ -173,12 +122,3 @@ def _pooled(pairs: Pairs, demand: Array) -> tuple[Pairs, Array]:
     is_first, amount = run_starts(*(own[order] for own in sums)), np.zeros(len(demand))
     amount[order[is_first]] = np.add.reduceat(demand[order], np.flatnonzero(is_first))
     return Pairs(*(column[amount[pairs.client] > 0] for column in pairs)), amount
-
-
-def _fitted(values: Array, most: Array, weights: Array, total: float) -> Array:
-    """Moved evenly towards 0 or towards `most`, until their weighted sum is `total`."""
-    values = np.minimum(values, most)
-    found, room = float((values * weights).sum()), float(((most - values) * weights).sum())
-    if found > total:
-        return values * (total / found)
-    return values + (most - values) * min((total - found) / room, 1.0) if room > 0 else values

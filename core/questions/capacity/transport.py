@@ -14,6 +14,8 @@ import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Array, ranges
+from . import tuning
+from .allocation import band_edges
 from .supply import Supply
 
 
@@ -23,7 +25,8 @@ class Transport:
     `slots` are their numbers among all that there could be. A depot is a site in one disaster and band.
     """
 
-    def __init__(self, supply: Supply, sites: Array, edges: Array) -> None:
+    def __init__(self, supply: Supply, sites: Array, edges: Array | None = None) -> None:
+        self.edges = edges = _edges(supply, sites) if edges is None else edges
         bands, scenarios = len(edges) - 1, len(supply.reach)
         self._per_site, self.site_count, parts = bands * scenarios, len(sites), []
         self._held = np.zeros((len(sites), scenarios, bands))
@@ -77,10 +80,15 @@ class Transport:
         return gains, taken
 
     def greedy(self, opened: int, costs: Array, k: int, per_cost: bool, tick: Callable[[], None]) -> list[int]:
-        """A first plan, to follow the first `opened` sites. Each takes evenly from what is left, and keeps it."""
-        columns, left = self._rows.tocsc(), self.top.copy()
+        """A first plan, to follow the first `opened` sites. Each takes evenly from what is left, and keeps it.
+
+        Of sites that would take as much, the one that newly reaches most goes first.
+        """
+        columns, left, unreached = self._rows.tocsc(), self.top.copy(), self.top.copy()
         depot = np.arange(len(self._held)).repeat(np.diff(columns.indptr)) % self._per_site
         starts, held = columns.indptr[:: self._per_site], self._held.reshape(self.site_count, -1)
+
+        least_cost = max(1e-9 * self.top.sum(), 1e-300)
 
         def takes(site: int) -> tuple[Array, Array]:
             own = slice(starts[site], starts[site + 1])
@@ -90,23 +98,32 @@ class Transport:
             return columns.indices[own], wanted * share[depot[own]]
 
         def merit(gain: Array | float, cost: Array | float) -> Array:
-            return (gain - cost) / np.maximum(cost, 1e-9 * self.top.sum()) if per_cost else np.subtract(gain, cost)
+            # In single precision, so that noise does not part sites that would be equally full.
+            return np.float32((gain - cost) / (np.maximum(cost, least_cost) if per_cost else 1.0))
+
+        def take(slots: Array, amounts: Array) -> None:
+            left[slots], unreached[slots] = left[slots] - amounts, 0.0
 
         for site in range(opened):
-            slots, amounts = takes(site)
-            left[slots] -= amounts
+            take(*takes(site))
         tick()
         merits = merit(self.priced(np.zeros(len(left)))[0], costs).tolist()
-        heap = sorted((-merits[site], site) for site in range(opened, self.site_count) if merits[site] > 0)
+        heap = sorted((-merits[site], -np.inf, site) for site in range(opened, self.site_count) if merits[site] > 0)
         sites: list[int] = []
         while heap and len(sites) < k:
             tick()
-            site = heapq.heappop(heap)[1]
+            site = heapq.heappop(heap)[2]
             slots, amounts = takes(site)
-            own = float(merit(amounts.sum(), costs[site]))
-            if own > 0 and heap and own < -heap[0][0]:
-                heapq.heappush(heap, (-own, site))
-            elif own > 0:
+            own = (-float(merit(amounts.sum(), costs[site])), -float(unreached[slots].sum()), site)
+            if own[0] < 0 and heap and own > heap[0]:
+                heapq.heappush(heap, own)
+            elif own[0] < 0:
                 sites.append(site)
-                left[slots] -= amounts
+                take(slots, amounts)
         return sites
+
+
+def _edges(supply: Supply, sites: Array) -> Array:
+    values = np.concatenate([supply.pairs(index, sites.tolist()).reliability for index in range(len(supply.reach))])
+    values = values if len(values) else np.ones(1)  # the sites that are left may reach nobody
+    return band_edges(values, int(np.clip(2 * tuning.ENTRIES // len(values), 1, tuning.MOST_BANDS)))

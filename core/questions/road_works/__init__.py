@@ -9,7 +9,6 @@ At one severity that is a rooted Steiner tree problem with a budget (Johnson, Mi
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -17,16 +16,15 @@ import numpy as np
 
 from ...evaluation.coverage import value_of
 from ...network import Problem, Scenario
-from ...plan import ROUNDING, Limits, Plan
-from ...search.purchase import by_ratio
+from ...plan import Limits, Plan
+from ...search.knapsack import by_ratio
 from ...support.arrays import Array, indices
 from ...support.monitor import SILENT, Monitor
+from ...tolerances import allowance
+from . import tuning
+from .branch_and_cut import WorksSearch
 from .corridors import Planner
-from .search import WorksSearch
 from .works import Works
-
-_ONE_BY_ONE = 150  # the projects of a plan of up to so many features are strictly in the order of gain per cost
-_RANKING_STEPS = 30
 
 
 class Project(NamedTuple):
@@ -59,13 +57,13 @@ def solve(
     problem: Problem, link_feature: Array, costs: Array, budget: float, limits: Limits, monitor: Monitor = SILENT
 ) -> Strengthened:
     """`link_feature` is each link's feature or -1, and `costs` go by feature: NaN where it cannot be strengthened."""
-    started, works = time.monotonic(), Works(problem, link_feature)
-    budget = min(budget, float(np.nansum(costs))) * (1 + ROUNDING / 1000)
+    limits, works = limits.running(), Works(problem, link_feature)
+    budget = allowance(min(budget, float(np.nansum(costs))))
     # What cannot be done is ranked like the others, at a cost that the budget never meets.
     own = np.minimum(np.nan_to_num(costs[works.feature], nan=np.inf, posinf=np.inf), 2 * budget + 1)
     planner = Planner(works, own, monitor.part(0, 0.1))
     base, ranked = planner.base.value, _down_the_ranking(planner, budget)
-    items, bound = WorksSearch(planner, budget, limits.after(started), monitor.part(0.1, 0.9)).solve(ranked)
+    items, bound = WorksSearch(planner, budget, limits, monitor.part(0.1, 0.9)).solve(ranked)
     projects = _projects(planner, planner.without_idle(items))
     single_gains = np.zeros(len(costs))
     single_gains[works.feature] = np.where(planner.single_gains > planner.noise, planner.single_gains, 0.0)
@@ -73,11 +71,8 @@ def solve(
     # On the network itself, independently of how the plan was found.
     upgraded = with_upgrades(problem, link_feature, features)
     value = value_of(upgraded, problem.existing, monitor.part(0.9, 1)) if features else base
-    plan = Plan(features, value, bound)
-    by_rank = _in_order(planner, [own.tolist() for own in np.array_split(indices(ranked), _RANKING_STEPS)])
-    return Strengthened(
-        replace(plan, upper_bound=value) if plan.optimal else plan, base, projects, single_gains, by_rank
-    )
+    by_rank = _in_order(planner, [own.tolist() for own in np.array_split(indices(ranked), tuning.RANKING_STEPS)])
+    return Strengthened(limits.concluded(Plan(features, value, bound)), base, projects, single_gains, by_rank)
 
 
 def with_upgrades(problem: Problem, link_feature: Array, features: list[int]) -> Problem:
@@ -98,9 +93,9 @@ def _down_the_ranking(planner: Planner, budget: float) -> list[int]:
 
 def _projects(planner: Planner, plan: list[int]) -> list[Project]:
     """The plan as its corridors, the best for its cost first. What no corridor holds comes last, as one."""
-    seeming, groups = np.full(len(planner.costs), np.inf), list[list[int]]()
-    seeming[indices(plan)] = planner.costs[indices(plan)]
-    for corridors in planner.growth([], 2 * planner.cost(plan), seeming, singly=len(plan) <= _ONE_BY_ONE):
+    routing, groups = np.full(len(planner.costs), np.inf), list[list[int]]()
+    routing[indices(plan)] = planner.costs[indices(plan)]
+    for corridors in planner.growth([], 2 * planner.cost(plan), routing, singly=len(plan) <= tuning.ONE_BY_ONE):
         groups += corridors
     groups.append(sorted(set(plan).difference(*groups)))
     return _in_order(planner, groups)

@@ -16,11 +16,9 @@ from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...support.arrays import Array, for_loops, offsets
+from . import tuning
 from .terminals import Terminals
 from .works import Works
-
-_NODES_PER_STEP = 60  # a search goes to scipy once it has seen more than all nodes over this
-_FEW_NODES = 150
 
 
 def item_tolls(works: Works, tolls: Array) -> Array:
@@ -49,7 +47,7 @@ class Ascent:
             np.concatenate((row, row, np.full(2 * len(works.entry_hub), 2.0)))[order] for row in works.survival
         ]
         self._lists = for_loops(starts), for_loops(head[order]), [for_loops(row) for row in self._survival]
-        self._most_seen, self.work = max(nodes // _NODES_PER_STEP, _FEW_NODES), 0
+        self._most_seen, self.work = max(nodes // tuning.NODES_PER_STEP, tuning.FEW_NODES), 0
 
     def tolls(self, terminals: Terminals, most: Array, tick: Callable[[], None]) -> tuple[Array, float]:
         """The tolls, which for each hub come to at most its `most`, and the unpaid prizes. Terminals pay in order."""

@@ -6,19 +6,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...plan import ROUNDING
-from ...search.purchase import by_ratio
+from ...search.knapsack import by_ratio
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
+from ...tolerances import ROUNDING
+from . import tuning
 from .gains import Standing
 from .levels import Level
 from .works import Works
-
-_MOST_LEVELS = 8
-_BY_RATIO, _BY_SIZE, _SINGLES = 10, 2, 20  # corridors to try from each level, and single items
-_NEARLY_AS_GOOD = 0.7  # several corridors are bought at once, while their ratio is at least this share of the best
-_STEPS, _MOST_HASTE, _MOST_AT_ONCE = 10, 16, 400
-_MOST_CARRIED, _ITEMS_AT_A_TIME = 100, 100_000
 
 
 class Planner:
@@ -53,7 +48,7 @@ class Planner:
 
     def losses(self, plan: list[int]) -> Array:
         """What the plan would lose without each of its items."""
-        parts, size = [np.zeros(0)], max(int(np.sqrt(self.works.survival.size)), _MOST_CARRIED)
+        parts, size = [np.zeros(0)], max(int(np.sqrt(self.works.survival.size)), tuning.MOST_CARRIED)
         for first in range(0, len(plan), size):
             own = plan[first : first + size]
             sets = [own, *(own[:slot] + own[slot + 1 :] for slot in range(len(own)))]
@@ -75,23 +70,23 @@ class Planner:
         return plan
 
     def growth(
-        self, plan: list[int], budget: float, seeming: Array | None = None, singly: bool = False
+        self, plan: list[int], budget: float, routing: Array | None = None, singly: bool = False
     ) -> Iterator[list[list[int]]]:
         """The corridors that gain most for their cost, a few at a time unless `singly`, until none fits or gains.
 
-        Routes are sought at the `seeming` costs, where infinity bars an item.
+        Routes are sought at the `routing` costs, where infinity bars an item.
         """
         haste = 1.0
         while True:
             spent = before = self.cost(plan)
-            corridors, gains, costs = self.offers(plan, budget - spent, seeming, int(haste * _BY_RATIO))
+            corridors, gains, costs = self.corridors(plan, budget - spent, routing, int(haste * tuning.BY_RATIO))
             order = by_ratio(gains, costs)
             if not len(order):
                 return
-            least_gain, for_cost = _NEARLY_AS_GOOD / haste**0.4 * gains[order[0]], costs[order[0]]
+            least_gain, for_cost = tuning.NEARLY_AS_GOOD / haste**0.4 * gains[order[0]], costs[order[0]]
             chosen, steps = list[int](), [list[int]()]
             for index in order[gains[order] * for_cost >= least_gain * costs[order]][
-                : 1 if singly else _MOST_AT_ONCE
+                : 1 if singly else tuning.MOST_AT_ONCE
             ].tolist():
                 if not chosen or (set(corridors[index]).isdisjoint(steps[-1]) and spent + costs[index] <= budget):
                     chosen.append(index)
@@ -103,23 +98,31 @@ class Planner:
             yield [corridors[index] for index in indices(chosen)[pays].tolist()]
             plan = plan + [item for index in indices(chosen)[pays].tolist() for item in corridors[index]]
             # A budget that would last for many more such steps is spent in larger and rougher ones.
-            steps_left = (budget - self.cost(plan)) / max(self.cost(plan) - before, 1e-300)
-            haste = 1.0 if singly else float(np.clip(haste * np.clip(steps_left / _STEPS, 0.5, 2), 1, _MOST_HASTE))
+            steps_left = (budget - self.cost(plan)) / max(self.cost(plan) - before, 1e-9 * budget, 1e-300)
+            haste = (
+                1.0
+                if singly
+                else float(np.clip(haste * np.clip(steps_left / tuning.STEPS, 0.5, 2), 1, tuning.MOST_HASTE))
+            )
 
-    def offers(
-        self, plan: list[int], room: float, seeming: Array | None = None, breadth: int = _BY_RATIO
+    def corridors(
+        self, plan: list[int], room: float, routing: Array | None = None, breadth: int = tuning.BY_RATIO
     ) -> tuple[list[list[int]], Array, Array]:
         """Corridors that cost at most `room`, with their exact gains and costs."""
-        works, seeming = self.works, (self.costs if seeming is None else seeming)
-        seeming = np.where(self.costs <= room, np.maximum(seeming, 1e-9 * self.costs.max(initial=0.0) + 1e-300), np.inf)
-        seeming[indices(plan)] = 0.0
-        may = np.isfinite(seeming) & (seeming > 0)
-        singles = np.flatnonzero(may) if may.sum() <= 3 * _SINGLES else self._singles[may[self._singles]][:_SINGLES]
+        works, routing = self.works, (self.costs if routing is None else routing)
+        routing = np.where(self.costs <= room, np.maximum(routing, 1e-9 * self.costs.max(initial=0.0) + 1e-300), np.inf)
+        routing[indices(plan)] = 0.0
+        may = np.isfinite(routing) & (routing > 0)
+        singles = (
+            np.flatnonzero(may)
+            if may.sum() <= 3 * tuning.SINGLES
+            else self._singles[may[self._singles]][: tuning.SINGLES]
+        )
         found: dict[tuple[int, ...], None] = {(item,): None for item in singles.tolist()}
         for level, prize in self._useful_levels() if may.any() else []:
             self._monitor.tick()
             self.work += len(level.entries) // 4 + 2000
-            found.update(dict.fromkeys(self._corridors(level, prize, seeming[works.hub_item], room, breadth)))
+            found.update(dict.fromkeys(self._corridors(level, prize, routing[works.hub_item], room, breadth)))
         corridors = [list(own) for own in found if self.cost(own) <= room]
         values = self.values(plan, [(), *corridors])
         gains = np.where(values[1:] - values[0] > self.noise, values[1:] - values[0], 0.0)
@@ -144,7 +147,9 @@ class Planner:
         # Those who hang on a better corridor would fill the list with copies of it.
         ends, worth, cost = (own[prize[reached[ends]] >= 0.05 * worth] for own in (ends, worth, cost))
         corridors = []
-        for vertex in reached[ends[np.append(by_ratio(worth, cost)[:breadth], np.argsort(-worth)[:_BY_SIZE])]].tolist():
+        for vertex in reached[
+            ends[np.append(by_ratio(worth, cost)[:breadth], np.argsort(-worth)[: tuning.BY_SIZE])]
+        ].tolist():
             items = set()
             while distance[vertex] > 0:
                 items.update([int(item[vertex])] * bool(is_new[vertex]))
@@ -163,10 +168,10 @@ class Planner:
                 np.searchsorted(isolation.chance[order], severities, "right")
             ]
             lost = np.sqrt(cut_off) * np.diff(np.append(severities, 1.0))
-            marks = (np.arange(_MOST_LEVELS) + 0.5) / _MOST_LEVELS * lost.sum()
+            marks = (np.arange(tuning.MOST_LEVELS) + 0.5) / tuning.MOST_LEVELS * lost.sum()
             chosen = (
                 np.flatnonzero(lost)
-                if np.count_nonzero(lost) <= _MOST_LEVELS
+                if np.count_nonzero(lost) <= tuning.MOST_LEVELS
                 else np.searchsorted(np.cumsum(lost), marks)
             )
             for severity in np.unique(severities[chosen]).tolist():
@@ -175,7 +180,7 @@ class Planner:
         return self._levels
 
     def _gains(self, standing: Standing, sets: list[list[int]]) -> Array:
-        step, parts = max(_ITEMS_AT_A_TIME // (max(map(len, sets), default=0) + 1), 1), [np.zeros(0)]
+        step, parts = max(tuning.ITEMS_AT_A_TIME // (max(map(len, sets), default=0) + 1), 1), [np.zeros(0)]
         for first in range(0, len(sets), step):
             self._monitor.tick()
             parts.append(standing.gains(sets[first : first + step]))

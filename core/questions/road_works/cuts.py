@@ -16,16 +16,15 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
+from ...search import highs
 from ...support.arrays import Array, indices, offsets
 from ...support.monitor import Monitor
+from . import tuning
 from .levels import Level
 from .terminals import Terminals
 from .works import Works
 
 _UNITS = 200_000  # scipy's flows are 32-bit integers, and this is a flow of 1
-_VIOLATION = 1e-4
-_IDLE_ROUNDS = 4  # a cut that has been slack so often rests, until it is violated again
-_OBJECTIVE_SIZE = 1e5
 _SOURCE, _SINK = 0, 1
 
 
@@ -78,8 +77,8 @@ class FlowNetwork:
 
     def violated(self, x: Array, z: Array) -> list[tuple[int, Array]]:
         """Pairs of a terminal and the entries of a cut: the one nearest the root, and the one nearest the terminal."""
-        wanted = np.flatnonzero(self.is_in_reach & (z > _VIOLATION))
-        arcs = np.flatnonzero(z[self._terminal] > _VIOLATION)
+        wanted = np.flatnonzero(self.is_in_reach & (z > tuning.VIOLATION))
+        arcs = np.flatnonzero(z[self._terminal] > tuning.VIOLATION)
         tail, head, entry, terminal = (own[arcs] for own in (self._tail, self._head, self._entry, self._terminal))
         # One more unit on every entry makes the cut with the fewest entries the least.
         amounts = np.append(np.where(entry < 0, 2 * _UNITS, x[entry] * _UNITS + 1), z[wanted] * _UNITS)
@@ -95,7 +94,7 @@ class FlowNetwork:
             crossing = crossing[np.argsort(terminal[crossing], kind="stable")]
             passing = np.bincount(terminal[crossing], np.append(x, np.inf)[entry[crossing]], len(z))
             starts = offsets(np.bincount(terminal[crossing], minlength=len(z)))
-            short = wanted[is_beyond[self._ends[wanted]] & (passing[wanted] < z[wanted] - _VIOLATION)]
+            short = wanted[is_beyond[self._ends[wanted]] & (passing[wanted] < z[wanted] - tuning.VIOLATION)]
             cuts += [(own, entry[crossing[starts[own] : starts[own + 1]]]) for own in short.tolist()]
         return cuts
 
@@ -109,8 +108,8 @@ class CutProgramme:
         hub_item = np.tile(works.hub_item, len(disasters))
         self._flows, entries, hubs = flows, len(entry_hub), len(hub_item)
         self.prizes, self._splits = prizes * flows.is_in_reach, [entries, entries + len(costs)]
-        self._scale, unit = _OBJECTIVE_SIZE / (self.prizes.sum() or 1.0), budget or 1.0
-        self._objective = np.append(np.zeros(self._splits[1]), -self._scale * self.prizes)
+        unit = budget or 1.0
+        self._objective = np.append(np.zeros(self._splits[1]), -self.prizes)
         rows = np.concatenate((entry_hub, np.arange(hubs), np.full(len(costs), hubs)))
         columns = np.concatenate((np.arange(entries), entries + hub_item, entries + np.arange(len(costs))))
         factors = np.concatenate((np.ones(entries), -np.ones(hubs), np.minimum(costs / unit, 2.0)))
@@ -121,7 +120,7 @@ class CutProgramme:
 
     def inherit(self, earlier: CutProgramme, origin: Array) -> None:
         """A terminal's active cuts also hold for its parts, in which no more roads stand."""
-        cuts, first = earlier._cuts[np.flatnonzero(earlier._idle < _IDLE_ROUNDS)], self._splits[1]
+        cuts, first = earlier._cuts[np.flatnonzero(earlier._idle < tuning.IDLE_ROUNDS)], self._splits[1]
         parts = sparse.csr_matrix((np.ones(len(origin)), (origin, np.arange(len(origin)))))
         row, part = (cuts[:, first:] @ parts).nonzero()
         own = sparse.csr_matrix((np.ones(len(row)), (np.arange(len(row)), part)), shape=(len(row), len(origin)))
@@ -130,8 +129,10 @@ class CutProgramme:
 
     def add_cuts(self, x: Array, z: Array) -> int:
         """Those that the solution violates. Returns how many."""
-        resting = np.flatnonzero(self._idle >= _IDLE_ROUNDS)
-        woken = resting[self._cuts[resting] @ np.concatenate((x, np.zeros(self._splits[1] - len(x)), z)) > _VIOLATION]
+        resting = np.flatnonzero(self._idle >= tuning.IDLE_ROUNDS)
+        woken = resting[
+            self._cuts[resting] @ np.concatenate((x, np.zeros(self._splits[1] - len(x)), z)) > tuning.VIOLATION
+        ]
         self._idle[woken] = 0
         found = {(terminal, entries.tobytes()): entries for terminal, entries in self._flows.violated(x, z)}
         new = [np.append(entries, self._splits[1] + key[0]) for key, entries in found.items() if key not in self._known]
@@ -150,31 +151,21 @@ class CutProgramme:
 
     def relax(self, opened: list[int], free: Array, seconds: float) -> Solved | None:
         """None if this scipy gives no prices, or the seconds do not suffice."""
-        from scipy import optimize  # slow to import
-
         active, matrix, limits, columns, values = self._restricted(opened, free)
-        try:
-            options = {"time_limit": seconds}
-            result = optimize.linprog(
-                self._objective[columns], matrix, limits, bounds=(0, 1), method="highs-ds", options=options
-            )
-        except ValueError:  # no HiGHS before scipy 1.6
-            return None
-        if result.status != 0 or "ineqlin" not in result:
+        programme = highs.Programme(self._objective[columns], matrix, limits, self.prizes.sum())
+        found, fixed = highs.relax(programme, time_limit=seconds), len(self._limits)
+        if found is None:
             return None
         self.work += 10 * matrix.nnz
-        prices, values[columns] = (
-            np.maximum(-result.ineqlin.marginals[len(self._limits) :], 0.0) / self._scale,
-            result.x,
-        )
-        self._idle[active] = np.where(result.slack[len(self._limits) :] > _VIOLATION, self._idle[active] + 1, 0)
+        prices, values[columns] = found.prices[fixed:], found.x
+        self._idle[active] = np.where((limits - matrix @ found.x)[fixed:] > tuning.VIOLATION, self._idle[active] + 1, 0)
         tolls, _, paid = np.split(np.abs(self._cuts[active].T @ prices), self._splits)
         x, y, z = np.split(values.clip(0, 1), self._splits)
         return Solved(x, y, z, tolls, paid)
 
     def _restricted(self, opened: list[int], free: Array) -> tuple[Array, sparse.csr_matrix, Array, Array, Array]:
         """The active cuts; the rows and limits over the columns that can vary; those; and the values of the others."""
-        active, values = np.flatnonzero(self._idle < _IDLE_ROUNDS), np.zeros(len(self._objective))
+        active, values = np.flatnonzero(self._idle < tuning.IDLE_ROUNDS), np.zeros(len(self._objective))
         values[self._splits[0] + indices(opened)] = 1.0
         matrix = sparse.vstack((self._fixed, self._cuts[active]), format="csr")
         limits = np.append(self._limits, np.zeros(len(active))) - matrix @ values

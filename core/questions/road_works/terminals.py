@@ -7,10 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...support.arrays import Array, for_loops, indices, ranges, run_starts
+from . import tuning
 from .gains import Isolation, Standing
 from .works import Works
-
-_MOST_CUTS = 100  # severities at which a prize may be cut
 
 
 class Terminals(NamedTuple):
@@ -35,9 +34,13 @@ def terminals_of(works: Works, base: Standing, least_prize: float) -> Terminals:
     for scenario, (weight, isolation) in enumerate(zip(works.weights, base.isolations)):
         node, low = _lineages(isolation, works.root)
         levels = np.unique(works.survival[scenario])
-        if len(levels) > _MOST_CUTS:
+        if len(levels) > tuning.MOST_SEVERITIES:
             levels = np.unique(
-                levels[np.searchsorted(levels, np.linspace(0, levels[-1], _MOST_CUTS)).clip(max=len(levels) - 1)]
+                levels[
+                    np.searchsorted(levels, np.linspace(0, levels[-1], tuning.MOST_SEVERITIES)).clip(
+                        max=len(levels) - 1
+                    )
+                ]
             )
         levels = np.union1d(levels, [1.0])
         first = np.searchsorted(levels, low, side="right")

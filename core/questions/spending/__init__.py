@@ -4,34 +4,34 @@
     budget:  maximise the expected demand, so that they cost at most B
 
 Without failures these are partial set covering and budgeted maximum coverage (Khuller, Moss and Naor 1999). With equal
-costs they are questions about k, for `siting`. With differing ones, a knapsack takes the place of "the k best".
+costs they are questions about k, for `cover`. With differing ones, a knapsack takes the place of "the k best".
 """
 
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...evaluation.coverage import value_of
 from ...instance import Instance
-from ...plan import ROUNDING, CostedPlan, Limits, Plan
+from ...plan import CostedPlan, Limits, Plan, Status
 from ...search.kfacility.heuristics import Swaps, without_idle
 from ...search.kfacility.profits import Profits
 from ...search.site_search import SiteSearch, WholeMatrix, site_search, whole_search
 from ...search.ties import centre_sites
 from ...support.arrays import Array, indices, least_in_group
 from ...support.monitor import SILENT, Monitor
+from ...tolerances import ROUNDING, allowance, whole_steps
 from ...tree import solvers as tree_solvers
 from .. import cover
+from .completion import completed
+from .costed_cover import BudgetSearch, TargetSearch
 from .counting import fewest_sites
 from .heuristics import bought
-from .search import BudgetSearch, TargetSearch
 
 _TARGET_SHARE = 0.75  # of the time. The rest goes into placing the cheapest plan's sites best
-_MOST_RAISES = 4  # of a target that rounded survival makes seem met
 
 
 class OutOfReach(ValueError):
@@ -60,37 +60,39 @@ class _Market:
         self.is_even = len(np.unique(self.cost)) <= 1
         self.unit = float(self.cost.max(initial=0.0))
 
-    def spent(self, solution: cover.Solution, lower_bound: float | None = None) -> Spent:
+    def spent(self, solution: cover.Solution, limits: Limits, lower_bound: float | None = None) -> Spent:
         found = solution.plan
         own = np.searchsorted(self.nodes, self.instance.problem.candidates[indices(found.sites)])
         total, sites = math.fsum(self.cost[own]), self.site[own].tolist()
-        if lower_bound is not None and Plan([], lower_bound, total).optimal:
+        if lower_bound is not None and total <= allowance(lower_bound):
             lower_bound = total
         costs = (
             np.arange(len(solution.curve)) * self.unit if self.is_even else np.append(0.0, np.cumsum(self.cost[own]))
         )
-        return Spent(CostedPlan(sites, found.value, found.upper_bound, total, lower_bound), solution, costs.tolist())
+        obstacle = found.cause if found.cause in (Status.MEMORY, Status.ROUNDED) else Status.TIME
+        plan = CostedPlan(sites, found.value, found.upper_bound, obstacle, total, lower_bound)
+        return Spent(limits.concluded(plan), solution, costs.tolist())
 
 
 def for_budget(
     instance: Instance, costs: Array, budget: float, limits: Limits, monitor: Monitor = SILENT, curve_share: float = 0.0
 ) -> Spent:
     """`costs` go by candidate. `curve_share` is as for `cover.solve`."""
-    market, started = _Market(instance, costs), time.monotonic()
+    market, limits = _Market(instance, costs), limits.running()
     if market.is_even:
-        k = min(budget / market.unit * (1 + ROUNDING / 10), len(market.nodes)) if market.unit else len(market.nodes)
-        return market.spent(cover.solve(instance, int(k), limits, monitor, curve_share=curve_share))
+        k = len(market.nodes) if budget >= market.cost.sum() else whole_steps(budget, market.unit)
+        return market.spent(cover.solve(instance, k, limits, monitor, curve_share=curve_share), limits)
     sites = whole_search(instance, market.nodes, monitor.part(0, 0.35))
     searching = (monitor.without_bounds() if sites.overrates else monitor).part(0.35, 0.85)
-    search = BudgetSearch(sites, market.cost, budget, limits.after(started), searching)
-    return market.spent(_finished(market, sites, search.solve(), monitor.part(0.85, 1)))
+    found = BudgetSearch(sites, market.cost, budget, limits, searching).solve()
+    return market.spent(_finished(market, sites, found, limits, monitor.part(0.85, 1)), limits)
 
 
 def for_target(
     instance: Instance, costs: Array, target: float, limits: Limits, monitor: Monitor = SILENT, curve_share: float = 0.0
 ) -> Spent:
     """`target` is an expected demand. Of the plans that cost as little, one that serves more is preferred."""
-    market, started, need = _Market(instance, costs), time.monotonic(), target * (1 - ROUNDING)
+    market, limits, need = _Market(instance, costs), limits.running(), target * (1 - ROUNDING)
     most = value_of(instance.problem, instance.problem.open_nodes(market.site), monitor.part(0, 0.05))
     if most < need:
         raise OutOfReach(target, most)
@@ -99,43 +101,35 @@ def for_target(
         weight = tree.unclaimed_weight(instance.problem.existing)
         values = tree_solvers.greedy(tree, weight, market.nodes, len(market.nodes), monitor.part(0.05, 0.2))[1]
         k = min(int(np.searchsorted(values + (tree.exp_weight - weight).sum(), need)), len(values) - 1)
-        return market.spent(cover.solve(instance, k, limits, monitor.part(0.2, 1)), k * market.unit)
-
-    sites = (site_search if market.is_even else whole_search)(instance, market.nodes, monitor.part(0.05, 0.35))
-    lower_bound, asked = None, need
-    for _ in range(_MOST_RAISES):
-        found, bound = _cheapest(market, sites, asked, limits.after(started), monitor.part(0.35, 0.85))
-        lower_bound, rest = bound if lower_bound is None else lower_bound, monitor.part(0.85, 1)
+        solution, lower_bound = cover.solve(instance, k, limits, monitor.part(0.2, 1)), k * market.unit
+    else:
+        sites = (site_search if market.is_even else whole_search)(instance, market.nodes, monitor.part(0.05, 0.35))
+        found, lower_bound = _cheapest(market, sites, need, limits, monitor.part(0.35, 0.8))
+        if sites.overrates:
+            plan = completed(instance.problem, market.nodes, market.cost, found.sites, need, monitor.part(0.8, 0.85))
+            is_dearer = market.cost[indices(plan)].sum() > market.cost[indices(found.sites)].sum()
+            found = Plan(plan, found.value, most if is_dearer else found.upper_bound)
         if market.is_even:
-            solution = cover.finished(instance, sites, found, limits.after(started), curve_share, rest)
+            solution = cover.finished(instance, sites, found, limits, curve_share, monitor.part(0.85, 1))
         else:
-            solution = _finished(market, sites, found, rest)
-        if solution.plan.value >= need * (1 - ROUNDING):
-            return market.spent(solution, lower_bound)
-        # Rounded survival has overrated the plan by so much.
-        asked = found.value + 1.2 * (need - solution.plan.value)
-    everything = Plan(list(range(sites.count)), most, most)
-    return market.spent(
-        cover.finished(instance, sites, everything, limits.after(started), curve_share, rest), lower_bound
-    )
+            solution = _finished(market, sites, found, limits, monitor.part(0.85, 1))
+    if not market.unit:  # the same money buys all sites
+        solution = replace(solution, plan=replace(solution.plan, upper_bound=most))
+    return market.spent(solution, limits, lower_bound)
 
 
 def _cheapest(market: _Market, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor) -> tuple[Plan, float]:
     """The plan with a bound on what its cost can buy, and a lower bound on the cost."""
-    started, first = time.monotonic(), replace(limits, time_limit=_TARGET_SHARE * limits.time_limit)
+    first, kept = limits.running(_TARGET_SHARE), (1 - _TARGET_SHARE) * limits.seconds_left
     searching, placing = monitor.part(0, _TARGET_SHARE), monitor.part(_TARGET_SHARE, 1).without_bounds()
     if not market.is_even and isinstance(sites, WholeMatrix):
         plan, bound = TargetSearch(sites, market.cost, need, first, searching).solve()
         budget = float(market.cost[indices(plan)].sum())
-        return BudgetSearch(sites, market.cost, budget, _short(limits, started), placing).solve(plan), bound
+        return BudgetSearch(sites, market.cost, budget, limits.running(seconds=kept), placing).solve(plan), bound
     found, least = fewest_sites(sites, need, first, searching, market.unit)
-    placed = sites.best(len(found.sites), _short(limits, started), placing, found.sites)
+    placed = sites.best(len(found.sites), limits.running(seconds=kept), placing, found.sites)
     best = placed if placed.value >= found.value else replace(found, upper_bound=placed.upper_bound)
     return best, least * market.unit
-
-
-def _short(limits: Limits, started: float) -> Limits:
-    return replace(limits, time_limit=min(limits.after(started).time_limit, (1 - _TARGET_SHARE) * limits.time_limit))
 
 
 class _NoDearer(Swaps):
@@ -149,7 +143,7 @@ class _NoDearer(Swaps):
         return np.where(self._cost <= self._cost[self.sites[slot]], super().changes(slot), -np.inf)
 
 
-def _finished(market: _Market, sites: SiteSearch, found: Plan, monitor: Monitor) -> cover.Solution:
+def _finished(market: _Market, sites: SiteSearch, found: Plan, limits: Limits, monitor: Monitor) -> cover.Solution:
     """Sites come in the order of what they add for their cost, and the curve follows that order."""
     instance, (profits, known) = market.instance, sites.near(found.sites, monitor.part(0, 0.1))
     cost, own = market.cost[known], np.searchsorted(known, found.sites).tolist()
@@ -158,9 +152,10 @@ def _finished(market: _Market, sites: SiteSearch, found: Plan, monitor: Monitor)
     centre_sites(instance.problem, market.nodes[known], plan, found.value, monitor.part(0.1, 0.5))
     ranked = dict.fromkeys([*bought(profits, cost, monitor.tick, among=indices(plan.sites)), *plan.sites])
     nodes = market.nodes[known[indices(list(ranked))]]
-    solution = cover.evaluated(instance, nodes, found.upper_bound, [], monitor.part(0.5, 1), instance.on_trees)
+    found = replace(found, cause=Status.ROUNDED) if sites.overrates else found
+    solution = cover.evaluated(instance, nodes, found, limits, monitor.part(0.5, 1))
     values = solution.coverage.running_values[len(instance.problem.existing) :]
     curve = [
         cover.CurvePoint(value, count == len(nodes) and solution.plan.optimal) for count, value in enumerate(values)
     ]
-    return replace(solution, curve=curve, is_rounded=sites.overrates)
+    return replace(solution, curve=curve)

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-import time
 from dataclasses import replace
 
-from ...plan import ROUNDING, Limits, Plan
+from ...plan import Limits, Plan
 from ...search.site_search import SiteSearch
 from ...support.monitor import Monitor
+from ...tolerances import ROUNDING
 
 _TIME_SHARES = (0.0, 1 / 40, 1 / 10, 1 / 3, 1.0)  # for one question, pass by pass; most are answered at once
 
 
 def fewest_sites(sites: SiteSearch, need: float, limits: Limits, monitor: Monitor, cost: float) -> tuple[Plan, int]:
-    """A plan, and the least number that any plan needs. Each site's `cost` is for the log."""
+    """A plan, and the least number that any plan needs. The `limits` are running, and `cost` is for the log."""
     if sites.base >= need:
         return Plan([], sites.base, sites.base), 0
     counter = _Counter(sites, need, limits, monitor)
@@ -23,7 +23,7 @@ def fewest_sites(sites: SiteSearch, need: float, limits: Limits, monitor: Monito
         k = min(max(2 * k, counter.least), sites.count)
     for share in _TIME_SHARES:
         seconds, undecided = share * limits.time_limit, set[int]()
-        while not counter.is_done and (not share or counter.seconds_left):
+        while not counter.is_done and (not share or limits.seconds_left):
             # Halve the counts that may be enough, then those that may be proven too few.
             low, high = counter.least, len(counter.best.sites)
             open_counts = [own for own in undecided if low <= own < high]
@@ -40,12 +40,8 @@ def fewest_sites(sites: SiteSearch, need: float, limits: Limits, monitor: Monito
 class _Counter:
     def __init__(self, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor) -> None:
         self._sites, self._need, self._limits, self._monitor = sites, need, limits, monitor
-        self._started, self._tried = time.monotonic(), dict[int, list[int]]()
+        self._tried: dict[int, list[int]] = {}
         self.best, self.least = Plan([], sites.base, math.inf), 1
-
-    @property
-    def seconds_left(self) -> float:
-        return self._limits.after(self._started).time_limit
 
     @property
     def is_done(self) -> bool:
@@ -54,10 +50,8 @@ class _Counter:
     def ask(self, k: int, seconds: float) -> bool:
         """Whether k sites were found to be enough."""
         sites, need, is_all = self._sites, self._need, k >= self._sites.count
-        self._monitor.tick(1 - self.seconds_left / (self._limits.time_limit or 1.0))
-        limits = replace(
-            self._limits, time_limit=min(seconds, self.seconds_left), enough=need, least_share=is_all * 1.0
-        )
+        self._monitor.tick(self._limits.share_used)
+        limits = replace(self._limits.running(seconds=seconds), enough=need, least_share=is_all * 1.0)
         found = sites.best(
             k, limits, self._monitor.without_bounds().without_progress(), self._tried.get(k, self.best.sites[:k])
         )

@@ -7,10 +7,10 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...plan import ROUNDING
 from ...search.kfacility.heuristics import Swaps
 from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, indices
+from ...tolerances import ROUNDING
 
 
 def bought(

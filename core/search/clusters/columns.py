@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...decay.offers import DecayOffers
-from ...routes.offers import EXACT, Column, Offers
 from ...support.arrays import Array
 from ...support.monitor import Monitor
+from ..cover_profits import EXACT, Column, CoverProfits
+from ..decay_profits import DecayProfits
 from ..kfacility.profits import Profits
 from .hierarchy import Cluster, Hierarchy
 
@@ -18,8 +18,8 @@ _UNSEARCHED = -1
 
 
 class Columns:
-    def __init__(self, offers: Offers | DecayOffers, memory_limit: float, monitor: Monitor) -> None:
-        self.offers, self.hierarchy = offers, Hierarchy(offers.problem, offers.nodes, monitor)
+    def __init__(self, source: CoverProfits | DecayProfits, memory_limit: float, monitor: Monitor) -> None:
+        self.source, self.hierarchy = source, Hierarchy(source.problem, source.nodes, monitor)
         self.memory_limit, self.entries, self.search_count = memory_limit, 0, 0
         self._known: dict[Cluster, Column] = {}
         self._levels: dict[Cluster, int] = {}
@@ -46,7 +46,7 @@ class Columns:
         new = {cluster for cluster in clusters if self.is_rougher(cluster, levels)}
         in_order = sorted(new, key=lambda cluster: (cluster.start, len(cluster.sites)))
         if new:
-            found = self.offers.columns([cluster.sites for cluster in in_order], levels, monitor)
+            found = self.source.columns([cluster.sites for cluster in in_order], levels, monitor)
             self.entries += sum(len(clients) for clients, _ in found) - sum(map(self.size, new & self._known.keys()))
             self._known.update(zip(in_order, found))
             self._levels.update(dict.fromkeys(new, levels))
@@ -57,20 +57,20 @@ class Columns:
         new = [cluster for cluster in parents if cluster not in self._known]
         for block in monitor.blocks(len(new), 200):
             wider, groups = [self._known[parents[own]] for own in new[block]], [own.sites for own in new[block]]
-            self._known.update(zip(new[block], self.offers.narrowed(wider, groups, monitor)))
+            self._known.update(zip(new[block], self.source.narrowed(wider, groups, monitor)))
         self._levels.update(dict.fromkeys(new, _UNSEARCHED))
         self.entries += sum(map(self.size, new))
 
     def profits(self, clusters: Sequence[Cluster], monitor: Monitor) -> Profits:
         return Profits.of_columns(
-            [self._known[cluster] for cluster in clusters], self.offers.client_count, monitor.tick
+            [self._known[cluster] for cluster in clusters], self.source.client_count, monitor.tick
         )
 
     def value(self, singles: Sequence[Cluster], monitor: Monitor) -> float:
         """Exactly."""
         if not any(self.is_rougher(site, EXACT) for site in singles):
             return float(self.profits(singles, monitor).level(list(range(len(singles)))).sum())
-        return float(self.offers.columns([sites_of(singles)], EXACT, monitor)[0][1].sum())
+        return float(self.source.columns([sites_of(singles)], EXACT, monitor)[0][1].sum())
 
     def keep_only(self, clusters: Iterable[Cluster]) -> None:
         self._known = {cluster: self._known[cluster] for cluster in clusters if cluster in self._known}

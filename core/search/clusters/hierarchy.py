@@ -10,9 +10,7 @@ from scipy.sparse import csgraph
 from ...network import Problem
 from ...support.arrays import Array, least_in_group
 from ...support.monitor import Monitor
-
-_LANDMARKS = 6
-_STRONG = 0.7  # the quantile of the summed survival of its roads from which a site counts as well connected
+from . import tuning
 
 
 @dataclass(eq=False)
@@ -36,8 +34,8 @@ class Hierarchy:
         matrix, component = network.two_way().arcs().matrix, network.component
         nearest = csgraph.dijkstra(matrix, indices=np.unique(component, return_index=True)[1], min_only=True)
         places = []
-        for done in range(_LANDMARKS):
-            monitor.tick(done / _LANDMARKS)
+        for done in range(tuning.LANDMARKS):
+            monitor.tick(done / tuning.LANDMARKS)
             # In each component, the node that is farthest from the landmarks so far.
             distance = csgraph.dijkstra(matrix, indices=least_in_group(-nearest, component), min_only=True)
             nearest = np.minimum(nearest, distance) if done else distance
@@ -76,7 +74,7 @@ class Hierarchy:
         places, strength = self._places[:, cluster.sites], self._strength[cluster.sites]
         middle = (places.min(axis=1) + places.max(axis=1)) / 2
         off_centre = np.abs(places - middle[:, None]).sum(axis=0)
-        is_strong = strength >= np.quantile(strength, _STRONG)
+        is_strong = strength >= np.quantile(strength, tuning.STRONG)
         return self.single(cluster.sites[np.where(is_strong, off_centre, np.inf).argmin()], cluster)
 
     def single(self, site: int, within: Cluster | None = None) -> Cluster:

@@ -10,11 +10,9 @@ import numpy as np
 
 from ...support.arrays import Array
 from ...support.monitor import Monitor
+from . import tuning
 from .columns import Columns
 from .hierarchy import Cluster
-
-_IDLE = 0.05  # searches are idle if they take off less than this share of what the tree does
-_MOST_DEPTH = 4
 
 
 class Splitter:
@@ -30,7 +28,7 @@ class Splitter:
         def promised(clusters: list[Cluster]) -> Array:
             return columns.profits(clusters, monitor).gains(prices)
 
-        if not columns.offers.can_narrow or all(cluster.is_single for cluster in chosen):
+        if not columns.source.can_narrow or all(cluster.is_single for cluster in chosen):
             parts = list(self._parents(chosen))
             columns.search(parts, levels, monitor)
             return parts
@@ -51,8 +49,8 @@ class Splitter:
             if not leading:
                 return settled
         columns.search(leading, levels, monitor)
-        is_idle = np.mean(left - promised(leading)) < _IDLE * by_tree
-        self._depth = min(self._depth + 1, _MOST_DEPTH) if is_idle else 1
+        is_idle = np.mean(left - promised(leading)) < tuning.IDLE * by_tree
+        self._depth = min(self._depth + 1, tuning.MOST_DEPTH) if is_idle else 1
         return [*settled, *leading]
 
     def _parents(self, clusters: list[Cluster]) -> dict[Cluster, Cluster]:

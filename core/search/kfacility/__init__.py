@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import time
 from collections.abc import Sequence
 from typing import Any
 
@@ -13,13 +12,11 @@ from scipy import sparse
 from ...plan import DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
 from ...support.arrays import Array
 from ...support.monitor import SILENT, Monitor
+from . import tuning
 from .heuristics import greedy, without_idle
+from .lagrangian import LagrangianSearch
 from .profits import Profits
 from .relaxation import bound_at
-from .search import Search
-
-_FLOOR_RANK, _MANY_ENTRIES = 4, 200_000
-_LONGEST_STEP = 40.0  # seconds: here no dialog waits for a chance to cancel
 
 
 def max_k_facility(profits: Any, k: int, gap: float = 0, time_limit: float = DEFAULT_TIME_LIMIT) -> Plan:
@@ -60,7 +57,7 @@ def max_k_facility(profits: Any, k: int, gap: float = 0, time_limit: float = DEF
         row, column = matrix.indices[wrong[0]], np.searchsorted(matrix.indptr, wrong[0], side="right") - 1
         raise ValueError(f"profits must be finite and not negative, but [{row}, {column}] is {matrix.data[wrong[0]]}")
     matrix.eliminate_zeros()
-    return solve(Profits.of(matrix), checked_count(k), Limits(gap, time_limit, _LONGEST_STEP))
+    return solve(Profits.of(matrix), checked_count(k), Limits(gap, time_limit, tuning.LONGEST_STEP))
 
 
 def solve(
@@ -89,49 +86,29 @@ def solve(
     )
     if hint:
         sites = max(sites, greedy(profits, k, monitor.tick, hint), key=lambda plan: profits.level(plan).sum())
-    started = time.monotonic()
+    limits = limits.running()
     floor = _floor(profits, sites, monitor) if limits.time_limit else None
     if floor is not None:
-        sites, bound = _search_above(profits, floor, k, sites, bound, base, limits.after(started), monitor)
+        # In this relaxation, every client earns its floor for free.
+        rest, free = profits.above(floor, np.arange(profits.site_count))[0], float(floor.sum())
+        above = LagrangianSearch(rest, k, base + free, limits, monitor, lambda plan: profits.level(plan).sum() - free)
+        sites, bound = above.solve(sites, bound - free)[0], above.bound + free
     # Without floors, or where they left a gap, since the best plan lies below one.
-    search = Search(profits, k, sites, bound, base, limits.after(started), monitor)
-    search.run()
-    sites = without_idle(profits, search.sites, monitor.tick)
+    sites, bound = LagrangianSearch(profits, k, base, limits, monitor).solve(sites, bound)
+    sites = without_idle(profits, sites, monitor.tick)
     if len(sites) < k:
         sites = greedy(profits, k, monitor.tick, sites)
-    found = Plan(sites, base + float(profits.level(sites).sum()), base + search.bound)
-    return Plan(found.sites, found.value, found.value) if found.optimal else found
+    return limits.concluded(Plan(sites, base + float(profits.level(sites).sum()), base + float(bound)))
 
 
 def _floor(profits: Profits, sites: list[int], monitor: Monitor) -> Array | None:
     """Each client's profit from its fourth best of `sites`, if most entries lie below that, as in a p-median."""
-    if len(profits.values) < _MANY_ENTRIES or len(sites) < 2 * _FLOOR_RANK:
+    if len(profits.values) < tuning.MANY_ENTRIES or len(sites) < 2 * tuning.FLOOR_RANK:
         return None
-    best = np.zeros((_FLOOR_RANK, profits.client_count))
+    best = np.zeros((tuning.FLOOR_RANK, profits.client_count))
     for site in sites:
         monitor.tick()
         clients, values = profits.column(site)
         for row in best:
             row[clients], values = np.maximum(row[clients], values), np.minimum(row[clients], values)
     return best[-1] if np.count_nonzero(profits.values > best[-1][profits.clients]) < len(profits.values) / 2 else None
-
-
-def _search_above(
-    profits: Profits,
-    floor: Array,
-    k: int,
-    sites: list[int],
-    bound: float,
-    base: float,
-    limits: Limits,
-    monitor: Monitor,
-) -> tuple[list[int], float]:
-    """The plan and the bound from the relaxation in which every client earns its `floor` for free."""
-    rest, free = profits.above(floor, np.arange(profits.site_count))[0], float(floor.sum())
-
-    def judge(plan: list[int]) -> float:
-        return float(profits.level(plan).sum()) - free
-
-    search = Search(rest, k, sites, bound - free, base + free, limits, monitor, judge)
-    search.run()
-    return search.sites, search.bound + free

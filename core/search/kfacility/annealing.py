@@ -11,12 +11,8 @@ from collections.abc import Callable
 import numpy as np
 
 from ...support.arrays import Array, ranges
+from . import tuning
 from .profits import Profits
-
-_NEIGHBOURS = 40
-_HOT, _COLD = 0.035, 0.004  # temperatures, as shares of a facility's mean value
-_JUMP_EVERY = 5  # sweeps, after which one facility may move anywhere
-_MOST_CELLS = 2**26  # in the neighbourhoods that are kept
 
 
 def is_covering(profits: Profits) -> bool:
@@ -36,16 +32,16 @@ class Annealing:
         for site in sites:
             count[profits.column(site)[0]] += 1
         scale = profits.top[count > 0].sum() / len(sites)
-        for sweep, temperature in enumerate(np.geomspace(_HOT * scale, _COLD * scale, sweeps).tolist()):
+        for sweep, temperature in enumerate(np.geomspace(tuning.HOT * scale, tuning.COLD * scale, sweeps).tolist()):
             tick()
-            noise = self._rng.gumbel(scale=temperature, size=(len(sites), _NEIGHBOURS))
+            noise = self._rng.gumbel(scale=temperature, size=(len(sites), tuning.NEIGHBOURS))
             for slot, site in enumerate(sites):
                 near, clients, covers = self._known.get(site) or self._neighbourhood(site)
                 is_free = count.take(clients) == covers[0]
                 chosen = (covers @ (self._weight.take(clients) * is_free) + noise[slot, : len(near)]).argmax()
                 if chosen:
                     self._move(sites, slot, int(near[chosen]), count)
-            if sweep % _JUMP_EVERY == 0:
+            if sweep % tuning.JUMP_EVERY == 0:
                 self._jump(sites, count, temperature)
             value = float(profits.top @ (count > 0))
             if value > most:
@@ -72,14 +68,14 @@ class Annealing:
         profits, own = self._profits, self._profits.column(site)[0]
         shared = profits.gains_between(own, np.zeros(len(own)), profits.top[own])
         shared[site] = np.inf
-        near = np.argsort(-shared, kind="stable")[:_NEIGHBOURS]
+        near = np.argsort(-shared, kind="stable")[: tuning.NEIGHBOURS]
         clients, place = np.unique(
             profits.clients[ranges(profits.starts[near], profits.counts[near])], return_inverse=True
         )
         covers = np.zeros((len(near), len(clients)), dtype=np.float32)
         covers[np.arange(len(near)).repeat(profits.counts[near]), place] = 1
         self._cells += covers.size
-        if self._cells > _MOST_CELLS:
+        if self._cells > tuning.MOST_CELLS:
             self._known, self._cells = {}, covers.size
         self._known[site] = near, clients.astype(np.intp), covers
         return self._known[site]

@@ -5,17 +5,16 @@ Closing one site alone would only open its neighbour, and leave the bound where 
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ...support.arrays import Array, indices
-from ..volume import Bound
+from ..branch_and_bound import Branch
+from ..subgradient import Bound
+from . import tuning
 from .profits import Profits
-
-_UNLIKE = 0.6  # a group's sites earn less than this share apart from its first
-_MOST_OPEN = 0.72  # and are at most so open in sum
 
 
 class Need(NamedTuple):
@@ -25,25 +24,16 @@ class Need(NamedTuple):
     worth: float
 
 
-@dataclass(order=True)
-class Branch:
-    """Plans that hold all of `opened`, otherwise only `free` sites, and meet all `needs`.
+@dataclass
+class GroupBranch(Branch):
+    """Its plans also meet all `needs`. Its state is the prices of the clients, and then those of the needs."""
 
-    The `prices` of the needs follow those of the clients. Branches sort with the highest bound first.
-    """
+    needs: tuple[Need, ...] = ()
 
-    priority: float
-    number: int
-    opened: list[int] = field(compare=False)
-    free: Array = field(compare=False)
-    prices: Array = field(compare=False)
-    needs: tuple[Need, ...] = field(compare=False, default=())
+    def holds(self, plan: list[int]) -> bool:
+        return super().holds(plan) and all(np.isin(plan, need.sites).any() for need in self.needs)
 
-    @property
-    def bound(self) -> float:
-        return -self.priority
-
-    def children(self, rest: Profits, may: Array, found: Bound, gap: float) -> tuple[Branch, Branch]:
+    def children(self, rest: Profits, may: Array, found: Bound, gap: float) -> tuple[GroupBranch, GroupBranch]:
         """The closed side and the open one. `rest` is the `remainder`, and `may` marks the sites that are left."""
         # The site to split on is far from decided, and much of what it earns is contested.
         contested = found.gains - rest.gains(2 * found.prices)
@@ -56,14 +46,14 @@ class Branch:
             return closed, replace(self, opened=[*self.opened, int(self.free[site])], free=self.free[others])
         # At twice the gap, no plan that fails the need stays in the running.
         needs = (*self.needs, Need(self.free[group], 2 * gap))
-        return closed, replace(self, free=self.free[may], prices=np.append(self.prices, gap / 2), needs=needs)
+        return closed, replace(self, free=self.free[may], state=np.append(self.state, gap / 2), needs=needs)
 
     def _group(self, rest: Profits, may: Array, found: Bound, site: int) -> Array:
         """`site`, and those most like it for as long as together they are about half open."""
         unlike = rest.gains(np.maximum(found.prices, rest.level([site]))) / np.maximum(found.gains, 1e-300)
         unlike[~may], unlike[site] = np.inf, -1.0
         order = np.argsort(unlike, kind="stable")
-        order = order[(unlike[order] < _UNLIKE) & (np.cumsum(found.openness[order]) < _MOST_OPEN)]
+        order = order[(unlike[order] < tuning.UNLIKE) & (np.cumsum(found.openness[order]) < tuning.MOST_OPEN)]
         # Within a group that must open already, each split halves it, so that the search ends.
         within = [np.isin(need.sites, self.free).sum() for need in self.needs if self.free[site] in need.sites]
         order = order[: min(within, default=2 * len(order)) // 2]

@@ -7,8 +7,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...plan import ROUNDING
 from ...support.arrays import Array, indices, ranges, run_starts, spans
+from ...tolerances import ROUNDING
 from .profits import Profits
 
 _CHUNK = 2**16
@@ -53,7 +53,7 @@ class Swaps:
         self.profits, self.sites = profits, list(sites)
         self.best, self.second = np.zeros(profits.client_count), np.zeros(profits.client_count)
         self._owner = np.full(profits.client_count, -1)
-        self._rank_offers(np.ones(profits.client_count, dtype=bool))
+        self._rank_profits(np.ones(profits.client_count, dtype=bool))
         self._gains = profits.gains(self.best)
 
     @property
@@ -89,7 +89,7 @@ class Swaps:
         clients, values = self.profits.column(site)
         touched[clients[values > self.second[clients]]] = True
         self.sites[slot], before = site, self.best.copy()
-        self._rank_offers(touched)
+        self._rank_profits(touched)
         fell, rose = np.flatnonzero(self.best < before), np.flatnonzero(self.best > before)
         self._gains += self.profits.gains_between(fell, self.best[fell], before[fell])
         self._gains -= self.profits.gains_between(rose, before[rose], self.best[rose])
@@ -107,7 +107,7 @@ class Swaps:
                 unchanged = 1
             slot = (slot + 1) % len(self.sites)
 
-    def _rank_offers(self, touched: Array) -> None:
+    def _rank_profits(self, touched: Array) -> None:
         """Find the best and second best open site of the `touched` clients."""
         profits, sites = self.profits, indices(self.sites)
         entries = ranges(profits.starts[sites], profits.counts[sites])
@@ -126,7 +126,7 @@ def without_idle(profits: Profits, sites: Sequence[int], tick: Callable[[], None
     """`sites` without those that add nothing to the rest."""
     level = profits.level(list(sites))
     # The largest number below each level, so that an offer of exactly the level counts.
-    at_level = profits.offers(indices(sites), np.nextafter(level, 0))
+    at_level = profits.count_above(indices(sites), np.nextafter(level, 0))
     kept = []
     for site in reversed(sites):
         tick()

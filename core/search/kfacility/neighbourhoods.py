@@ -8,12 +8,8 @@ import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Array, indices
+from . import tuning
 from .profits import Profits
-
-SIZES = (8, 12, 16, 20)
-_PARTS_AT_A_TIME = 8
-_LIKELY = 0.003  # sites that the relaxation opens more than this always take part
-_OTHERS = 4  # and so many times the part's size of the others, by chance
 
 
 def resolved(
@@ -25,13 +21,15 @@ def resolved(
 ) -> Iterator[list[int]]:
     """Yields the plan after each part. `solve` takes a part and its plan, and returns one at least as good."""
     serves = sparse.csr_matrix((np.ones(len(profits.values), dtype=np.float32), profits.clients, profits.starts))
-    for _ in range(_PARTS_AT_A_TIME):
-        likely = np.union1d(np.flatnonzero(openness > _LIKELY), indices(sites))
+    for _ in range(tuning.PARTS_AT_A_TIME):
+        likely = np.union1d(np.flatnonzero(openness > tuning.LIKELY), indices(sites))
         shared = serves[sites] @ serves[likely].T
-        slots = _neighbours((shared @ shared.T).toarray(), min(int(rng.choice(SIZES)), len(sites) // 2), rng)
+        slots = _neighbours(
+            (shared @ shared.T).toarray(), min(int(rng.choice(tuning.PART_SIZES)), len(sites) // 2), rng
+        )
         held, own = np.delete(sites, slots).tolist(), indices(sites)[slots]
         near = np.flatnonzero(serves @ np.asarray(serves[own].sum(axis=0)).ravel())
-        others = rng.permutation(near)[: _OTHERS * len(slots)]
+        others = rng.permutation(near)[: tuning.OTHERS * len(slots)]
         free = np.union1d(np.intersect1d(near, likely), np.concatenate((own, others)))
         part = profits.above(profits.level(held), free)[0]
         if len(part.values):

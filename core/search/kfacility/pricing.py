@@ -7,25 +7,20 @@ from collections.abc import Callable
 import numpy as np
 
 from ...support.arrays import Array, indices
-from ..volume import Bound
+from ..branch_and_bound import Relaxed
+from ..subgradient import Bound
+from . import tuning
 from .heuristics import Swaps, greedy
 from .profits import Profits
 from .relaxation import bound_at, descend
-
-# The sites that are worked on hold this share of the entries, or at least so many, and are so many times k.
-_WORKING_SHARE, _FEW_ENTRIES, _SITES_PER_FACILITY = 0.04, 300_000, 12
-_PASSES, _STEPS, _STALL = 8, 25, 0.03  # passes end once they close less than this share of the gap
-_LEAST_STEP, _MOST_STEP, _STEP_REVIVAL = 0.002, 0.3, 2  # a step that has shrunk grows again for a changed matrix
-_OPENNESS_WEIGHT = 0.3  # of the latest pass
-_IN_USE = 0.01  # the openness from which a site counts as used
 
 
 def working_set(profits: Profits, k: int, rank: Array, rng: np.random.RandomState) -> Array:
     """Neighbours are nearly alike, so a thinned set stands in for all. Sites of low `rank` are likelier to be in."""
     order = np.argsort(rank * rng.uniform(size=len(rank)) ** 2, kind="stable")
-    entries = max(_WORKING_SHARE * len(profits.values), _FEW_ENTRIES)
+    entries = max(tuning.WORKING_SHARE * len(profits.values), tuning.FEW_ENTRIES)
     return np.sort(
-        order[: max(np.searchsorted(np.cumsum(profits.counts[order]), entries) + 1, _SITES_PER_FACILITY * k)]
+        order[: max(np.searchsorted(np.cumsum(profits.counts[order]), entries) + 1, tuning.SITES_PER_FACILITY * k)]
     )
 
 
@@ -38,29 +33,29 @@ class Pricer:
 
     def __init__(self, k: int, top: Array, prices: Array) -> None:
         self._k, self._top, self.prices = k, top, prices
-        self._step, self._rng = _MOST_STEP, np.random.RandomState(0)
+        self._step, self._rng = tuning.MOST_STEP, np.random.RandomState(0)
         self._direction: Array | None = None
 
     def lower(self, profits: Profits, value: float, cutoff: float, tick: Callable[[], None]) -> Bound:
         """`value` is a plan's, and a bound of `cutoff` will do."""
-        k, step = self._k, min(max(_STEP_REVIVAL * self._step, _LEAST_STEP), _MOST_STEP)
+        k, step = self._k, min(max(tuning.STEP_REVIVAL * self._step, tuning.LEAST_STEP), tuning.MOST_STEP)
         best = Bound(self.prices, *bound_at(profits, k, self.prices)[:2], np.zeros(profits.site_count))
         prices, gains, rank = best.prices, best.gains, np.full(profits.site_count, np.inf)
-        for done in range(_PASSES):
+        for done in range(tuning.PASSES):
             if best.value <= cutoff:
                 break
             # A site that led lately stays near the top, or prices would swing back to it.
             rank = np.minimum(_ranks(gains), 2 * rank + 1)
-            working = working_set(profits, k, np.where(best.openness > _IN_USE, -1.0, rank), self._rng)
+            working = working_set(profits, k, np.where(best.openness > tuning.IN_USE, -1.0, rank), self._rng)
             rest = profits if len(working) == profits.site_count else profits.of_sites(working)
-            found = descend(rest, k, prices, value, step, _STEPS, tick, self._top, self._direction)
+            found = descend(rest, k, prices, value, step, tuning.STEPS, tick, self._top, self._direction)
             bound, gains = (found.value, found.gains) if rest is profits else bound_at(profits, k, found.prices)[:2]
             prices, step, self._direction = found.prices, found.step, found.direction
-            weight = max(_OPENNESS_WEIGHT, 1 / (done + 1))
+            weight = max(tuning.OPENNESS_WEIGHT, 1 / (done + 1))
             best.openness *= 1 - weight
             best.openness[working] += weight * found.openness
             unsettled = max(best.value - bound, bound - found.value, found.value - best.value)
-            has_stalled = done and unsettled < _STALL * (best.value - cutoff)
+            has_stalled = done and unsettled < tuning.STALL * (best.value - cutoff)
             if bound < best.value:
                 best.prices, best.value, best.gains = found.prices, bound, gains
             if has_stalled:
@@ -71,7 +66,7 @@ class Pricer:
 
 def likely_plan(profits: Profits, k: int, found: Bound, tick: Callable[[], None]) -> list[int]:
     """A good plan among the sites that the relaxation opens in part."""
-    among = np.flatnonzero(found.openness > _IN_USE)
+    among = np.flatnonzero(found.openness > tuning.IN_USE)
     rest, sure = profits.of_sites(among), np.flatnonzero(found.openness[among] > 0.55)[:k]
     plan = Swaps(rest, greedy(rest, k, tick, sure.tolist()))
     plan.improve(tick)
@@ -91,8 +86,4 @@ def improved(profits: Profits, k: int, starts: list[list[int]], gains: Array, ti
 
 def bound_if_open(found: Bound, k: int) -> Array:
     """For each site, a bound on the plans that hold it."""
-    return found.value - np.maximum(_last_in(found, k) - found.gains, 0.0)
-
-
-def _last_in(found: Bound, k: int) -> float:
-    return float(np.partition(found.gains, -k)[-k]) if len(found.gains) > k else 0.0
+    return Relaxed.by_count(found.value, found.gains, k, found.openness).if_open

@@ -57,7 +57,7 @@ class Profits:
         span = slice(self.starts[site], self.starts[site + 1])
         return self.clients[span], self.values[span]
 
-    def level(self, sites: Array | list[int]) -> Array:
+    def level(self, sites: Array | Sequence[int]) -> Array:
         """Each client's best profit from `sites`."""
         level = np.zeros(self.client_count)
         for site in sites:
@@ -84,7 +84,7 @@ class Profits:
         sums = [np.maximum(dense[first : first + rows], level).sum(axis=1) for first in range(0, len(dense), rows)]
         return np.concatenate(sums) - level.sum()
 
-    def offers(self, sites: Array, level: Array) -> Array:
+    def count_above(self, sites: Array, level: Array) -> Array:
         """For each client, how many of `sites` offer more than `level`."""
         if self._dense is not None:
             return (self._dense[sites] > level).sum(axis=0)

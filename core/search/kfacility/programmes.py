@@ -13,30 +13,35 @@ import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Array, run_starts
-from ..highs import minimise
-from ..volume import Bound
+from .. import highs
+from ..subgradient import Bound
+from . import tuning
 from .profits import Profits
 from .relaxation import bound_at
 
-_SPARE_ENTRIES = 3
-_OBJECTIVE_SIZE = 1e4  # of the largest profit, which keeps HiGHS's absolute tolerances out of the way
 
+class _Tiers(NamedTuple):
+    """Rows that are all <= 0, over the sites and then the tiers. What each `earns`, and each tier's `client`."""
 
-class _Programme(NamedTuple):
-    """Minimise `costs` subject to `matrix` <= `limits`. Sites come first, then the tiers, each of a `client`."""
-
-    costs: Array
-    matrix: sparse.csc_matrix
-    limits: Array
+    matrix: sparse.csr_matrix
+    earns: Array
     client: Array
     free: Array
-    scale: float
+
+    def programme(self, costs: Array, row: Array, limit: float) -> highs.Programme:
+        """With one more row."""
+        row, limit = highs.whole_row(row, limit)
+        matrix = sparse.vstack((self.matrix, sparse.csr_matrix(row)), format="csr")
+        return highs.Programme(costs, matrix, np.append(np.zeros(len(self.client)), limit), np.abs(costs).max())
+
+    def by_variable(self, site_costs: Array) -> Array:
+        return np.append(site_costs, np.zeros(len(self.client)))
 
 
 def linear_size(profits: Profits, prices: Array) -> int:
     """At most this many entries enter a programme."""
     above = np.count_nonzero(profits.values > prices[profits.clients])
-    return min(int(above) + _SPARE_ENTRIES * profits.client_count, len(profits.values))
+    return min(int(above) + tuning.SPARE_ENTRIES * profits.client_count, len(profits.values))
 
 
 def solve_exactly(profits: Profits, k: int, near: Array, iteration_limit: int) -> Bound | None:
@@ -44,63 +49,38 @@ def solve_exactly(profits: Profits, k: int, near: Array, iteration_limit: int) -
 
     The limit counts iterations and not seconds, so that runs repeat.
     """
-    from scipy import optimize  # slow to import, and most runs never get here
-
-    costs, matrix, limits, client, free, scale = _programme(profits, k, near)
-    options, sites = {"maxiter": iteration_limit, "dual_feasibility_tolerance": 1e-10}, profits.site_count
-    try:
-        result = optimize.linprog(costs, A_ub=matrix, b_ub=limits, bounds=(0, 1), method="highs-ds", options=options)
-    except ValueError:  # no HiGHS before scipy 1.6
+    tiers, sites = _tiers(profits, near), profits.site_count
+    found = highs.relax(tiers.programme(-tiers.earns, tiers.by_variable(np.ones(sites)), k), maxiter=iteration_limit)
+    if found is None:
         return None
-    if result.status != 0 or "upper" not in result:
-        return None
-    prices = free + scale * np.bincount(client, np.maximum(-result.upper.marginals[sites:], 0.0), len(free))
-    value, gains, _ = bound_at(profits, k, prices)
-    return Bound(prices, value, gains, result.x[:sites])
+    prices = tiers.free + np.bincount(tiers.client, np.maximum(-found.reduced[sites:], 0.0), profits.client_count)
+    return Bound(prices, *bound_at(profits, k, prices)[:2], found.x[:sites])
 
 
-def solve_whole(
-    profits: Profits, room: float, near: Array, seconds: float, site_costs: Array | float = 1.0
-) -> tuple[list[int], float]:
+def solve_whole(profits: Profits, room: float, near: Array, seconds: float, costs: Array) -> tuple[Array, float]:
     """The most for a cost of `room`: a plan, perhaps empty, and a bound, perhaps infinite."""
-    costs, matrix, limits, _, free, scale = _programme(profits, room, near, site_costs)
-    sites, least = _minimise(costs * _OBJECTIVE_SIZE, matrix, limits, profits.site_count, seconds)
-    return sites, free.sum() - scale * least / _OBJECTIVE_SIZE
+    tiers = _tiers(profits, near)
+    sites, least = highs.branch(tiers.programme(-tiers.earns, tiers.by_variable(costs), room), len(costs), seconds)
+    return sites, tiers.free.sum() - least
 
 
-def solve_cheapest(
-    profits: Profits, need: float, near: Array, seconds: float, site_costs: Array
-) -> tuple[list[int], float]:
+def solve_cheapest(profits: Profits, need: float, near: Array, seconds: float, costs: Array) -> tuple[Array, float]:
     """The least cost that earns `need`: a plan, perhaps empty, and a lower bound, perhaps minus infinity."""
-    earnings, matrix, limits, _, free, scale = _programme(profits, 0, near)
-    matrix, unit = (
-        sparse.vstack((matrix.tocsr()[:-1], earnings), format="csc"),
-        (site_costs.max() or 1.0) / _OBJECTIVE_SIZE,
-    )
-    limits[-1] = (free.sum() - need) / scale
-    costs = np.append(site_costs / unit, np.zeros(len(earnings) - len(site_costs)))
-    sites, least = _minimise(costs, matrix, limits, profits.site_count, seconds)
-    return sites, least * unit
+    tiers = _tiers(profits, near)
+    programme = tiers.programme(tiers.by_variable(costs), -tiers.earns, tiers.free.sum() - need)
+    return highs.branch(programme, len(costs), seconds)
 
 
-def _minimise(
-    costs: Array, matrix: sparse.spmatrix, limits: Array, site_count: int, seconds: float
-) -> tuple[list[int], float]:
-    chosen, least = minimise(costs, matrix, limits, np.arange(len(costs)) < site_count, seconds)
-    return np.flatnonzero(chosen[:site_count] > 0.5).tolist(), least
-
-
-def _programme(profits: Profits, room: float, near: Array, site_costs: Array | float = 1.0) -> _Programme:
+def _tiers(profits: Profits, near: Array) -> _Tiers:
     rows, sites = profits.by_client, profits.site_count
     client = np.arange(profits.client_count).repeat(np.diff(rows.indptr))
     order = np.lexsort((-rows.data, client))
     rank = np.arange(len(client)) - rows.indptr[client]
-    wanted = np.bincount(client, rows.data > near[client])[client] + _SPARE_ENTRIES
+    wanted = np.bincount(client, rows.data > near[client])[client] + tuning.SPARE_ENTRIES
     free = np.zeros(profits.client_count)
     free[client[rank == wanted]] = rows.data[order[rank == wanted]]
     order, client = order[rank < wanted], client[rank < wanted]
     profit, site = rows.data[order] - free[client], rows.indices[order]
-    scale = float(profit.max()) or 1.0
     opens_tier = run_starts(client, profit)
     tier, client, profit = np.cumsum(opens_tier) - 1, client[opens_tier], profit[opens_tier]
     tiers = np.arange(len(profit))
@@ -108,9 +88,6 @@ def _programme(profits: Profits, room: float, near: Array, site_costs: Array | f
     earning = profit.copy()
     earning[lower - 1] -= profit[lower]
 
-    unit = np.max(site_costs) or 1.0
-    row = np.concatenate((tiers, lower, tier, np.full(sites, len(tiers))))
-    column = np.concatenate((sites + tiers, sites + lower - 1, site, np.arange(sites)))
-    factor = np.concatenate((np.ones(len(tiers)), -np.ones(len(lower) + len(site)), np.ones(sites) * site_costs / unit))
-    costs, limits = np.concatenate((np.zeros(sites), -earning / scale)), np.append(np.zeros(len(tiers)), room / unit)
-    return _Programme(costs, sparse.csc_matrix((factor, (row, column))), limits, client, free, scale)
+    places = np.concatenate((tiers, lower, tier)), np.concatenate((sites + tiers, sites + lower - 1, site))
+    matrix = sparse.csr_matrix((np.append(np.ones(len(tiers)), -np.ones(len(lower) + len(site))), places))
+    return _Tiers(matrix, np.append(np.zeros(sites), earning), client, free)

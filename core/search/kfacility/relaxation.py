@@ -11,7 +11,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...support.arrays import Array
-from ..volume import Bound, Trial, lower
+from ..subgradient import Bound, Trial, minimise
 from .profits import Profits
 
 
@@ -33,10 +33,10 @@ def descend(
     top: Array | None = None,
     direction: Array | None = None,
 ) -> Bound:
-    """`volume.lower` for the best k sites. No site offers a client more than `top`."""
+    """`subgradient.minimise` for the best k sites. No site offers a client more than `top`."""
 
     def at(prices: Array) -> Trial:
         value, gains, chosen = bound_at(profits, k, prices)
-        return Trial(value, gains, chosen, 1.0, 1.0 - profits.offers(chosen, prices))
+        return Trial(value, gains, chosen, 1.0, 1.0 - profits.count_above(chosen, prices))
 
-    return lower(at, profits.top if top is None else top, prices, target, step, rounds, tick, direction)
+    return minimise(at, profits.top if top is None else top, prices, target, step, rounds, tick, direction)

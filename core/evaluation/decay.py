@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..network import Problem
+from ..routes.pareto import WayFinder, Ways, client_weights, weaker
 from ..support.arrays import Array, least_in_group, packed, run_starts
 from ..support.monitor import Monitor
-from .routes import WayFinder, Ways, client_weights, weaker
+from ..tolerances import denoised
 
 _AT_A_TIME = 16  # facilities
 
@@ -34,26 +35,38 @@ class Nearness(NamedTuple):
         return facility
 
 
+class Nearest:
+    """The unbeaten `ways` of a growing plan."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._weight, self.ways = problem, client_weights(problem), Ways.joined([])
+
+    def gain(self, new: Ways) -> float:
+        return self._merged(new)[0]
+
+    def add(self, new: Ways) -> float:
+        """Returns the gain."""
+        gain, merged, is_rival = self._merged(new)
+        self.ways = Ways.joined([self.ways.take(~is_rival), merged])
+        return gain
+
+    def _merged(self, new: Ways) -> tuple[float, Ways, Array]:
+        is_rival = (np.bincount(new.client, minlength=len(self._weight)) > 0)[self.ways.client]
+        rivals = self.ways.take(is_rival)
+        merged = _unbeaten(Ways.joined([rivals, new]))
+        before, after = ((_shares(self._problem, own) * self._weight[own.client]).sum() for own in (rivals, merged))
+        return float(denoised(after - before, after)), merged, is_rival
+
+
 def nearness(problem: Problem, nodes: Array, monitor: Monitor) -> Nearness:
-    finder, weight, gains = WayFinder(problem, nodes), client_weights(problem), np.zeros(len(nodes))
-    best = Ways.joined([])
-
-    def value(ways: Ways) -> float:
-        return float((_shares(problem, ways) * weight[ways.client]).sum())
-
+    finder, nearest, gains = WayFinder(problem, nodes), Nearest(problem), np.zeros(len(nodes))
     for block in monitor.blocks(len(nodes), _AT_A_TIME):
         found = finder.of_groups(list(np.arange(block.start, block.stop)[:, None]), monitor.without_progress())
         found = found._replace(site=found.site + block.start)
         for site in range(block.start, block.stop):
             monitor.tick()
-            own = found.take(slice(*np.searchsorted(found.site, [site, site + 1])))
-            is_near = np.zeros(len(weight), dtype=bool)
-            is_near[own.client] = True
-            rivals, others = best.take(is_near[best.client]), best.take(~is_near[best.client])
-            merged = _unbeaten(Ways.joined([rivals, own]))
-            gains[site] = max(value(merged) - value(rivals), 0.0) if (merged.site == site).any() else 0.0
-            best = Ways.joined([others, merged])
-    return Nearness(best, _shares(problem, best), gains)
+            gains[site] = nearest.add(found.take(slice(*np.searchsorted(found.site, [site, site + 1]))))
+    return Nearness(nearest.ways, _shares(problem, nearest.ways), gains)
 
 
 def joint_value(problem: Problem, nodes: Array, monitor: Monitor) -> float:

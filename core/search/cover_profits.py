@@ -13,12 +13,12 @@ from scipy import sparse
 
 from ..evaluation.coverage import best_routes
 from ..instance import Instance
+from ..routes.label_search import Reached
+from ..routes.reliability import Search, reliabilities, searcher
+from ..routes.rounding import Rounding, rounded_up
 from ..support.arrays import Array, offsets
 from ..support.monitor import Monitor
 from ..tree.bottlenecks import Bottlenecks
-from .label_search import Reached
-from .reliability import Search, reliabilities, searcher
-from .rounding import Rounding, rounded_up
 
 Column = tuple[Array, Array]
 """Clients, and the positive profit of each."""
@@ -29,14 +29,14 @@ EXACT, LEVEL_COUNTS = 0, (2, 4, 8, 16, 32, 64)
 _FEW_LEVELS, _ROUNDED_FROM = 4, 16  # levels of survival above which the tree narrows columns, and they are rounded
 
 
-class Offers:
+class CoverProfits:
     """For the sites at `nodes`. `base` is the value of the existing facilities alone.
 
     No site offers a client more than its `top`.
     """
 
     def __init__(self, instance: Instance, nodes: Array, monitor: Monitor) -> None:
-        self._study, self.problem, self.nodes, problem = instance, instance.problem, nodes, instance.problem
+        self._instance, self.problem, self.nodes, problem = instance, instance.problem, nodes, instance.problem
         self._searches: dict[tuple[int, int], Search] = {}
         self._trees: dict[int, Bottlenecks] = {}
         self._roundings: list[Rounding] = []
@@ -133,7 +133,7 @@ class Offers:
 
     def _bottlenecks(self, index: int, groups: list[Array], reached: Reached, monitor: Monitor) -> Array:
         if index not in self._trees:
-            self._trees[index] = Bottlenecks(self._study.tree(index, monitor))
+            self._trees[index] = Bottlenecks(self._instance.tree(index, monitor))
         return self._trees[index].from_groups(groups, reached.counts, self._clients[index][reached.targets])
 
     def _profits(self, clients: Array, reliability: Array) -> Array:

@@ -7,33 +7,23 @@ import math
 import numpy as np
 
 from ...plan import Limits
-from ...search.purchase import Branch, Purchase, Relaxed, fill_knapsack
+from ...search.branch_and_bound import Branch, BranchAndBound, Relaxed
+from ...search.knapsack import fill_knapsack
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
+from . import tuning
 from .ascent import Ascent, item_tolls
 from .corridors import Planner
 from .cuts import CutProgramme, FlowNetwork, Solved
 from .gains import Standing
 from .terminals import Terminals, cut_at, terminals_of
 
-_FIRST_STEPS = 25  # of the first plan, whatever the time
-_FEW_TERMINALS, _PIECES = 400, 60  # more are cut only into pieces of about the first plan's gain over this
-_MOST_TERMINALS, _MOST_ARCS, _MOST_CELLS = 3000, 600_000, 3 * 10**7  # for cuts; cells are terminals times links
-_RATE_FACTOR, _MOST_RATES = 0.75, 8  # tolls are tried at falling rates, from the plan's own gain per cost
-_QUICK_REACH = 800  # all prizes pay for about so many items at a rate that is quick to try
-_ROOT_PATIENCE, _BRANCH_PATIENCE, _STALL = 4, 1, 0.03  # so many rounds of cuts must close this share of the gap
-_REFINING_ROUNDS, _REFINING_BRANCHES = 6, 8  # terminals are cut once in so many
-_SHARES, _NEGLIGIBLE = (0.7, 0.3, 0.05), 0.004  # by the plans of items so open, unless it takes so little off the gap
-_MOST_TRIMMED = 5000  # where the budget buys everything, so many items are quickly cut down to those that gain
-_GRACE_WORK = 2 * 10**7  # some seconds, in which a full proof is tried
-_ROOT_TRIES, _MOST_SHAKEN = 12, 400  # tries at a better plan, and the most items of a plan that gets any
 
-
-class WorksSearch(Purchase):
+class WorksSearch(BranchAndBound):
     """Scores are expected demand, with what is reached without any works."""
 
     def __init__(self, planner: Planner, budget: float, limits: Limits, monitor: Monitor) -> None:
-        super().__init__(len(planner.costs), limits, monitor, float(planner.works.demand.sum()))
+        super().__init__(len(planner.costs), limits, monitor, noise=planner.noise)
         self._planner, self._works, self._costs, self._base = planner, planner.works, planner.costs, planner.base.value
         self._budget, self._rng = budget, np.random.RandomState(0)
         self._programme: CutProgramme | None = None
@@ -46,11 +36,11 @@ class WorksSearch(Purchase):
         plan: list[int] = []
         for step, corridors in enumerate(planner.growth([], self._budget)):
             plan = plan + [item for corridor in corridors for item in corridor]
-            if step >= _FIRST_STEPS and not self.seconds_left:
+            if step >= tuning.FIRST_STEPS and not self.limits.seconds_left:
                 break
         self.offer(plan)
         affordable = np.flatnonzero(self._costs <= self._budget).tolist()
-        if len(affordable) <= _MOST_TRIMMED:
+        if len(affordable) <= tuning.MOST_TRIMMED:
             self.offer(affordable)
         self._first_work = planner.work
         self.run(self._base + planner.value(affordable))
@@ -58,36 +48,36 @@ class WorksSearch(Purchase):
 
     @property
     def is_cheap(self) -> bool:
-        return super().is_cheap or (self._programme is not None and self._programme.work < _GRACE_WORK)
+        return super().is_cheap or (self._programme is not None and self._programme.work < tuning.GRACE_WORK)
 
     def judge(self, plan: list[int]) -> float:
         return self._base + self._planner.value(plan) if self._planner.cost(plan) <= self._budget else -math.inf
 
     def _prepare(self) -> None:
         works, base, gain = self._works, self._planner.base, self.score - self._base
-        is_tiny = works.node_count * len(np.unique(works.survival)) <= _FEW_TERMINALS
-        least_prize = 0.0 if is_tiny else max(gain, (works.demand.sum() - base.value) / 50) / _PIECES
+        is_tiny = works.node_count * len(np.unique(works.survival)) <= tuning.FEW_TERMINALS
+        least_prize = 0.0 if is_tiny else max(gain, (works.demand.sum() - base.value) / 50) / tuning.PIECES
         self._terminals = terminals = terminals_of(works, base, least_prize)
         self._ascent, self._is_prepared = Ascent(works), True
         self._rate = (gain or terminals.prize.sum()) / (self._budget or 1.0)
         # Low tolls take long searches. On a large network a quick and rough bound comes first.
-        quick = terminals.prize.sum() / (_QUICK_REACH * float(np.median(self._costs)) or math.inf)
+        quick = terminals.prize.sum() / (tuning.QUICK_REACH * float(np.median(self._costs)) or math.inf)
         self._rate = max(self._rate, math.sqrt(self._rate * quick))
         self._programme = self._programme_for(terminals)
 
     def _programme_for(self, terminals: Terminals) -> CutProgramme | None:
         """None if it would be too large."""
         works = self._works
-        if len(terminals.node) > min(_MOST_TERMINALS, _MOST_CELLS / len(works.tail)):
+        if len(terminals.node) > min(tuning.MOST_TERMINALS, tuning.MOST_CELLS / len(works.tail)):
             return None
-        flows = FlowNetwork(works, terminals, self._costs, self._budget, _MOST_ARCS, self.monitor)
+        flows = FlowNetwork(works, terminals, self._costs, self._budget, tuning.MOST_ARCS, self.monitor)
         return CutProgramme(works, terminals.prize, flows, self._costs, self._budget) if flows.is_whole else None
 
     def _refine(self, programme: CutProgramme, solved: Solved) -> bool:
         """Cut the terminals that the programme takes whole, where plans near its solution win only a part."""
         terminals, origin = self._terminals, np.arange(len(solved.z))
-        least = max(_NEGLIGIBLE * (self.bound - self.score), self._planner.noise) / np.maximum(solved.z, 1e-9)
-        for share in _SHARES if self._may_refine else ():
+        least = max(tuning.NEGLIGIBLE * (self.bound - self.score), self._planner.noise) / np.maximum(solved.z, 1e-9)
+        for share in tuning.SHARES if self._may_refine else ():
             planned = Standing(self._works, np.flatnonzero(solved.y > share).tolist(), self.monitor)
             terminals, parent = cut_at(self._works, self._planner.base, terminals, planned, least[origin])
             origin = origin[parent]
@@ -106,7 +96,7 @@ class WorksSearch(Purchase):
         is_first = not self._is_prepared
         if is_first:
             self._prepare()
-        found = self._by_ascent(branch, _MOST_RATES) if is_first else None
+        found = self._by_ascent(branch, tuning.MOST_RATES) if is_first else None
         if found and found.bound <= self.cutoff:
             return found
         tighter = self._by_cuts(branch)
@@ -131,7 +121,7 @@ class WorksSearch(Purchase):
         # The mildest disasters and the smallest prizes pay first, since they have the fewest entries to choose from.
         terminals = terminals.take(np.lexsort((terminals.prize, terminals.low)))
         found: list[Relaxed] = []
-        for rate in (self._rate * _RATE_FACTOR ** np.arange(rates)).tolist():
+        for rate in (self._rate * tuning.RATE_FACTOR ** np.arange(rates)).tolist():
             most = np.minimum(works.hub_costs(costs) * (rate or 1.0), 2 * terminals.prize.sum())
             found.append(self._bounded(branch, *self._ascent.tolls(terminals, most, self.tick)))
             if len(found) > 1 and found[-1].bound >= found[-2].bound:
@@ -139,11 +129,15 @@ class WorksSearch(Purchase):
             self._rate = rate
             if found[-1].bound <= self.cutoff:
                 break
-            self._shake(_ROOT_TRIES // 4 if rates > 1 else 0)
+            self._shake(tuning.ROOT_TRIES // 4 if rates > 1 else 0)
         return found[-1]
 
     def _by_cuts(self, branch: Branch) -> Relaxed | None:
-        best, earlier, patience = None, list[float](), _ROOT_PATIENCE if branch.is_root else _BRANCH_PATIENCE
+        best, earlier, patience = (
+            None,
+            list[float](),
+            tuning.ROOT_PATIENCE if branch.is_root else tuning.BRANCH_PATIENCE,
+        )
         while self._programme:
             self.tick()
             programme = self._programme
@@ -157,12 +151,12 @@ class WorksSearch(Purchase):
             if best.bound <= self.cutoff:
                 break
             gained = earlier[-1 - patience] - best.bound if len(earlier) > patience else math.inf
-            goes_on = gained >= _STALL * (best.bound - self.cutoff) and programme.add_cuts(solved.x, solved.z) > 0
+            goes_on = gained >= tuning.STALL * (best.bound - self.cutoff) and programme.add_cuts(solved.x, solved.z) > 0
             if branch.is_root:
-                is_due = not goes_on or len(earlier) % _REFINING_ROUNDS == 0
+                is_due = not goes_on or len(earlier) % tuning.REFINING_ROUNDS == 0
             else:
                 is_whole = (solved.y * (1 - solved.y) < 1e-6).all()
-                is_due = not goes_on and (is_whole or branch.number % _REFINING_BRANCHES == 0)
+                is_due = not goes_on and (is_whole or branch.number % tuning.REFINING_BRANCHES == 0)
             if is_due and self._refine(programme, solved):
                 earlier = []
             elif not goes_on:
@@ -170,46 +164,46 @@ class WorksSearch(Purchase):
         return best
 
     def suggest(self, branch: Branch, relaxed: Relaxed) -> None:
-        self.offer(branch.opened + branch.free[relaxed.openness > 0.5].tolist())
+        super().suggest(branch, relaxed)
         bounding = self._ascent.work + (self._programme.work if self._programme else 0)
         if self._programme and self._planner.work - self._first_work < bounding:
-            seeming = self._costs.copy()
-            seeming[branch.free] *= 1.02 - relaxed.openness
+            routing = self._costs.copy()
+            routing[branch.free] *= 1.02 - relaxed.openness
             sure = branch.opened + branch.free[relaxed.openness > 0.9].tolist()
-            self._grow(self._planner.without_idle(sure), seeming)
-        self._shake(_ROOT_TRIES if branch.is_root else 0)
+            self._grow(self._planner.without_idle(sure), routing)
+        self._shake(tuning.ROOT_TRIES if branch.is_root else 0)
         while self.plan and self._planner.work - self._first_work < bounding * (0.2 if self._programme else 2):
             if not self._shake(1):
                 break
 
-    def _grow(self, plan: list[int], seeming: Array) -> None:
-        for costs in (seeming, None):
+    def _grow(self, plan: list[int], routing: Array) -> None:
+        for costs in (routing, None):
             for corridors in self._planner.growth(plan, self._budget, costs):
                 self.tick()
                 plan = plan + [item for corridor in corridors for item in corridor]
-            plan = self._planner.without_idle(plan) if costs is not None and len(plan) <= _MOST_SHAKEN else plan
+            plan = self._planner.without_idle(plan) if costs is not None and len(plan) <= tuning.MOST_SHAKEN else plan
         self.offer(plan)
 
     def _shake(self, tries: int) -> bool:
         """Drop some works, and spend the money anew on others. False once that is not worth trying."""
         planner, rng = self._planner, self._rng
         for _ in range(tries):
-            if self.bound <= self.cutoff or len(self.plan) > _MOST_SHAKEN:
+            if self.bound <= self.cutoff or len(self.plan) > tuning.MOST_SHAKEN:
                 return False
             self.tick()
             self._tries += 1
-            plan, seeming = indices(self.plan), self._costs * rng.uniform(0.7, 1.0, len(self._costs))
+            plan, routing = indices(self.plan), self._costs * rng.uniform(0.7, 1.0, len(self._costs))
             if self._tries % 4 == 0 or not len(plan):
                 # The ratio alone passes over a long corridor that would take most of the money.
-                corridors, gains, _ = planner.offers([], self._budget, seeming)
+                corridors, gains, _ = planner.corridors([], self._budget, routing)
                 kept = corridors[int((gains * rng.uniform(0.5, 1.0, len(gains))).argmax())] if corridors else []
             else:
                 merit = planner.losses(self.plan) / (self._costs[plan] + 1e-300) * rng.lognormal(0, 1, len(plan))
                 dropped = plan[np.argsort(merit, kind="stable")[: rng.randint(1, 3 + len(plan) // 6)]]
-                seeming[dropped[0]] = np.inf
+                routing[dropped[0]] = np.inf
                 kept = planner.without_idle(plan[~np.isin(plan, dropped)].tolist())
-            self._grow(kept, seeming)
-            self.tighten(math.inf)
+            self._grow(kept, routing)
+            self.report()
         return True
 
     def doubt(self, branch: Branch, relaxed: Relaxed) -> Array:

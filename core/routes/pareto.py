@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..network import Problem
-from ..routes.reliability import searcher
 from ..support import memory
 from ..support.arrays import Array, indices, packed, run_starts
 from ..support.monitor import Monitor
+from .reliability import searcher
 
 _BYTES_PER_WAY = 120  # at the peak, while they are sorted into bands
 

@@ -1,4 +1,9 @@
-"""What sites would add with decay, as profits whose clients are bands of severities.
+"""What sites would add with decay, where demand counts 1 - d / R, with d its shortest standing route to a facility.
+
+    maximise  sum over demand i of  w(i) * integral over severities s of  max over open j of (1 - d_s(i, j) / R)
+
+Between two reliabilities of its routes nothing changes for a demand. Each such band of severities is a client of
+maximum k-facility location. Without failures and with a large R, that is the p-median (Hakimi 1964).
 
 A band counts each way that stands at its lower end. So where a band holds several reliabilities, a profit is too
 high, and a bound on the profits is still a true one.
@@ -12,12 +17,12 @@ import numpy as np
 
 from ..instance import Instance
 from ..network import Problem
-from ..routes.offers import EXACT, Column
+from ..routes.pareto import WayFinder, Ways, client_weights
 from ..routes.rounding import rounded_up
-from ..search.kfacility.profits import Profits
 from ..support.arrays import Array, indices, offsets, packed, ranges, run_starts
 from ..support.monitor import Monitor
-from .routes import WayFinder, Ways, client_weights
+from .cover_profits import EXACT, Column
+from .kfacility.profits import Profits
 
 _COMMON_LEVELS = 16  # for clusters, whose ways are not known beforehand
 
@@ -76,8 +81,8 @@ def whole_matrix(
         step = int(np.ceil(step * max(entries / most_entries, 1.3)))
 
 
-class DecayOffers:
-    """The columns of clusters of sites, as `Offers` gives them. `is_rounded` says that survival was rounded up."""
+class DecayProfits:
+    """The columns of clusters, as `CoverProfits` gives them. `is_rounded` says that survival was rounded up."""
 
     can_narrow = False
 

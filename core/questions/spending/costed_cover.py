@@ -11,32 +11,31 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...plan import ROUNDING, Limits, Plan
-from ...search.highs import NOISE
+from ...plan import Limits, Plan
+from ...search.branch_and_bound import Branch, BranchAndBound, Relaxed
 from ...search.kfacility.branching import remainder
 from ...search.kfacility.profits import Profits
 from ...search.kfacility.programmes import linear_size, solve_cheapest, solve_whole
-from ...search.purchase import Branch, Purchase, Relaxed, by_ratio, common_step, fill_knapsack
+from ...search.knapsack import by_ratio, fill_knapsack
 from ...search.site_search import WholeMatrix
-from ...search.volume import Bound, Trial, lower
+from ...search.subgradient import Bound, Trial, minimise
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
+from ...tolerances import NOISE, ROUNDING, allowance, common_step, whole_steps
 from .heuristics import bought, improved, trimmed
 
-_ROOT_ROUNDS, _ROOT_STEPS, _BRANCH_STEPS, _FIRST_STEP = 12, 50, 40, 0.25
+_ROOT_ROUNDS, _ROOT_STEPS, _BRANCH_STEPS, _FIRST_STEP = 12, 50, 40, 0.25  # a branch starts from its parent's prices
 _STALL = 0.03  # a round that closes less than this share of the gap is the root's last
 _EXACT_ENTRIES = 12_000  # HiGHS may finish so many within its few seconds
 _LIKELY = 0.02  # plans are sought among the sites that the relaxation opens more than this
-_BRANCHES_PER_PLAN = 16
+_BRANCHES_PER_PLAN = 16  # polishing a plan takes as long as bounding several branches
 
 
-class _CostedSearch(Purchase):
+class _CostedSearch(BranchAndBound):
     """While a branch is explored, `_rest` is what its free sites add to the `_earned` of its open ones."""
 
-    def __init__(
-        self, sites: WholeMatrix, costs: Array, limits: Limits, monitor: Monitor, scale: float, step: float = 0.0
-    ) -> None:
-        super().__init__(sites.count, limits, monitor, scale, step)
+    def __init__(self, sites: WholeMatrix, costs: Array, limits: Limits, monitor: Monitor, step: float = 0.0) -> None:
+        super().__init__(sites.count, limits, monitor, step=step)
         self._profits, self._base, self._costs = sites.profits, sites.base, costs
         self._rest, self._earned, self._spent, self._prices = sites.profits, 0.0, 0.0, np.zeros(0)
         self._size_tried = math.inf
@@ -56,7 +55,7 @@ class _CostedSearch(Purchase):
     def polished(self, profits: Profits, costs: Array, start: list[int]) -> list[int]:
         raise NotImplementedError
 
-    def solved(self, near: Array, costs: Array, seconds: float) -> tuple[list[int], float]:
+    def solved(self, near: Array, costs: Array, seconds: float) -> tuple[Array, float]:
         """The branch by HiGHS: free sites, and a bound."""
         raise NotImplementedError
 
@@ -87,11 +86,11 @@ class _CostedSearch(Purchase):
         def at(prices: Array) -> Trial:
             gains = rest.gains(prices)
             chosen, shares, _ = fill_knapsack(gains * fits, costs, room)
-            offers = rest.offers(chosen[:-1], prices) + shares[-1:].sum() * rest.offers(chosen[-1:], prices)
-            return Trial(float(prices.sum() + (gains[chosen] * shares).sum()), gains, chosen, shares, 1.0 - offers)
+            served = rest.count_above(chosen[:-1], prices) + shares[-1:].sum() * rest.count_above(chosen[-1:], prices)
+            return Trial(float(prices.sum() + (gains[chosen] * shares).sum()), gains, chosen, shares, 1.0 - served)
 
         steps = _ROOT_STEPS if is_root else _BRANCH_STEPS
-        return lower(at, rest.top, start.prices, target, start.step, steps, self.tick, start.direction)
+        return minimise(at, rest.top, start.prices, target, start.step, steps, self.tick, start.direction)
 
     @property
     def _most_cost(self) -> float:
@@ -112,10 +111,9 @@ class _CostedSearch(Purchase):
         size = linear_size(rest, near)
         if not 0 < size <= min(_EXACT_ENTRIES, self._size_tried):
             return math.inf
-        sites, bound = self.solved(near, self._costs[branch.free], min(self.seconds_left, self.limits.longest_step))
-        self.offer(branch.opened + branch.free[indices(sites)].tolist())
-        if bound <= self.score + 3 * NOISE * abs(self.score):
-            return min(bound, self.score)
+        seconds = min(self.limits.seconds_left, self.limits.longest_step)
+        sites, bound = self.solved(near, self._costs[branch.free], seconds)
+        self.offer(branch.opened + branch.free[sites].tolist())
         if bound > self.cutoff:
             self._size_tried = 0.7 * size
         return bound
@@ -123,10 +121,9 @@ class _CostedSearch(Purchase):
 
 class BudgetSearch(_CostedSearch):
     def __init__(self, sites: WholeMatrix, costs: Array, budget: float, limits: Limits, monitor: Monitor) -> None:
-        super().__init__(sites, costs, limits, monitor, 0.0)
-        step = common_step(costs)
-        usable = min(budget, 2 * float(costs.sum()))
-        self._budget = (step * math.floor(usable / step + 1e-6) if step else usable) * (1 + ROUNDING / 1000)
+        super().__init__(sites, costs, limits, monitor)
+        step, usable = common_step(costs), min(budget, 2 * float(costs.sum()))
+        self._budget = allowance(step * whole_steps(usable, step) if step else usable)
 
     def solve(self, hint: Sequence[int] = ()) -> Plan:
         profits, costs, tick = self._profits, self._costs, self.monitor.tick
@@ -161,14 +158,14 @@ class BudgetSearch(_CostedSearch):
     def polished(self, profits: Profits, costs: Array, start: list[int]) -> list[int]:
         return improved(profits, costs, start, self._budget, self.tick)
 
-    def solved(self, near: Array, costs: Array, seconds: float) -> tuple[list[int], float]:
+    def solved(self, near: Array, costs: Array, seconds: float) -> tuple[Array, float]:
         sites, bound = solve_whole(self._rest, self._most_cost, near, seconds, costs)
         return sites, self._earned + bound
 
 
 class TargetSearch(_CostedSearch):
     def __init__(self, sites: WholeMatrix, costs: Array, need: float, limits: Limits, monitor: Monitor) -> None:
-        super().__init__(sites, costs, limits, monitor, 0.0, common_step(costs))
+        super().__init__(sites, costs, limits, monitor, common_step(costs))
         self._need = min(need, (sites.base + sites.profits.top.sum()) * (1 - ROUNDING / 10))
 
     def solve(self) -> tuple[list[int], float]:
@@ -186,7 +183,7 @@ class TargetSearch(_CostedSearch):
         return -float(self._costs[indices(plan)].sum()) if is_enough else -math.inf
 
     def bounded(self, gains: Array, prices: Array, costs: Array) -> tuple[float, Array]:
-        missing = self._need - self._earned - prices.sum()
+        missing = self._need * (1 - NOISE) - self._earned - prices.sum()
         if missing <= 0:
             return -self._spent, -costs
         if gains.sum() < missing:
@@ -215,6 +212,6 @@ class TargetSearch(_CostedSearch):
             trial = improved(profits, costs, best, cost * (1 - 1e-6), self.tick)
         return best
 
-    def solved(self, near: Array, costs: Array, seconds: float) -> tuple[list[int], float]:
+    def solved(self, near: Array, costs: Array, seconds: float) -> tuple[Array, float]:
         sites, bound = solve_cheapest(self._rest, self._need - self._earned, near, seconds, costs)
         return sites, -self._spent - bound

@@ -13,7 +13,8 @@ from ..support.arrays import Array
 # Tuned on p-median instances and on generated cities; none of them affects whether a bound holds.
 _LEAST_WEIGHT = 0.04  # of the newest subgradient in the running mean
 _MEMORY = 10  # steps that an earlier direction counts for
-_GROW, _SHRINK, _PATIENCE = 1.2, 0.66, 6  # the step grows on success, and shrinks after this many failures
+_GROW = 1.2  # the step, on success
+_SHRINK, _PATIENCE = 0.66, 6  # the step shrinks after so many failures
 _LEAST_AIM = 1e-5  # a step aims at least this far down, or the bound would only creep towards its target
 
 
@@ -39,7 +40,7 @@ class Trial(NamedTuple):
     slope: Array
 
 
-def lower(
+def minimise(
     at: Callable[[Array], Trial],
     top: Array,
     prices: Array,

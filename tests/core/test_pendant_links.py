@@ -1,4 +1,4 @@
-"""Sites that can fail and the way to the road, against a reference that knows no spurs."""
+"""Sites that can fail and the way to the road, against a reference that knows no pendant links."""
 
 import itertools
 import random

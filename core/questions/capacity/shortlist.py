@@ -1,0 +1,50 @@
+"""Capacities among more pairs of site and demand than are quick to search: a few sites for plans, and a plain bound."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.sparse import csgraph
+
+from ...evaluation.coverage import value_of
+from ...instance import Instance
+from ...plan import Limits
+from ...search.site_search import site_search
+from ...search.ties import sample_of
+from ...support.arrays import Array, indices
+from ...support.monitor import Monitor
+from ...tolerances import denoised
+from . import tuning
+from .model import Depots
+
+
+def best_cover(instance: Instance, k: int, limits: Limits, monitor: Monitor) -> tuple[list[int], float]:
+    """The plan without capacities, and a bound on the demand that k sites reach."""
+    problem = instance.problem
+    if k > tuning.MOST_COVERING:
+        return [], value_of(problem, np.append(problem.existing, problem.candidates), monitor)
+    nodes, first = np.unique(problem.candidates, return_index=True)
+    limits = replace(limits.running(tuning.COVER_SHARE), gap=tuning.COVER_GAP)
+    found = site_search(instance, nodes, monitor.part(0, 0.5)).best(k, limits, monitor.part(0.5, 1), [])
+    return first[indices(found.sites)].tolist(), found.upper_bound
+
+
+def least_cost(depots: Depots, k: int, total: float, reached: float) -> float:
+    """At best, some sites have the lowest costs and the largest capacities. They serve no more than `reached`."""
+    costs = np.cumsum(np.append(0.0, np.sort(depots.cost)[:k]))
+    held = np.cumsum(np.append(depots.existing_capacity.sum(), np.sort(depots.capacity)[::-1][:k]))
+    return float((costs + depots.penalty * denoised(total - np.minimum(held, reached), total)).min())
+
+
+def shortlist(instance: Instance, depots: Depots, cover: list[int], count: int) -> Array:
+    """The `cover` and about `count` other candidates: nearest to a sample of the demand, anywhere, large and cheap."""
+    problem, rng = instance.problem, np.random.RandomState(0)
+    nodes, first = np.unique(problem.candidates, return_index=True)
+    source = csgraph.dijkstra(problem.roads.arcs().matrix, indices=nodes, min_only=True, return_predecessors=True)[2]
+    clients = rng.permutation(problem.clients[source[problem.clients] >= 0])
+    nearest = first[np.searchsorted(nodes, source[clients[sample_of(problem.demand[clients], count // 2)[0]]])]
+    anywhere = rng.permutation(len(problem.candidates))
+    merits = (-depots.capacity, depots.cost / np.maximum(depots.capacity, 1e-9))
+    best = [anywhere[np.argsort(merit[anywhere], kind="stable")[: count // 2]] for merit in merits]
+    return np.unique(np.concatenate((indices(cover), nearest, anywhere[: count // 2], *best)))

@@ -1,0 +1,14 @@
+"""What steers the search over clusters. Tuned on generated and real cities; no bound depends on any of it."""
+
+LANDMARKS = 6  # enough to tell the places of a city apart
+STRONG = 0.7  # the quantile of the summed survival of its roads from which a site counts as well connected
+FIRST_CLUSTERS, FIRST_PER_FACILITY = 32, 4  # with fewer, the first bound says nothing
+LEAST_SPLITS, GROWTH = 10, 0.04  # a round splits this many clusters, or k, or this share of all searched so far
+ROUNDING_OF_GAP, ROUNDING_OF_GOAL = 0.1, 0.3  # rounded survival may add this of the gap that is left, or accepted
+LAST_STRETCH = 0.08  # below this gap only the second counts, or most clusters would be searched again and again
+EARLY_HASTE = 3  # above that gap nearly every split is needed, so rounds are so many times larger
+WORTH_CHECKING = 0.08  # of the gap: a plan that seems to gain less is not evaluated exactly
+OPEN = 0.02  # a cluster that the relaxation opens this much is split first
+DIVING_SHARE, DIVING_CLASSES = 0.3, 3  # of the splits go to clusters of up to 4, 16 and 64 sites that promise a plan
+MARGIN = 0.1  # of a facility's share of the gap: how much less than its parent a part may gain, and still lead
+IDLE, MOST_DEPTH = 0.05, 4  # where searches take off less than this of what the tree does, so many splits go first
