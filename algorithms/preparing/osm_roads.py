@@ -49,7 +49,8 @@ def prepared_roads(call: Call, monitor: Monitor) -> Extended:
     if len(barriers):
         pieces, count = cut_at(table, barriers, monitor.part(0.9, 1))
         table, kept = in_pieces(table, pieces), [kept[row] for row, _ in pieces]
-        call.log.note(tr("Barriers that close a way, such as bollards: {count}.").format(count=amount(count)))
+        if count:
+            call.log.note(tr("Barriers that close a way, such as bollards: {count}.").format(count=amount(count)))
     columns = [
         Column("speed", float, tr("Speed (km/h)"), [float(road.speed) for road in kept]),
         Column("direction", str, tr("Direction of travel"), [road.direction for road in kept]),

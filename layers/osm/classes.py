@@ -14,6 +14,7 @@ _USUAL_NAME = re.compile(
     r"|mtfcc|rttyp|gp_rtp|ntlclass|clase|classe|tipo|tipo_?via|categoria|klasse|kelas|fungsi|s[iı]n[iı]f|yol_?tipi"
 )
 _SYNONYMS = {"unknown": "road", "sidewalk": "footway", "crosswalk": "footway", "driveway": "service"}
+_TELLING = KNOWN_CLASSES - {"road", "no"}
 _SAMPLE = 5000
 
 
@@ -31,7 +32,7 @@ def class_field(table: Table) -> int | None:
     known, named = {}, []
     for index, name in enumerate(names):
         values = Counter(filter(None, (as_text(row[index]) for row in rows)))
-        hits = sum(count for text, count in values.items() if class_name(text) in KNOWN_CLASSES - {"road"})
+        hits = sum(count for text, count in values.items() if class_name(text) in _TELLING)
         is_named = bool(values and _USUAL_NAME.fullmatch(name.casefold()))
         # A field such as `surface` or `name` may hold a few of the same words.
         if hits > (0 if is_named else len(rows) / 2):

@@ -101,17 +101,22 @@ def _readable(member: str, folder: Path, monitor: Monitor) -> str:
     return str(folder / "regular.osm")
 
 
-def _read(source: Source, member: str, monitor: Monitor) -> tuple[Table, Table, int]:
-    file, complaints = opened(member), _Complaints()
-    if file is None:
-        raise OSError(gdal.GetLastErrorMsg())
+def _read(source: Source, member: str, monitor: Monitor, is_sorted: bool = True) -> tuple[Table, Table, int]:
+    """GDAL's own index of nodes is several times faster than the one that QGIS sets, but needs rising ids."""
+    complaints = _Complaints()
     gdal.PushErrorHandler(complaints.hear)
     try:
-        with gdal_settings(CPL_DEBUG="OSM"):
-            ways, barriers = _features(source, file, complaints, monitor)
+        with gdal_settings(CPL_DEBUG="OSM", OSM_USE_CUSTOM_INDEXING="YES" if is_sorted else "NO"):
+            file = opened(member)
+            if file is None:
+                raise OSError(gdal.GetLastErrorMsg())
+            return *_features(source, file, complaints, monitor), complaints.lost
+    except (OSError, RuntimeError) as error:
+        if not is_sorted or "OSM_USE_CUSTOM_INDEXING" not in str(error):
+            raise
     finally:
         gdal.PopErrorHandler()
-    return ways, barriers, complaints.lost
+    return _read(source, member, monitor, is_sorted=False)
 
 
 def _features(source: Source, file: Any, complaints: _Complaints, monitor: Monitor) -> tuple[Table, Table]:

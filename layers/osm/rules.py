@@ -29,10 +29,11 @@ FOOT_SPEEDS: dict[str, float] = {**dict.fromkeys((*CAR_SPEEDS, *_PATHS), 4), "st
 OTHER_CLASSES = ("busway", "construction", "raceway", "rest_area", "services")
 """Used only if they are given a speed."""
 _NO_ROADS = ("proposed", "planned", "abandoned", "disused", "razed", "no", "bus_guideway", "escape", "via_ferrata")
-KNOWN_CLASSES = {*FOOT_SPEEDS, *OTHER_CLASSES, *_NO_ROADS}
+_OTHER_LINES = ("rail", "railway", "light_rail", "subway", "tram", "river", "stream", "canal", "drain")
+KNOWN_CLASSES = {*FOOT_SPEEDS, *OTHER_CLASSES, *_NO_ROADS, *_OTHER_LINES}
 DEFAULT_CLASS = "road"
 CLASS_KEY = "class"
-"""Stands for the class field of a layer that is no plain download. Whatever it holds, the line is a road."""
+"""Stands for the class field of a layer that is no plain download. A class that we do not know is a road there."""
 _CAR_ON_A_PATH = 10
 
 # From the most specific key to the least.

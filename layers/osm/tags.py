@@ -5,9 +5,11 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator
+from itertools import repeat
+from operator import itemgetter
 from typing import Any
 
-from ..reading.table import Table
+from ..reading.table import Table, is_null
 from ..reading.values import as_text
 from .classes import class_field, class_name
 from .rules import CLASS_KEY, KEYS, KNOWN_CLASSES, Tags
@@ -34,9 +36,9 @@ def is_download(table: Table) -> bool:
         return True
     if "highway" in names:
         # Some national layers keep a road's number under this name.
-        texts = {as_text(row[names.index("highway")]) for row in table.rows}
+        texts = set(texts_of(table, names.index("highway")))
         values = {value for text in texts for value in _values("highway", text)}
-        return not values or not KNOWN_CLASSES.isdisjoint(values)
+        return not values or not KNOWN_CLASSES.isdisjoint(values - {"no"})
     keys = (key for pairs in tags_of(table) for key, value in pairs if value)
     return "tags" in names and not {"highway", "route"}.isdisjoint(keys)
 
@@ -46,7 +48,7 @@ def classified(table: Table, given: str) -> tuple[str, Iterator[Pairs]]:
     if given.casefold() in ("", "highway") and is_download(table):
         return "highway", tags_of(table)
     index = table.source.field_index(given) if given else class_field(table)
-    classes = ("" if index is None else as_text(row[index]) for row in table.rows)
+    classes = repeat("") if index is None else texts_of(table, index)
     pairs = ((*own, (CLASS_KEY, name)) for own, name in zip(tags_of(table), classes))
     return "" if index is None else table.fields[index].name(), pairs
 
@@ -56,9 +58,16 @@ def tags_of(table: Table) -> Iterator[Pairs]:
     names = [name.casefold() for name in table.fields.names()]
     columns = [(_SPELLINGS[name], index) for index, name in enumerate(names) if name in _SPELLINGS]
     bags = [index for index, name in enumerate(names) if name in _BAGS]
-    for row in table.rows:
+    keys = [key for key, _ in columns]
+    texts = zip(*(texts_of(table, index) for _, index in columns)) if columns else repeat(())
+    for row, own in zip(table.rows, texts):
         pairs = [(key, as_text(value)) for index in bags for key, value in unpacked(row[index]) if key in KEYS]
-        yield (*pairs, *[(key, as_text(row[index])) for key, index in columns if row[index] is not None])
+        yield (*pairs, *zip(keys, own))
+
+
+def texts_of(table: Table, index: int) -> list[str]:
+    values = map(itemgetter(index), table.rows)
+    return [value.strip() if type(value) is str else "" if is_null(value) else as_text(value) for value in values]
 
 
 def parsed(pairs: Pairs) -> Tags:

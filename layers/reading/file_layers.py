@@ -49,6 +49,10 @@ def layers_in(path: Path) -> list[FileLayer]:
         for layer in (file.GetLayer(index) for index in range(count)):
             is_folder, name = "KML" in file.GetDriver().ShortName, layer.GetName()
             source = f"{member}|layername={name}" if count > 1 else member
+            # A GPX file has all its tables, used or not.
+            if found and layer.GetNextFeature() is None:
+                continue
+            layer.ResetReading()
             found.append(FileLayer(name, source, _families(layer), is_folder))
     return [layer for layer in found if layer.families]
 

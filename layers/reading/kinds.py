@@ -99,5 +99,7 @@ def is_mixed(layer: QgsVectorLayer, wanted: Sequence[Any]) -> bool:
     """Whether a file has `wanted` shapes among others. QGIS names its type after the first feature."""
     if layer.providerType() != "ogr" or not layer.isSpatial() or "|geometrytype=" in layer.source():
         return False
+    if layer.storageType() in ("ESRI Shapefile", "OSM"):
+        return False
     request = QgsFeatureRequest().setNoAttributes()
     return any(feature.geometry().type() in wanted for feature in layer.getFeatures(request))

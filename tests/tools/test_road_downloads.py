@@ -77,6 +77,12 @@ def test_josm_keeps_deleted_ways_and_numbers_new_ones_below_zero(tmp_path):
     assert prepared(osm(tmp_path, node(-2), node(1), node(3), *ways)) == ["-1", "4"]
 
 
+@pytest.mark.parametrize("numbers", [(3, 1, 2), (-1, -2, -3), (1, 2, 2, 3)])
+def test_nodes_in_any_order(tmp_path, numbers):
+    result = run("prepareosmroads", INPUT=osm(tmp_path, *map(node, numbers), way(1, dict.fromkeys(numbers))))
+    assert [len(list(road.geometry().vertices())) for road in result["OUTPUT"].getFeatures()] == [3]
+
+
 def test_ways_without_their_nodes_are_counted(tmp_path):
     file = osm(tmp_path, node(1), node(2), way(1, (1, 2)), way(2, (2, 1)), way(3, (8, 9)))
     assert "nodes are missing or come after them: 1." in run("prepareosmroads", INPUT=file)["warnings"]
