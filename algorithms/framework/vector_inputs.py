@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -135,6 +136,8 @@ class VectorInput:
         source = replace(parts[0], name=name)
         if len(parts) > 1:
             source = self._narrowed(file_layers.joined(parts, name, self._context.transformContext()))
+        if self._for_roads:
+            source = replace(source, companions=tuple(self._companions(layers)))
         text = tr("From {path}, these layers are read: {layers}.")
         source = source.noting(text.format(path=file.path.name, layers=listed([own.name for own in chosen])))
         return _warning_of(unread, source, file)
@@ -164,6 +167,14 @@ class VectorInput:
         if source is None:
             raise self._arguments.layer_error(self._name)
         return source
+
+    def _companions(self, layers: list[file_layers.FileLayer]) -> Iterator[Source]:
+        narrowing = Narrowing.of(self._value, None, self._context)
+        is_whole = not narrowing.filters and narrowing.limit is None
+        for own in layers:
+            condition = raw.companion_filter(own.families, own.fields)
+            if condition and (is_whole or kinds.POINT in own.families):
+                yield self._part(own._replace(source=f"{own.source}|subset={condition}"), is_narrowed=False)
 
     def _narrowed(self, source: Source) -> Source:
         table = Narrowing.of(self._value, None, self._context).applied(source.read([], True, SILENT))

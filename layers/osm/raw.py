@@ -16,7 +16,7 @@ from ...i18n import amount, tr
 from ..fields import new_field
 from ..files import Location, opened
 from ..log import Log
-from ..reading import archives
+from ..reading import archives, kinds
 from ..reading.cells import cut_short
 from ..reading.gdal_settings import gdal_settings
 from ..reading.narrowing import Narrowing
@@ -38,6 +38,15 @@ def member_of(path: Path) -> str:
         members = [own for own in members if archives.suffix_of(own) in (".osm", ".pbf")]
     found = [own for own in members if any(sign in archives.head(own) for sign in _SIGNS)]
     return found[0] if len(found) == 1 else ""
+
+
+def companion_filter(families: frozenset[Any], fields: tuple[str, ...]) -> str:
+    """What matters to roads in an export's layer of points or polygons. Empty if nothing does."""
+    if families == {kinds.POINT} and "barrier" in fields:
+        return _FILTERS["points"]
+    if families == {kinds.POLYGON} and {"highway", "other_tags"} & set(fields):
+        return "highway IS NOT NULL" if "highway" in fields else _FILTERS["multipolygons"]
+    return ""
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from ...core.support.monitor import Monitor
 from .. import wkb
 from ..log import Log
 from ..reading import kinds
+from ..reading.coordinates import reprojected
 from ..reading.lines import Lines, usable_lines
 from ..reading.table import Source, Table
 from . import overture, rules
@@ -37,8 +38,7 @@ class Ways:
         if isinstance(source, RawSource):
             table, barriers = read_raw(source, log, monitor.part(0, 0.8))
         else:
-            table = source.of_shapes(kinds.LINES).read([], True, monitor.part(0, 0.8))
-            barriers = table.take([])
+            table, barriers = _read_export(source, monitor.part(0, 0.8))
         families = wkb.families(table.wkb)
         if kinds.LINE in families and not set(families).isdisjoint(kinds.SPOTS) and is_download(table):
             if not barriers.ids:
@@ -75,6 +75,22 @@ class Ways:
         stops = (rules.blocks(parsed(pairs), mode) for pairs in tags_of(self.barriers))
         spots = [wkb.geometry(blob).vertexAt(0) for blob, is_stop in zip(self.barriers.wkb, stops) if is_stop]
         return np.array([(spot.x(), spot.y()) for spot in spots]).reshape(-1, 2)
+
+
+def _read_export(source: Source, monitor: Monitor) -> tuple[Table, Table]:
+    table = source.of_shapes(kinds.LINES).read([], True, monitor)
+    barriers = table.take([])
+    for companion in source.companions if source.companions and is_download(table) else ():
+        more = companion.read([], True, monitor.part(1, 1))
+        more = more.with_shapes(reprojected(more, table.crs, QgsCoordinateTransformContext()))
+        if companion.family == kinds.POINT:
+            barriers = more
+            continue
+        first, places = max(table.ids, default=0) + 1, list(map(more.fields.indexOf, table.fields.names()))
+        rows = [[None if index < 0 else row[index] for index in places] for row in more.rows]
+        ids = [*table.ids, *range(first, first + len(rows))]
+        table = replace(table, ids=ids, wkb=table.wkb + more.wkb, rows=table.rows + rows)
+    return table, barriers
 
 
 def metres(table: Table, row: int) -> float:

@@ -57,5 +57,5 @@ def check_complete(layer: str, read: int, expected: int, is_exact: bool, errors:
         else tr("Layer “{layer}” could not be read beyond its first {count} features.")
     ).format(layer=layer, expected=amount(expected), count=amount(read))
     way_out = tr("Mend its file, view or connection, or reload the layer if its rows have changed.")
-    reason = " ".join(errors[-1].split()) if errors else ""
+    reason = " ".join(errors[0].split()) if errors else ""
     raise QgsProcessingException(f"{text} {way_out} {reason}".strip())

@@ -33,6 +33,7 @@ class FileLayer(NamedTuple):
     source: str
     families: frozenset[Any]
     is_folder: bool
+    fields: tuple[str, ...]
 
     def fits(self, wanted: Sequence[Any]) -> bool:
         return not self.families.isdisjoint(wanted)
@@ -40,7 +41,7 @@ class FileLayer(NamedTuple):
 
 def layers_in(path: Path) -> list[FileLayer]:
     """Those that have shapes, in the file's order."""
-    found = []
+    found: list[FileLayer] = []
     for member in archives.members(path):
         file = opened(member) if member == str(path) or archives.suffix_of(member) in _FORMATS else None
         if file is None:
@@ -53,7 +54,7 @@ def layers_in(path: Path) -> list[FileLayer]:
             if found and layer.GetNextFeature() is None:
                 continue
             layer.ResetReading()
-            found.append(FileLayer(name, source, _families(layer), is_folder))
+            found.append(FileLayer(name, source, _families(layer), is_folder, tuple(own.name for own in layer.schema)))
     return [layer for layer in found if layer.families]
 
 
@@ -72,9 +73,7 @@ def chosen(layers: list[FileLayer], wanted: Sequence[Any], for_roads: bool) -> l
     if not fitting:
         return []
     main = (named or fitting)[0]
-    # A roundabout may be stored as a polygon.
-    others = [layer for layer in layers if layer != main and layer.fits((*wanted, *[kinds.POLYGON] * for_roads))]
-    together = [main, *(layer for layer in others if _belong_together(main, layer))]
+    together = [main, *(layer for layer in fitting if layer != main and _belong_together(main, layer))]
     is_clear = main == layers[0] or main in named or set(fitting) <= set(together)
     return together if is_clear else []
 
@@ -84,7 +83,7 @@ def _belong_together(main: FileLayer, other: FileLayer) -> bool:
     if main.is_folder and other.is_folder:
         return main.families.issuperset(other.families) or main.families.issubset(other.families)
     themes = {re.sub(r"[\W_]", "", _SHAPE_WORDS.sub("", layer.name.casefold())) for layer in (main, other)}
-    is_split = main.families.isdisjoint(other.families) and kinds.POLYGON in main.families | other.families
+    is_split = main.families ^ other.families == set(kinds.SPOTS)
     return main.source.startswith("/vsi") and len(themes) == 1 and is_split
 
 

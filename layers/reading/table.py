@@ -48,7 +48,8 @@ class Source:
     """A layer as a parameter gave it, or as a step of a run made it.
 
     `decimal_mark` is "." or "," if the user has said which its text uses, and `usual_mark` the one that its
-    coordinates have. `notes` and `warnings` say how its file was understood.
+    coordinates have. `notes` and `warnings` say how its file was understood. The `companions` of roads are
+    the barriers and closed ways that their file keeps in other layers.
     """
 
     name: str
@@ -62,6 +63,7 @@ class Source:
     provider: str = ""
     has_exact_count: bool = True
     why_no_shapes: str = ""
+    companions: tuple[Source, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
 

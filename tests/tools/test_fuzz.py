@@ -2,6 +2,7 @@
 
 import math
 import random
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -9,6 +10,7 @@ from qgis.core import QgsGeometry, QgsProcessingException
 
 from reliable_siting.layers import wkb
 from reliable_siting.layers.reading.number_text import readings
+from reliable_siting.layers.reading.sheets import located_file
 from support.gis import path, run
 
 SHAPES = [
@@ -79,3 +81,37 @@ def test_any_column_gives_a_total_or_names_the_feature(seed):
         assert 1 <= run("solvemaxexpcover", **path(people=texts))["TOTAL_DEMAND"] < math.inf
     except QgsProcessingException as error:
         assert str(error).startswith("Layer “homes”, field “people”, feature ")
+
+
+def mangled(rng, text, pieces):
+    for _ in range(rng.randrange(1, 4)):
+        at = rng.randrange(len(text))
+        text = text[:at] + rng.choice(["", *pieces]) + text[at + rng.randrange(4) :]
+    return text
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_any_table_gives_points_or_a_clear_error(tmp_path, seed):
+    rng, file, located = random.Random(seed), tmp_path / "homes.csv", 0
+    for _ in range(200):
+        text = mangled(rng, "name,lon,lat\nA,15.5,45\nB,15.25,45.5\n", [*PIECES, *'";\t\r°:NS', "lon", "x,y"])
+        file.write_bytes(text.encode(rng.choice(["utf-8", "utf-16", "cp1252"]), "replace"))
+        with suppress(QgsProcessingException):
+            found = located_file(file, "", "homes")
+            spots = [wkb.read_point(blob) for blob in found[0].features.wkb if blob] if found else []
+            assert all(abs(x) <= 360 and abs(y) <= 90 for x, y in spots)
+            located += bool(spots)
+    assert located > 20
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_any_overpass_file_gives_roads_or_names_the_file(tmp_path, seed):
+    rng, file = random.Random(seed), tmp_path / "town.osm"
+    way = '<way id="1"><nd ref="1" lat="1" lon="2"/><nd ref="2"/><tag k="highway" v="road"/></way>'
+    for _ in range(15):
+        body = mangled(rng, way + '<node id="2" lat="1" lon="3"/>', PIECES)
+        file.write_text(f'<osm version="0.6">{body}</osm>', "utf-8")
+        try:
+            assert run("prepareosmroads", INPUT=str(file))["OUTPUT"].featureCount() == 1
+        except QgsProcessingException as error:
+            assert "town" in str(error) and "Traceback" not in str(error)

@@ -6,6 +6,7 @@ import json
 import zipfile
 
 import pytest
+from osgeo import gdal
 from pytest import approx
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 
@@ -150,6 +151,16 @@ def test_closed_ways_join_the_streets_around_them(tmp_path, closed, by_car):
 def test_barriers(tmp_path, barrier, expected, ways):
     file = osm(tmp_path, node(1), node(2, **barrier), node(3), *(way(n, refs) for n, refs in enumerate(ways, 1)))
     assert [components(file, mode) for mode in (0, 1)] == expected
+
+
+def test_a_converted_file_keeps_its_squares_and_barriers(tmp_path):
+    nodes = node(1), node(2), node(3, 1), node(4), node(5, barrier="gate", foot="no"), node(6)
+    square = way(2, (2, 3, 4, 2), highway="pedestrian", area="yes")
+    file = osm(tmp_path, *nodes, way(1, (1, 2)), square, way(3, (4, 5, 6)), way(4, (2, 3, 4, 2), building="yes"))
+    gdal.VectorTranslate(str(tmp_path / "town.gpkg"), file)
+    result = run("prepareosmroads", INPUT=str(tmp_path / "town.gpkg"), MODE=1)
+    assert result["OUTPUT"].featureCount() == 4
+    assert components(str(tmp_path / "town.gpkg"), 1) == components(file, 1) == 2
 
 
 def test_an_export_of_points_lines_and_polygons(tmp_path):
