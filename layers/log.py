@@ -9,12 +9,13 @@ from qgis.core import QgsProcessingFeedback
 
 from ..core.support.monitor import Monitor
 from ..i18n import amount, percent, tr
+from .secrets import without_secrets
 
 _SECONDS_BETWEEN_BOUNDS = 2.0
 
 
 class Log:
-    """Passes messages on, and keeps the warnings and notes for the report."""
+    """Passes messages on without passwords, and keeps the warnings and notes for the report."""
 
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
@@ -24,17 +25,18 @@ class Log:
         self._progress, self._bounds, self._bounds_time = 0.0, "", -math.inf
 
     def say(self, text: str) -> None:
-        self._feedback.pushInfo(text)
+        self._feedback.pushInfo(without_secrets(text))
 
     def note(self, text: str) -> None:
         """How the input was understood."""
+        text = without_secrets(text)
         if text not in self.notes:  # the steps of one run may each find the same
             self.notes.append(text)
             self.say(text)
 
     def warn(self, text: str) -> None:
-        self.warnings.append(text)
-        self._feedback.pushWarning(text)
+        self.warnings.append(without_secrets(text))
+        self._feedback.pushWarning(self.warnings[-1])
 
     def _show_progress(self, fraction: float) -> None:
         # Each update is a signal to the interface, and in a model to every enclosing feedback too.
