@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from osgeo import gdal
-from qgis.core import QgsMapLayer, QgsProviderRegistry
+from qgis.core import QgsMapLayer, QgsProcessingUtils, QgsProviderRegistry
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
 _SQLITE_OWN = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
@@ -27,6 +27,15 @@ class Location:
         parts = QgsProviderRegistry.instance().decodeUri(provider, source)
         return cls(Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
 
+    @classmethod
+    def read_by(cls, provider: str, source: str) -> Location | None:
+        """As `of_source`, and with the table that QGIS takes where the source has its number or nothing."""
+        location = cls.of_source(provider, source)
+        if provider != "ogr" or not location or location.table or location.path.suffix.lower() not in (".gpkg", ".gdb"):
+            return location
+        index = QgsProviderRegistry.instance().decodeUri("ogr", source).get("layerId") or 0
+        return cls(location.path, "".join(list(tables(location.path))[index : index + 1]))
+
     @property
     def source(self) -> str:
         """As QGIS opens it."""
@@ -39,9 +48,10 @@ class Location:
         if suffix in _SHAPEFILE_PARTS:
             parts = [spelling for part in _SHAPEFILE_PARTS for spelling in (part, part.upper())]
             return [self.path, *map(self.path.with_suffix, parts)]
-        if suffix in (".gpkg", ".sqlite"):
-            return [self.path, *(Path(f"{self.path}{journal}") for journal in _SQLITE_JOURNALS)]
-        return [self.path, self.path.with_suffix(".gfs")] if suffix == ".gml" else [self.path]
+        if suffix == ".gml":
+            return [self.path, self.path.with_suffix(".gfs")]
+        # SQLite would apply an old journal to a new file, whatever that is called.
+        return [self.path, *(Path(f"{self.path}{journal}") for journal in _SQLITE_JOURNALS)]
 
     def overlaps(self, other: Location) -> bool:
         if self.table and other.table and self.table.casefold() != other.table.casefold():
@@ -61,13 +71,20 @@ class InputFile(NamedTuple):
             return []
         # Processing names a table after its file, which does not tell it from the file's other tables.
         name = location.table if location.table and layer.name() == location.path.stem else layer.name()
-        if layer.providerType() == "ogr" and not location.table and location.path.suffix.lower() in (".gpkg", ".gdb"):
-            index = QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).get("layerId") or 0
-            location = Location(location.path, "".join(list(tables(location.path))[index : index + 1]))
+        location = Location.read_by(layer.providerType(), layer.source()) or location
         # A virtual raster, or one variable of a NetCDF file, reads files that its source does not plainly name.
         raster = opened(layer.source(), gdal.OF_RASTER) if layer.providerType() == "gdal" else None
         behind = (raster.GetFileList() or []) if raster and not location.table else []
         return [cls(name, place) for place in (location, *(Location(Path(path)) for path in behind))]
+
+
+def provider_and_source(text: str) -> tuple[str, str]:
+    """Of a parameter such as postgres://dbname=… or ogr:dbname=…. The provider is empty if the text names none."""
+    is_encoded, provider, source = QgsProcessingUtils.decodeProviderKeyAndUri(text)
+    if not is_encoded:
+        provider, _, source = text.partition(":")
+    provider = "postgres" if provider == "postgis" else provider
+    return (provider, source) if source and provider in QgsProviderRegistry.instance().providerList() else ("", text)
 
 
 def identity(path: Path) -> object:

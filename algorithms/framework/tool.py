@@ -12,6 +12,8 @@ from ...core.support.memory import TooLarge
 from ...core.support.monitor import Cancelled
 from ...i18n import amount, tr
 from ...layers.log import Log
+from ...layers.secrets import without_secrets
+from ...layers.writing.guards import UsedLayer
 from ...ui import ICON, MANUAL, dialog_defaults
 from ...ui.loading import reload_layers
 from .arguments import Arguments
@@ -33,6 +35,7 @@ class Tool(QgsProcessingAlgorithm):
     stage = CHOOSE
     _given: dict[str, Any] | None = None
     _inputs: Inputs | QgsProcessingException | None = None
+    _used: Sequence[UsedLayer] = ()
     _replaced: Sequence[Location] = ()
 
     def help_paragraphs(self) -> list[str]:
@@ -96,16 +99,19 @@ class Tool(QgsProcessingAlgorithm):
             arguments.check()
             if super().checkParameterValues(parameters, context)[0]:
                 return True, ""
-            return super().checkParameterValues(_take_inputs(arguments).as_accepted(arguments), context)
+            is_fine, reason = super().checkParameterValues(_take_inputs(arguments).as_accepted(arguments), context)
         except QgsProcessingException as error:
-            return False, str(error)
+            is_fine, reason = False, str(error)
+        return is_fine, without_secrets(reason)
 
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         """On the desktop only this runs in the main thread, where the project's layers may be touched."""
+        arguments = Arguments(self, parameters, context)
         try:
-            self._inputs = _take_inputs(Arguments(self, parameters, context))
+            self._inputs = _take_inputs(arguments)
+            self._used = [*_input_layers(arguments), *UsedLayer.in_project(context.project())]
         except QgsProcessingException as error:
             # Raised from here, it would reach a script or a model as "There were errors".
             self._inputs = error.with_traceback(None)
@@ -117,7 +123,7 @@ class Tool(QgsProcessingAlgorithm):
         try:
             return self._run(Arguments(self, parameters, context), feedback or QgsProcessingFeedback())
         except QgsProcessingException as error:
-            failure = str(error)
+            failure = without_secrets(str(error))
         # QGIS never frees an exception. The first one's traceback would keep the network in memory and its files open.
         raise QgsProcessingException(failure)
 
@@ -130,7 +136,7 @@ class Tool(QgsProcessingAlgorithm):
 
         call = Call(arguments, inputs, Log(feedback))
         try:
-            call.outputs.check(call.inputs.files)
+            call.outputs.check(call.inputs.files, self._used)
             values = self.compute(call)
             call.log.monitor.tick(1)
             call.log.monitor.tick()
@@ -147,7 +153,7 @@ class Tool(QgsProcessingAlgorithm):
         else:
             call.style_outputs()
             self._replaced, self._given = call.outputs.replaced, {name: call.given(name) for name in call.parameters}
-            return {**values, **call.outputs.written}
+            return {**values, **call.outputs.results()}
         # Outside the handler, the arrays that filled the memory have been let go.
         call.outputs.discard()
         raise QgsProcessingException(failure)
@@ -165,6 +171,13 @@ def _take_inputs(arguments: Arguments) -> Inputs:
     from .inputs import Inputs
 
     return Inputs.of(arguments)
+
+
+def _input_layers(arguments: Arguments) -> list[UsedLayer]:
+    definitions = arguments.algorithm.parameterDefinitions()
+    names = [own.name() for own in definitions if own.type() in ("source", "raster", "multilayer")]
+    values = [arguments.plain(value) for name in names for value in arguments.layers(name)]
+    return [UsedLayer.of_input(value, arguments.context) for value in values]
 
 
 def _memory_message(error: MemoryError) -> str:

@@ -1,4 +1,4 @@
-"""Copied attributes in a form that the destination can hold: as they are, or else as text."""
+"""Copied attributes in a form that the destination can hold: under free names, and as they are or else as text."""
 
 from __future__ import annotations
 
@@ -7,16 +7,19 @@ from dataclasses import replace
 from operator import itemgetter
 from typing import Any
 
-from qgis.core import QgsField
+from qgis.core import QgsDataSourceUri, QgsField, QgsFields
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QMetaType, QTime, QVariant
 
+from ...i18n import tr
 from ..fields import new_field
+from ..log import Log
 from ..reading.table import is_null
 from ..reading.values import as_text
+from .columns import Column, output_fields
 from .destinations import DATABASE_FILES, Destination
 from .sinks import Layer
 
-SHAPEFILE_TEXT_BYTES = 254
+_SHAPEFILE_TEXT_BYTES = 254
 
 _Type = QMetaType.Type
 _PLAIN: dict[int, set[type]] = {
@@ -31,7 +34,39 @@ _BLOBS: dict[int, set[type]] = {int(_Type.QByteArray): {QByteArray}}
 _LISTS: dict[int, set[type]] = {int(_Type.QStringList): {list}, int(_Type.QVariantList): {list}}
 
 
-def portable(layer: Layer, destination: Destination) -> Layer:
+def prepared(layer: Layer, destination: Destination, output: str, log: Log) -> tuple[Layer, QgsFields]:
+    """The layer as it is to be written, and all its fields."""
+    layer, is_shapefile = (
+        _portable(layer, destination),
+        destination.suffix in (".shp", ".dbf") and not destination.appends,
+    )
+    if destination.provider == "spatialite":  # which has no flags in QGIS 3.22
+        layer = replace(layer, columns=[_as_whole(own) if own.kind is bool else own for own in layer.columns])
+    for field in _too_long_for_a_shapefile(layer) if is_shapefile else []:
+        text = tr("Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.")
+        log.warn(text.format(output=output, field=field, size=_SHAPEFILE_TEXT_BYTES))
+    return layer, output_fields(layer.inherited, layer.columns, _reserved(layer, destination), is_shapefile)
+
+
+def _reserved(layer: Layer, destination: Destination) -> set[str]:
+    names = {*layer.outdated} if layer.fid_is_unique else {*layer.outdated, "fid"}
+    if destination.suffix in DATABASE_FILES:
+        names |= {"geom", "geometry", "ogc_fid"}
+    if destination.suffix == ".gdb":
+        names |= {"objectid", "shape"}
+    if destination.appends:
+        return names
+    if destination.provider == "postgres":
+        names |= {"tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"}  # every table has these
+    # A road's id repeats on its links. The database then numbers the rows itself.
+    key = QgsDataSourceUri(destination.uri).keyColumn() if destination.is_database else ""
+    for index in (index for index, field in enumerate(layer.inherited) if field.name() == key):
+        if len({as_text(row[index]) for row in layer.rows if not is_null(row[index])}) < layer.count:
+            names.add(key.casefold())
+    return names | {destination.geometry_column.casefold()}
+
+
+def _portable(layer: Layer, destination: Destination) -> Layer:
     held = dict(_PLAIN)
     if not destination.file or destination.suffix in DATABASE_FILES:
         held.update(_BLOBS)
@@ -49,13 +84,17 @@ def portable(layer: Layer, destination: Destination) -> Layer:
     return replace(layer, inherited=fields, rows=rows)
 
 
-def too_long_for_a_shapefile(layer: Layer) -> list[str]:
+def _too_long_for_a_shapefile(layer: Layer) -> list[str]:
     """The names of the copied fields with text that a Shapefile cuts short."""
     return [
         field.name()
         for index, field in enumerate(layer.inherited)
-        if any(len(text.encode(errors="replace")) > SHAPEFILE_TEXT_BYTES for text in _texts(layer.rows, index))
+        if any(len(text.encode(errors="replace")) > _SHAPEFILE_TEXT_BYTES for text in _texts(layer.rows, index))
     ]
+
+
+def _as_whole(flags: Column) -> Column:
+    return flags._replace(kind=int, values=[None if flag is None else int(flag) for flag in flags.values])
 
 
 def _texts(rows: Sequence[list[Any]], index: int) -> set[str]:

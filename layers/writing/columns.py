@@ -60,6 +60,16 @@ def output_fields(
     return fields
 
 
+def without_labels(fields: QgsFields) -> QgsFields:
+    """Newer QGIS would warn of each alias and comment that a scratch layer or a database cannot store."""
+    bare = QgsFields()
+    for field in fields.toList():
+        field.setAlias("")
+        field.setComment("")
+        bare.append(field)
+    return bare
+
+
 def with_nulls(values: Any) -> list[float | None]:
     """An array's numbers, with NULL for NaN and infinity."""
     return [value if math.isfinite(value) else None for value in values.tolist()]

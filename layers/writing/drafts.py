@@ -7,6 +7,7 @@ import os
 import shutil
 import tempfile
 import uuid
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,9 @@ from qgis.core import QgsFields, QgsProcessingContext, QgsProcessingException, Q
 from ...core.support.monitor import Monitor
 from ...i18n import tr
 from ..files import Location, opened
-from .sinks import Layer, WriteError, fill
+from .destinations import Destination
+from .failures import WriteError
+from .sinks import Layer, fill
 
 _WRITE_ONLY = (".sql",)
 _NEARLY_FULL = 2**20  # bytes
@@ -33,11 +36,15 @@ def first_table(file: Any, path: Path) -> Any:
 
 
 class Draft:
-    """`path` is the main file. All that is in its folder belongs to the output."""
+    """`path` is the main file. All that is in its folder belongs to the output.
 
-    def __init__(self, location: Location) -> None:
-        self.location, self._has_shapes = location, True
-        beside = tempfile.gettempdir() if is_device(location.path) else os.path.dirname(os.path.realpath(location.path))
+    `virtual` is the destination's name in one of GDAL's file systems, where no draft can lie beside it.
+    """
+
+    def __init__(self, location: Location, virtual: str = "", geometry_column: str = "") -> None:
+        self.location, self.virtual, self.geometry_column, self._has_shapes = location, virtual, geometry_column, True
+        is_apart = virtual or is_device(location.path)
+        beside = tempfile.gettempdir() if is_apart else os.path.dirname(os.path.realpath(location.path))
         # One attempt: on Windows, `tempfile` tries two billion names in a protected folder.
         self._folder = Path(beside, f".reliable_siting_{uuid.uuid4().hex[:12]}")
         self._folder.mkdir()
@@ -47,6 +54,11 @@ class Draft:
         except OSError:
             self.remove()
             raise
+
+    @classmethod
+    def of(cls, destination: Destination) -> Draft:
+        location = destination.file or Location(Path(destination.uri))
+        return cls(location, destination.uri * destination.is_virtual, destination.geometry_column)
 
     @property
     def final(self) -> Location:
@@ -58,6 +70,8 @@ class Draft:
     @property
     def source(self) -> str:
         """As QGIS will open it."""
+        if self.virtual:
+            return self.virtual_name(self.path)
         is_unlisted = self.path.suffix.lower() == ".sqlite" and not self._has_shapes
         return Location(self.final.path, self.final.table or self.path.stem * is_unlisted).source
 
@@ -65,6 +79,11 @@ class Draft:
     def moves(self) -> dict[Path, Path]:
         """Each file, and the place that it is meant for."""
         return {file: self.location.path.with_name(file.name) for file in sorted(self.path.parent.iterdir())}
+
+    def virtual_name(self, file: Path) -> str:
+        """Not through `Path`, which would fold the two slashes of /vsizip//home."""
+        folder, _, name = self.virtual.rpartition("/")
+        return f"{folder}/{file.name}" if name else self.virtual
 
     def write_layer(
         self, layer: Layer, fields: QgsFields, context: QgsProcessingContext, options: dict[str, Any], monitor: Monitor
@@ -90,6 +109,16 @@ class Draft:
             lower.rename(self.path)
         if not self._is_whole(layer.count, len(layer.columns)):
             raise self._failure(tr("not all rows can be read back"))
+
+    def write_file(self, write: Callable[[Path], object]) -> None:
+        try:
+            write(self.path)
+        except RuntimeError as error:
+            if type(error) is not RuntimeError:
+                raise
+            raise self._failure(str(error).replace(str(self.path), self.path.name)) from None  # GDAL's
+        if not self.path.is_file():
+            raise self._failure(gdal.GetLastErrorMsg() or os.strerror(errno.EIO))
 
     def remove(self, keep_earlier: bool = False) -> None:
         """With `keep_earlier`, files that were set aside and could not be put back are spared."""

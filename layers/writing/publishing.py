@@ -25,13 +25,21 @@ from ...i18n import tr
 from ..files import Location, opened
 from .destinations import DATABASE_FILES, Destination
 from .drafts import Draft, first_table, is_device
-from .sinks import Layer, WriteError, fill
+from .failures import WriteError
+from .sinks import Layer, fill
 
 _ANY_CONTENT = gdal.OF_VECTOR | gdal.OF_RASTER
 
 
 def check_replaceable(path: Path) -> None:
-    """Raise `OSError` if `path` is a folder, protected or locked. Changes nothing."""
+    """Raise `OSError` unless a new file can take the place of `path` and its side files. Changes nothing."""
+    _check_writable(path)
+    # On Windows, a file that GDAL holds open may be written to but not renamed, not even to its own name.
+    for file in filter(os.path.isfile, Location(Path(os.path.realpath(path))).files):
+        os.rename(file, file)
+
+
+def _check_writable(path: Path) -> None:
     if os.path.isdir(path):
         raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
     # Elsewhere than on Windows, closing a file drops the locks that SQLite holds on it.
@@ -41,13 +49,17 @@ def check_replaceable(path: Path) -> None:
 
 def check_holds_tables(path: Path) -> None:
     if path.suffix.lower() != ".gdb":
-        check_replaceable(path)
+        _check_writable(path)
     if os.path.exists(path) and not (opened(path) or opened(path, _ANY_CONTENT | gdal.OF_UPDATE)):
         raise WriteError(tr("the file exists, and is damaged or not of the format that its name says"))
 
 
 def move_files(draft: Draft, undo: ExitStack) -> None:
     """What was there is set aside, and goes with the draft's folder."""
+    if draft.virtual:
+        for file in draft.moves:
+            _upload(file, draft.virtual_name(file))
+        return
     if is_device(draft.location.path):
         with draft.path.open("rb") as source, draft.location.path.open("wb") as device:
             shutil.copyfileobj(source, device)
@@ -108,6 +120,8 @@ def append(
     target = QgsVectorLayer(destination.uri, "", destination.provider)
     if not target.isValid():
         raise WriteError(tr("the layer to append to cannot be opened"))
+    # It must not end in a worker thread: PyQt would later take another object at its provider's address for deleted.
+    context.temporaryLayerStore().addMapLayer(target)
     remapping.setSourceCrs(layer.crs)
     remapping.setDestinationCrs(target.crs())
     remapping.setDestinationWkbType(target.wkbType())
@@ -127,12 +141,28 @@ def append(
         raise WriteError(" ".join(target.dataProvider().errors()[:1]))
 
 
+def _upload(file: Path, name: str) -> None:
+    try:
+        gdal.ErrorReset()
+        target = _checked(gdal.VSIFOpenL(name, "wb"))
+        try:
+            with file.open("rb") as source:
+                while block := source.read(2**20):
+                    _checked(gdal.VSIFWriteL(block, 1, len(block), target) == len(block))
+        finally:
+            _checked(not gdal.VSIFCloseL(target))
+    except RuntimeError as error:
+        raise WriteError(str(error)) from None
+
+
 def _copy_table(draft: Draft, file: Any) -> None:
     source, name = _checked(opened(draft.path)), draft.location.table
     table = _checked(first_table(source, draft.path))
     # "-gt 0" leaves the transaction to us.
     options = ["-gt", "0", "-overwrite", "-nln", name, table.GetName()]
     options += ["-lco", "LAUNDER=NO"] if draft.path.suffix.lower() == ".sqlite" else []
+    if draft.geometry_column and draft.path.suffix.lower() in DATABASE_FILES:
+        options += ["-lco", f"GEOMETRY_NAME={draft.geometry_column}"]
     _checked(bool(gdal.VectorTranslate(file, source, options=options)))
     copy = file.GetLayerByName(name)
     copy = file.GetLayer(file.GetLayerCount() - 1) if copy is None else copy  # a geodatabase may rename it

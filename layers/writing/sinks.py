@@ -11,10 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink, 
 
 from ...core.support.monitor import Monitor
 from .columns import Column
-
-
-class WriteError(Exception):
-    """Why an output cannot be written, in words for the user."""
+from .failures import WriteError
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,9 @@
 import os
 import random
 import shutil
+import sqlite3
 import tempfile
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 import pytest
@@ -17,10 +19,13 @@ from qgis.core import (
     QgsProperty,
     QgsRemappingSinkDefinition,
     QgsVectorFileWriter,
+    QgsVectorLayer,
 )
 
 from reliable_siting.layers import files
 from reliable_siting.layers.writing.destinations import Destination
+from reliable_siting.layers.writing.guards import UsedLayer
+from reliable_siting.layers.writing.whole_file import write_whole
 from support.gis import Feedback, column, layer, opened, path, points, run, saved
 
 ROWS = {"FACILITIES": 2, "COVERAGE": 4, "LINKS": 3, "CURVE": 3}
@@ -73,6 +78,26 @@ def fail_last(folder, **outputs):
     with pytest.raises(QgsProcessingException, match="REPORT cannot be written.*Make room"):
         solve(**outputs, REPORT=str(folder / "full.html"))
     (folder / "full.html").unlink()
+
+
+def refusal(context=None, **outputs):
+    """The error of a run that stops before any work."""
+    feedback = Feedback()
+    with pytest.raises(QgsProcessingException) as caught:
+        run("solvemaxexpcover", context, feedback, **{**path(), "K": 2, **outputs})
+    assert feedback.progress() == 0
+    return str(caught.value)
+
+
+@contextmanager
+def on_the_map(source, provider="ogr"):
+    shown = QgsProject.instance().addMapLayer(QgsVectorLayer(str(source), "mine", provider))
+    try:
+        assert shown.isValid()
+        yield shown
+    finally:
+        shown.rollBack()
+        QgsProject.instance().clear()
 
 
 @pytest.mark.parametrize("seed", range(16))
@@ -276,3 +301,187 @@ def test_sources_that_are_no_paths_on_windows(tmp_path, monkeypatch, source):
     remote = files.Location(Path(source))
     assert remote.overlaps(remote)
     assert not files.Location(tmp_path / "out.gpkg").overlaps(remote)
+
+
+@pytest.mark.parametrize("spelling", ["{}|layerid=1", "ogr:{}|layerid=1", "{}|LayerName=second"])
+@pytest.mark.parametrize("suffix", [".gpkg", ".sqlite", ".xlsx"])
+def test_a_table_by_its_number(tmp_path, suffix, spelling):
+    file = container(tmp_path / f"mine{suffix}", "first", "second", "third")
+    assert opened(solve(LINKS=spelling.format(file))["LINKS"]).featureCount() == 3
+    assert tables(file) == {"first": 1, "second": 3, "third": 1}
+
+
+def test_a_table_by_its_number_is_known_for_an_input(tmp_path):
+    saved(points([(0, 0)]), tmp_path / "mine.gpkg", "first")
+    network = saved(path()["INPUT"], tmp_path / "mine.gpkg", "roads")
+    assert "would overwrite the input" in refusal(INPUT=network, LINKS=f"{tmp_path}/mine.gpkg|layerid=1")
+
+
+@pytest.mark.parametrize(
+    ("output", "text", "reason"),
+    [
+        ("LINKS", "mine.gpkg|layerid=2", "no table number 2"),
+        ("LINKS", "mine.gpkg|layerid=-1", "no table number -1"),
+        ("LINKS", "mine.gpkg|layer=first", "“layer”"),
+        ("LINKS", "mine.gpkg|first", "“first”"),
+        ("LINKS", "mine.gpkg|layername=", "“layername”"),
+        ("LINKS", "mine.gpkg|layername=first|layerid=1", "“layerid”"),
+        ("LINKS", "mine.gpkg|layername=first|subset=count > 1", "“subset”"),
+        ("LINKS", "mine.gpkg|geometrytype=Point", "“geometrytype”"),
+        ("LINKS", "mine.gpkg|option:VERSION=1.2", "“option:VERSION”"),
+        ("LINKS", "ogr:dbname='mine.gpkg' table=\"first\" (geom) sql=count > 1", "“sql”"),
+        ("LINKS", "ogr:dbname='mine.gpkg' tabel=\"first\" (geom)", "“tabel”"),
+        ("LINKS", "ogr:dbname='mine.gpkg' srid=4326 table=\"first\" (geom)", "“srid”"),
+        ("LINKS", "mine.kml|layername=first", "written whole"),
+        ("LINKS", "mine.kml|layerid=0", "written whole"),
+        ("LINKS", "new.shp|layername=other", "written whole"),
+        ("LINKS", "/vsimem/new.gpkg|layername=other", "“layername”"),
+        ("LINKS", "ogr:PG:host={} password=Wz9v", "postgres://"),
+        ("LINKS", "dbname='town' host={} password='Wz9v' table=\"links\" (geom)", "postgres://"),
+        ("REPORT", "mine.gpkg|layername=first", "“layername”"),
+        ("REPORT", "postgres://dbname='town' host={} password='Wz9v' table=\"links\"", "no file's name"),
+    ],
+)
+def test_no_part_of_a_destination_is_ignored(tmp_path, monkeypatch, output, text, reason):
+    monkeypatch.chdir(tmp_path)
+    container(tmp_path / "mine.gpkg", "first", "second")
+    container(tmp_path / "mine.kml", "first", "second")
+    before, error = contents(tmp_path), refusal(**{output: text.format(tmp_path)})
+    assert f"Output {output} cannot be written" in error
+    assert (reason in error, "Wz9v" in error) == (True, False)
+    assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("name", ["out.shp|layername=out", "out.shp|layerid=0", "out.geojson|layername=out"])
+def test_a_files_only_table_is_the_file(tmp_path, name):
+    for _ in range(2):
+        assert opened(solve(LINKS=str(tmp_path / name))["LINKS"]).featureCount() == 3
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".sqlite"])
+def test_the_geometry_column_is_named_as_asked(tmp_path, suffix):
+    file, network = tmp_path / f"new{suffix}", path(outline=["a", "b", "c"])
+    written = run("solvemaxexpcover", **network, LINKS=f"ogr:dbname='{file}' table=\"links\" (outline)")["LINKS"]
+    assert column(written, "outline_in") == ["a", "b", "c"]
+    made = ogr.Open(str(file))
+    assert made.GetLayerByName("links").GetGeometryColumn() == "outline"
+
+
+@pytest.mark.parametrize(
+    ("edited", "destination"),
+    [
+        ("mine.gpkg|layername=sites", "mine.gpkg|layername=sites"),
+        ("mine.gpkg|layername=sites", "mine.gpkg"),
+        ("mine.gpkg|layerid=1", "mine.gpkg|layername=sites"),
+        ("mine.gpkg", "mine.gpkg|layername=first"),
+        ("mine.shp", "mine.dbf"),
+    ],
+)
+def test_a_layer_with_unsaved_edits_is_not_replaced(tmp_path, edited, destination):
+    for file, table in (("mine.gpkg", "first"), ("mine.gpkg", "sites"), ("mine.shp", None)):
+        saved(points([(0, 0), (1, 1)], size=[1, 2]), tmp_path / file, table)
+    with on_the_map(tmp_path / edited) as shown:
+        assert shown.startEditing() and shown.deleteFeature(1)
+        assert "open for editing as the layer “mine”" in refusal(CURVE=str(tmp_path / destination))
+        solve(LINKS=f"{tmp_path}/mine.gpkg|layername=links")
+        assert shown.commitChanges()
+        assert len(column(tmp_path / edited, "size")) == 1
+        assert solve(FACILITIES=str(tmp_path / edited))["FACILITY_COUNT"] == 2
+
+
+def test_editing_that_begins_during_the_run_is_respected(tmp_path):
+    file, feedback = saved(points([(0, 0)], size=[7]), tmp_path / "mine.gpkg"), Feedback()
+    with on_the_map(file) as shown:
+        feedback.progressChanged.connect(lambda done: shown.startEditing())
+        with pytest.raises(QgsProcessingException, match="open for editing"):
+            solve(feedback, FACILITIES=file, LINKS=str(tmp_path / "links.gpkg"))
+    assert (column(file, "size"), list(contents(tmp_path))) == ([7], ["mine.gpkg"])
+
+
+@pytest.mark.parametrize(("name", "held"), [("out.gpkg", "out.gpkg"), ("out.shp", "out.dbf"), ("out.html", "out.html")])
+def test_a_file_that_is_held_open_as_on_windows(tmp_path, monkeypatch, name, held):
+    """There it can be appended to, and so passes for writable, but cannot be renamed."""
+
+    def refusing(original):
+        def call(source, target):
+            if Path(source) == tmp_path / held:
+                raise PermissionError(13, "The file is being used by another process")
+            return original(source, target)
+
+        return call
+
+    output = {"REPORT" if name.endswith("html") else "LINKS": str(tmp_path / name)}
+    solve(**output)
+    monkeypatch.setattr(os, "rename", refusing(os.rename))
+    monkeypatch.setattr(os, "replace", refusing(os.replace))
+    before = contents(tmp_path)
+    assert "Close the file wherever it is open" in refusal(**output)
+    assert contents(tmp_path) == before
+    if name == "out.gpkg":
+        assert opened(solve(LINKS=f"{tmp_path / name}|layername=more")["LINKS"]).featureCount() == 3
+
+
+def test_a_file_output_has_the_guards_of_a_layer(tmp_path):
+    file = saved(path()["INPUT"], tmp_path / "mine.gpkg")
+    assert "would overwrite the input" in refusal(INPUT=file, REPORT=file)
+    assert "same file" in refusal(LINKS=f"{file}|layername=links", REPORT=file)
+    with on_the_map(file) as shown:
+        assert shown.startEditing() and shown.deleteFeature(1)
+        assert "open for editing" in refusal(REPORT=file)
+        with pytest.raises(QgsProcessingException, match="open for editing"):
+            write_whole(Path(file), pytest.fail, "Study", UsedLayer.in_project(None))
+    for journal in ("wal", "shm"):
+        Path(f"{file}-{journal}").write_text("of the earlier file")
+    solve(REPORT=file)
+    assert list(contents(tmp_path)) == ["mine.gpkg"]
+
+
+@pytest.mark.parametrize("error", [OSError(28, "No space left"), RuntimeError("GDAL failed"), KeyError("a bug"), None])
+def test_one_file_is_written_whole_or_not_at_all(tmp_path, error):
+    def failing(draft):
+        if error:
+            container(draft, "half")
+            raise error
+
+    file = container(tmp_path / "study.gpkg", "earlier")
+    before = contents(tmp_path)
+    with pytest.raises(KeyError if isinstance(error, KeyError) else QgsProcessingException):
+        write_whole(file, failing, "Study")
+    assert contents(tmp_path) == before
+    Path(f"{file}-wal").write_text("of the earlier file")
+    write_whole(file, lambda draft: container(draft, "roads", "people"), "Study")
+    assert (list(contents(tmp_path)), tables(file)) == (["study.gpkg"], {"roads": 1, "people": 1})
+
+
+@pytest.mark.parametrize("spelling", ["/vsimem{}/out.gpkg", "/vsimem{}/out.shp", "/vsizip/{}/all.zip/out.shp"])
+def test_a_destination_in_one_of_gdals_file_systems(tmp_path, spelling):
+    name = spelling.format(tmp_path)
+    assert "Cancelled" in solve(cancelling(98), LINKS=name)["warnings"]
+    assert gdal.VSIStatL(name) is None
+    assert "same file" in refusal(LINKS=name, COVERAGE=name)
+    assert column(solve(LINKS=name)["LINKS"], "survival") == [0.9, 0.3, 0.6]
+    assert "would overwrite the input" in refusal(INPUT=opened(name), LINKS=name)
+
+
+@pytest.mark.parametrize("name", ["mine.sqlite", "mine.db"])
+def test_spatialite_through_its_own_provider(tmp_path, name):
+    def names():
+        with closing(sqlite3.connect(file)) as connection:
+            return sorted(connection.execute("SELECT f_table_name FROM geometry_columns"))
+
+    file = tmp_path / name
+    uri = f"dbname='{file}' table=\"links\" (geom)"
+    assert "LINKS cannot be written" in refusal(LINKS=f"spatialite://{uri}")
+    gdal.GetDriverByName("SQLite").Create(str(file), 0, 0, 0, gdal.GDT_Unknown, ["SPATIALITE=YES"])
+    fail_last(tmp_path, LINKS=f"spatialite://{uri}")
+    assert names() == []
+    for _ in range(2):
+        solve(LINKS=f"spatialite://{uri}")
+    assert names() == [("links",)]
+    solve(FACILITIES=f"spatialite://{uri.replace('links', 'sites')}", EXISTING=points([(0, 0)]))
+    assert column(f"{file}|layername=sites", "existing") == [1, 0, 0]
+    assert "would overwrite the input" in refusal(INPUT=f"{file}|layername=links", LINKS=f"spatialite://{uri}")
+    with on_the_map(uri, "spatialite") as shown:
+        assert column(shown, "survival") == [0.9, 0.3, 0.6]
+        assert shown.startEditing() and shown.deleteFeature(1)
+        assert "open for editing" in refusal(LINKS=f"spatialite://{uri}")
