@@ -63,12 +63,12 @@ def main() -> None:
     parser.add_argument("only", nargs="?", default="mclp|rl1304", help="rows that contain one of these, such as tsplib")
     parser.add_argument("--time-limit", type=float, default=DEFAULT_TIME_LIMIT)
     arguments = parser.parse_args()
-    print_row("Instance", "Record", "Found", "Short of the record", "Proven gap", "Seconds", header=True)
+    print_row("Instance", "Record", "Found", "Short of the record", "Proven gap", "CPU seconds", header=True)
     for read, folder in ((covers, "mclp"), (medians, "tsplib")):
         for record in read(DATA / folder, arguments.only):
-            started = time.perf_counter()
+            started = time.process_time()
             plan = max_k_facility(record.profits, record.k, time_limit=arguments.time_limit)
-            found, seconds = (plan.value - record.offset) * record.sign, time.perf_counter() - started
+            found, seconds = (plan.value - record.offset) * record.sign, time.process_time() - started
             gap = "exact" if plan.optimal else f"{100 * (plan.upper_bound - plan.value) / found:.2g} %"
             short = 100 * record.sign * (record.best - found) / record.best
             print_row(record.name, f"{record.best:,}", f"{found:,.0f}", f"{short:.3f} %", gap, f"{seconds:.1f}")

@@ -115,14 +115,25 @@ def city_layers(profile: Profile, name: str) -> dict[str, str] | None:
     return {**layers, "demand": str(DATA / name / "demand.gpkg"), "field": "population"}
 
 
-def measure(profile: Profile, algorithm: str, parameters: dict[str, Any]) -> tuple[dict[str, Any], float, float]:
-    """The results, the seconds on the clock, and the peak resident megabytes."""
-    command, report = profile.command(algorithm, parameters), profile.folder / "peak"
+class Measured(NamedTuple):
+    results: dict[str, Any]
+    seconds: float
+    cpu_seconds: float
+    peak_megabytes: float
+
+    def show(self, city: str, title: str, ratio: str) -> None:
+        times, opened = (f"{self.seconds:.1f}", f"{self.cpu_seconds:.1f}"), self.results.get("FACILITY_COUNT", "-")
+        print_row(city, title, *times, ratio, outcome(self.results), f"{self.peak_megabytes:.0f}", opened)
+
+
+def measure(profile: Profile, algorithm: str, parameters: dict[str, Any]) -> Measured:
+    command, report = profile.command(algorithm, parameters), profile.folder / "usage"
     started = time.perf_counter()
     # A child of this process would inherit its peak, so GNU time starts the run.
-    finished = profile.call(["/usr/bin/time", "-f", "%M", "-o", str(report), *command])
-    seconds = time.perf_counter() - started
-    return profile.results(finished), seconds, int(report.read_text()) / 1024
+    finished = profile.call(["/usr/bin/time", "-f", "%U %S %M", "-o", str(report), *command])
+    seconds, results = time.perf_counter() - started, profile.results(finished)
+    user, system, peak = map(float, report.read_text().split())
+    return Measured(results, seconds, user + system, peak / 1024)
 
 
 def outcome(results: dict[str, Any]) -> str:
@@ -134,15 +145,13 @@ def outcome(results: dict[str, Any]) -> str:
     return f"{100 * (1 - results[low] / results[high]):.2g} %"
 
 
-def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbose: bool) -> None:
+def run_city(profile: Profile, other: Profile | None, layers: dict[str, str], cases: list[Case], verbose: bool) -> None:
     files = {name: profile.folder / f"{name}.gpkg" for name in ("FACILITIES", "COVERAGE", "OUTPUT_LINES")}
     area = {"INPUT": layers["roads"], "START_POINTS": layers["starts"], "STRATEGY": 0, "TRAVEL_COST2": 2000}
     area["PROJECT_PATH"] = profile.folder / "empty.qgs"  # QGIS's tool needs a project
     (profile.folder / "empty.qgs").write_text("<qgis/>")
-    _, yardstick, peak = measure(
-        profile, "native:serviceareafromlayer", {**area, "OUTPUT_LINES": files.pop("OUTPUT_LINES")}
-    )
-    print_row(cases[0].city, "Yardstick", f"{yardstick:.1f}", "1×", "-", f"{peak:.0f}", "-")
+    yardstick = measure(profile, "native:serviceareafromlayer", {**area, "OUTPUT_LINES": files.pop("OUTPUT_LINES")})
+    yardstick.show(cases[0].city, "Yardstick", "1×")
     common = {
         "INPUT": layers["roads"],
         "PROBABILITY_FIELD": "survival",
@@ -153,11 +162,11 @@ def run_city(profile: Profile, layers: dict[str, str], cases: list[Case], verbos
     paths.update({name: str(profile.folder / f"{name[1:-1]}.gpkg") for name in (RANKING, UPGRADES)})
     for case in cases:
         own = {key: paths.get(value, value) for key, value in case.parameters.items()}
-        results, seconds, peak = measure(profile, case.tool, {**common, **own, **files})
-        ratio, opened = f"{seconds / yardstick:.2f}×", results.get("FACILITY_COUNT", "-")
-        print_row(case.city, case.title, f"{seconds:.1f}", ratio, outcome(results), f"{peak:.0f}", opened)
-        if verbose:
-            print(*results["log"], sep="\n")
+        for runner, title in ((profile, case.title), (other, "The same with the other checkout"))[: 1 + bool(other)]:
+            run = measure(runner or profile, case.tool, {**common, **own, **files})
+            run.show(case.city, title, f"{run.seconds / yardstick.seconds:.2f}×")
+            if verbose:
+                print(*run.results["log"], sep="\n")
 
 
 def run_model(profile: Profile, layers: dict[str, str]) -> None:
@@ -174,8 +183,8 @@ def run_model(profile: Profile, layers: dict[str, str]) -> None:
     }
     alone = sum(measure(profile, tool, parameters)[1] for tool, parameters in steps.items())
     model = str(ROOT / "examples" / "hazard_to_plan.model3")
-    _, seconds, peak = measure(profile, model, {**hazard, **demand, **choice, "solve:Facilities": sites})
-    print_row("100k", MODEL, f"{seconds:.1f}", f"{seconds / alone:.2f}× its steps alone", "-", f"{peak:.0f}", "-")
+    run = measure(profile, model, {**hazard, **demand, **choice, "solve:Facilities": sites})
+    run.show("100k", MODEL, f"{run.seconds / alone:.2f}× its steps alone")
 
 
 def main() -> None:
@@ -184,17 +193,22 @@ def main() -> None:
         "only", nargs="?", default="", help="run the rows whose city and title contain one of these: a|b"
     )
     parser.add_argument("--verbose", action="store_true", help="print each run's log")
+    parser.add_argument("--against", type=Path, help="another checkout, which runs each row right after this one")
     arguments = parser.parse_args()
     BUILD.mkdir(parents=True, exist_ok=True)
     wanted = arguments.only.split("|")
     chosen = [case for case in CASES if any(part in f"{case.city} {case.title};" for part in wanted)]
-    print_row("City", "Run", "Seconds", "Ratio", "Proven gap", "Peak MB", "Opened", header=True)
+    print_row("City", "Run", "Seconds", "CPU seconds", "Ratio", "Proven gap", "Peak MB", "Opened", header=True)
     with tempfile.TemporaryDirectory() as folder:
         profile = Profile.with_checkout(Path(folder))
+        other = Profile(Path(folder, "other")) if arguments.against else None
+        if other:
+            (other.plugins / "reliable_siting").symlink_to(arguments.against.resolve())
+            other.enable()
         for city in dict.fromkeys(case.city for case in chosen):
             layers = city_layers(profile, city)
             if layers:
-                run_city(profile, layers, [case for case in chosen if case.city == city], arguments.verbose)
+                run_city(profile, other, layers, [case for case in chosen if case.city == city], arguments.verbose)
         if any(part in f"100k {MODEL}" for part in wanted):
             run_model(profile, city_layers(profile, "100k") or {})
 
