@@ -13,17 +13,12 @@ if TYPE_CHECKING:
 
 __all__ = ["Plan", "component_tree", "evaluate", "locate", "max_k_facility", "strengthen"]
 
-_HOMES = {
-    **dict.fromkeys(("component_tree", "evaluate", "locate", "strengthen"), ".graphs"),
-    "max_k_facility": ".search.kfacility",
-}
-
 
 def __getattr__(name: str) -> Any:
     """Import on first use, so that the plugin loads, and can say what to install, where scipy is missing."""
-    if name not in _HOMES:
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name], __name__), name)
+    return getattr(import_module(".search.kfacility" if name == "max_k_facility" else ".graphs", __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -55,11 +55,9 @@ def with_sites(
             own[index] = np.nan if value is None else attribute_value(value, site_survival, "node", node, 1)
         if np.isnan(own).all():
             raise ValueError(f"no node of the graph has the attribute {site_survival!r}; for none, pass True")
-    terms = (
-        pendant_links.SiteTerms(own[sites], np.zeros(len(sites))) for sites in (problem.existing, problem.candidates)
-    )
+    old, new = (pendant_links.SiteTerms(own[sites], np.zeros(len(sites))) for sites in places[::-1])
     homes = np.arange(len(nodes)), problem.demand, np.zeros(len(nodes))
-    return pendant_links.attach(problem, homes, next(terms), next(terms), with_roads=True).problem
+    return pendant_links.attach(problem, homes, old, new, with_roads=True).problem
 
 
 def decaying(problem: Problem, decay: bool) -> Problem:

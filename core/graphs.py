@@ -13,7 +13,7 @@ from .graph_reading import attribute_value, checked, decaying, problem_of, with_
 from .instance import Instance
 from .plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, Limits, Plan, checked_count
 from .questions import cover, road_works, spending
-from .tree.component_tree import ComponentTree, build_tree
+from .tree.component_tree import build_tree
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -101,9 +101,8 @@ def locate(
     problem = problem_of(graph, survival, demand, length, needs_length=radius is not None)
     problem = with_sites(problem, graph, radius, allowed, list(existing), site_survival)
     instance = Instance(decaying(problem, decay), memory_limit)
-    costs = np.array(
-        [attribute_value(graph.nodes[node].get(cost), cost, "node", node) if cost else 1.0 for node in allowed]
-    )
+    prices = [attribute_value(graph.nodes[node].get(cost), cost, "node", node) if cost else 1.0 for node in allowed]
+    costs = np.array(prices)
     if k is not None:
         plan = cover.solve(instance, k, limits).plan
     elif target is not None:
@@ -208,12 +207,10 @@ def strengthen(
         raise ValueError("existing must list at least one node")
     if edges and all(value is None for value in given):
         raise ValueError(f"no edge of the graph has the attribute {cost!r}; name the one that holds the cost")
-    costs = np.array(
-        [np.nan if own is None else attribute_value(own, cost, "edge", edge) for edge, own in zip(edges, given)]
-    )
+    prices = [np.nan if own is None else attribute_value(own, cost, "edge", edge) for edge, own in zip(edges, given)]
     problem = with_sites(problem_of(graph, survival, demand, "", False), graph, None, [], existing, site_survival)
     feature = np.append(np.arange(len(edges)), np.full(len(problem.network.tail) - len(edges), -1))
-    found = road_works.solve(problem, feature, costs, checked(budget, "budget"), Limits(gap, time_limit))
+    found = road_works.solve(problem, feature, np.array(prices), checked(budget, "budget"), Limits(gap, time_limit))
     chances = zip(edges, found.single_gains.tolist(), problem.scenarios[0].survival.tolist())
     return RoadPlan(
         [edges[edge] for edge in found.plan.sites],
@@ -242,20 +239,16 @@ def component_tree(graph: nx.Graph, *, survival: str = "survival", demand: str =
     >>> dict(component_tree(graph).nodes(data="EW"))
     {'a': 1.0, 'b': 2.0, ('link', 'a', 'b'): 9.0}
     """
+    import networkx as nx
+
     problem, nodes = problem_of(graph, survival, demand, "length", needs_length=False), list(graph)
     network = problem.network
     tree = build_tree(network, problem.scenarios[0].survival, problem.demand)
     links = [("link", nodes[network.tail[link]], nodes[network.head[link]]) for link in tree.link]
-    return _as_graph(tree, nodes + links)
-
-
-def _as_graph(tree: ComponentTree, names: list[Any]) -> nx.DiGraph:
-    import networkx as nx
-
-    graph = nx.DiGraph()
+    names, forest = nodes + links, nx.DiGraph()
     columns = zip(names, tree.survival.tolist(), tree.weight.tolist(), tree.prob.tolist(), tree.exp_weight.tolist())
     for node, (name, survival, weight, prob, exp_weight) in enumerate(columns):
         kind = "leaf" if node < tree.leaf_count else "link"
-        graph.add_node(name, kind=kind, survival=survival, W=weight, P=prob, EW=exp_weight)
-    graph.add_edges_from((names[above], name) for name, above in zip(names, tree.parent.tolist()) if above >= 0)
-    return graph
+        forest.add_node(name, kind=kind, survival=survival, W=weight, P=prob, EW=exp_weight)
+    forest.add_edges_from((names[above], name) for name, above in zip(names, tree.parent.tolist()) if above >= 0)
+    return forest

@@ -35,9 +35,8 @@ class Instance:
                 build_tree(network, scenario.survival, problem.demand, monitor.share(index, len(scenarios)))
                 for index, scenario in enumerate(scenarios)
             ]
-        self.on_trees = bool(self.trees) and all(
-            radius is None or longest_tree_route(network, tree) < radius for tree in self.trees
-        )
+        is_short = (radius is None or longest_tree_route(network, tree) < radius for tree in self.trees)
+        self.on_trees = bool(self.trees) and all(is_short)
 
     def tree(self, scenario: int, monitor: Monitor = SILENT) -> ComponentTree:
         if self.trees:
@@ -54,25 +53,19 @@ class Instance:
         if self.on_trees or len(self.trees) != 1 or problem.level_count <= _FEW_LEVELS:
             yield from self.reach_of_each(nodes, clients, monitor)
             return
-        search, so_far = (
-            RouteSearch(problem.network, problem.scenarios[0].survival, problem.radius),
-            np.zeros(len(clients)),
-        )
-        position = np.full(problem.network.node_count, -1, dtype=np.int32)
-        position[clients] = np.arange(len(clients))
+        search = RouteSearch(problem.network, problem.scenarios[0].survival, problem.radius, clients)
+        so_far = np.zeros(len(clients))
         for done, most in enumerate(common_survival(self.trees[0], nodes, clients)):
             for share in _WIDENING if done else _WIDENING[-1:]:
                 if (most <= so_far).all():
                     break
-                (reached,) = search.within(share).from_groups(
-                    [nodes[done : done + 1]], position, monitor.share(done, len(nodes))
-                )
+                (reached,) = search.within(share).from_groups([nodes[done : done + 1]], monitor.share(done, len(nodes)))
                 so_far[reached.targets] = np.maximum(so_far[reached.targets], reached.reliability)
             yield so_far[None]
 
     def reach_of_each(self, nodes: Array, clients: Array, monitor: Monitor = SILENT) -> Iterator[Array]:
         """For a facility at each of `nodes` in turn: its reliabilities, as scenarios by clients."""
-        problem, scenarios = self.problem, self.problem.scenarios
+        problem, survivals = self.problem, [scenario.survival for scenario in self.problem.scenarios]
         if self.on_trees:
             for done, rows in enumerate(zip(*(common_survival(tree, nodes, clients) for tree in self.trees))):
                 monitor.tick(done / len(nodes))
@@ -80,9 +73,7 @@ class Instance:
             return
         for block in monitor.blocks(len(nodes), max(_PAIRS_AT_A_TIME // (len(clients) + 1), _FEW_FACILITIES)):
             (distinct, column), step = np.unique(nodes[block], return_inverse=True), monitor.without_progress()
-            found = [
-                reliabilities(problem, own.survival, distinct, clients, self.memory_limit, step) for own in scenarios
-            ]
+            found = [reliabilities(problem, own, distinct, clients, self.memory_limit, step) for own in survivals]
             for site in column.tolist():
                 monitor.tick()
                 yield np.array([matrix[:, [site]].toarray().ravel() for matrix in found])

@@ -85,7 +85,7 @@ def best_routes(problem: Problem, nodes: Array, monitor: Monitor = SILENT) -> Ro
     found = []
     for done, scenario in enumerate(problem.scenarios):
         monitor.tick(done / len(problem.scenarios))
-        found.append(RouteSearch(problem.roads, scenario.survival, problem.radius).from_all(nodes, monitor))
+        found.append(RouteSearch(problem.roads, scenario.survival, problem.radius, nodes).from_all(nodes, monitor))
     return Routes(*(np.array(column) for column in zip(*found)))
 
 
@@ -139,7 +139,7 @@ def evaluate(instance: Instance, nodes: Array, monitor: Monitor = SILENT) -> Cov
 
 def _with_decay(problem: Problem, nodes: Array, reached: Coverage, monitor: Monitor) -> Coverage:
     """Demand belongs to the facility that earns most from it, which is the nearest more often than the safest."""
-    near, clients = nearness(problem, nodes, monitor), problem.clients
+    (near, gains), clients = nearness(problem, nodes, monitor), problem.clients
     ways, (scenario, client) = near.ways, np.divmod(near.ways.client, max(len(clients), 1))
     served, facility = np.zeros(problem.network.node_count), reached.facility.copy()
     served[clients] = np.bincount(client, near.share * problem.weights[scenario], len(clients))
@@ -154,7 +154,7 @@ def _with_decay(problem: Problem, nodes: Array, reached: Coverage, monitor: Moni
         value=float((served * problem.demand).sum()),
         served=served,
         facility=facility,
-        gains=near.gains,
+        gains=gains,
         scenario_values=[own.mean for own in steps],
         steps=steps,
     )

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
 from ..network import Problem
@@ -15,28 +13,8 @@ from ..tolerances import denoised
 _AT_A_TIME = 16  # facilities
 
 
-class Nearness(NamedTuple):
-    """The `ways` that are the shortest at some severity, each with the expected `share` of its client that it earns.
-
-    `gains` go by facility, over those before it.
-    """
-
-    ways: Ways
-    share: Array
-    gains: Array
-
-    def main_facility(self, problem: Problem) -> Array:
-        """For each of the problem's clients, the one that earns most from it, or -1."""
-        scenario, client = np.divmod(self.ways.client, max(len(problem.clients), 1))
-        pairs, pair = np.unique(packed(client, self.ways.site, 32), return_inverse=True)
-        best = pairs[least_in_group(-np.bincount(pair, self.share * problem.weights[scenario]), pairs >> 32)]
-        facility = np.full(len(problem.clients), -1)
-        facility[best >> 32] = best & (2**32 - 1)
-        return facility
-
-
 class Nearest:
-    """The unbeaten `ways` of a growing plan."""
+    """The `ways` of a growing plan that are the shortest at some severity."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._weight, self.ways = problem, client_weights(problem), Ways.joined([])
@@ -50,6 +28,20 @@ class Nearest:
         self.ways = Ways.joined([self.ways.take(~is_rival), merged])
         return gain
 
+    @property
+    def share(self) -> Array:
+        """For each way, the expected share of its client that it earns."""
+        return _shares(self._problem, self.ways)
+
+    def main_facility(self, problem: Problem) -> Array:
+        """For each of the problem's clients, the one that earns most from it, or -1."""
+        scenario, client = np.divmod(self.ways.client, max(len(problem.clients), 1))
+        pairs, pair = np.unique(packed(client, self.ways.site, 32), return_inverse=True)
+        best = pairs[least_in_group(-np.bincount(pair, self.share * problem.weights[scenario]), pairs >> 32)]
+        facility = np.full(len(problem.clients), -1)
+        facility[best >> 32] = best & (2**32 - 1)
+        return facility
+
     def _merged(self, new: Ways) -> tuple[float, Ways, Array]:
         is_rival = (np.bincount(new.client, minlength=len(self._weight)) > 0)[self.ways.client]
         rivals = self.ways.take(is_rival)
@@ -58,7 +50,8 @@ class Nearest:
         return float(denoised(after - before, after)), merged, is_rival
 
 
-def nearness(problem: Problem, nodes: Array, monitor: Monitor) -> Nearness:
+def nearness(problem: Problem, nodes: Array, monitor: Monitor) -> tuple[Nearest, Array]:
+    """With what each facility gains over those before it."""
     finder, nearest, gains = WayFinder(problem, nodes), Nearest(problem), np.zeros(len(nodes))
     for block in monitor.blocks(len(nodes), _AT_A_TIME):
         found = finder.of_groups(list(np.arange(block.start, block.stop)[:, None]), monitor.without_progress())
@@ -66,7 +59,7 @@ def nearness(problem: Problem, nodes: Array, monitor: Monitor) -> Nearness:
         for site in range(block.start, block.stop):
             monitor.tick()
             gains[site] = nearest.add(found.take(slice(*np.searchsorted(found.site, [site, site + 1]))))
-    return Nearness(nearest.ways, _shares(problem, nearest.ways), gains)
+    return nearest, gains
 
 
 def joint_value(problem: Problem, nodes: Array, monitor: Monitor) -> float:

@@ -18,11 +18,13 @@ from ..evaluation.coverage import Coverage, best_routes, evaluate
 from ..instance import Instance
 from ..plan import Limits, Plan, Status
 from ..search.kfacility.heuristics import Swaps, greedy, without_idle
+from ..search.kfacility.profits import Profits
 from ..search.site_search import SiteSearch, site_search
-from ..search.ties import TreeExchanges, centre_sites
+from ..search.ties import centre_sites
 from ..support.arrays import Array, indices
 from ..support.monitor import SILENT, Monitor
 from ..tree import solvers as tree_solvers
+from ..tree.profits import tree_profits
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 
@@ -64,9 +66,8 @@ def solve(
         return _solve_by_search(instance, k, limits, curve_share, None, monitor)
     nodes, curve = _solve_on_tree(instance, k, tree_solver, monitor.part(0, 0.6 if instance.on_trees else 0.05))
     if instance.on_trees:
-        return replace(
-            evaluated(instance, nodes, Plan([], 0, curve[-1].value), limits, monitor.part(0.6, 1)), curve=curve
-        )
+        found = evaluated(instance, nodes, Plan([], 0, curve[-1].value), limits, monitor.part(0.6, 1))
+        return replace(found, curve=curve)
 
     # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
     chance = best_routes(problem, np.concatenate((problem.existing, nodes)), monitor.part(0.05, 0.1)).chance
@@ -92,9 +93,10 @@ def _solve_on_tree(
     weight = tree.unclaimed_weight(problem.existing)
     base = float((tree.exp_weight - weight).sum())
     leaves, values = tree_solver(tree, weight, nodes, k, monitor.part(0, 0.5))
-    plan = TreeExchanges(tree, weight, nodes, np.searchsorted(nodes, leaves).tolist())
+    plan = Swaps(Profits.of(tree_profits(tree, weight, nodes), monitor.tick), np.searchsorted(nodes, leaves).tolist())
     centre_sites(replace(problem, radius=None), nodes, plan, base + values[-1], monitor.part(0.5, 1))
-    return nodes[indices(plan.ranked())], [CurvePoint(base + value, True) for value in values.tolist()]
+    # In the greedy's order, every prefix is optimal.
+    return nodes[plan.ranked(monitor.tick)], [CurvePoint(base + value, True) for value in values.tolist()]
 
 
 def _solve_by_search(
@@ -118,8 +120,7 @@ def finished(
     nodes, own = np.unique(problem.candidates)[known], np.searchsorted(known, found.sites).tolist()
     plan = Swaps(profits, without_idle(profits, own, monitor.tick) if sites.exact else own)
     centre_sites(problem, nodes, plan, found.value, monitor.part(0.15, 0.35))
-    ranked = greedy(profits, len(own), monitor.tick, among=indices(plan.sites))
-    chosen = nodes[indices(list(dict.fromkeys([*ranked, *plan.sites])))]
+    chosen = nodes[plan.ranked(monitor.tick)]
     solution = evaluated(instance, chosen, found, limits, monitor.part(0.35, 0.65))
     if (solution.coverage.gains[len(problem.existing) :] == 0).any():
         useful = chosen[solution.coverage.gains[len(problem.existing) :] > 0]
@@ -131,8 +132,7 @@ def finished(
     if sites.exact:
         level = np.zeros(profits.client_count)
         for count, site in enumerate(greedy(profits, len(prefixes) - 1, monitor.tick), 1):
-            clients, offered = profits.column(site)
-            level[clients] = np.maximum(level[clients], offered)
+            profits.lift(level, site)
             prefixes[count] = max(prefixes[count], sites.base + level.sum())
     is_first_best = sites.exact and len(known) == sites.count
     return replace(solution, curve=_curve(sites, prefixes, is_first_best, solution.plan, spare, monitor.part(0.65, 1)))

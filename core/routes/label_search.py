@@ -18,10 +18,10 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from ..network import Arcs, Network
-from ..plan import ROUNDING
 from ..support.arrays import Array, indices, packed, run_starts
 from ..support.monitor import SILENT, Monitor
 from ..support.threads import WORKERS, in_parallel
+from ..tolerances import ROUNDING
 
 _UNITS_IN_RADIUS = 2**36  # far finer than ROUNDING, and leaves 26 bits for a source's number in `from_all`
 _STATE_CELLS = 2**23  # sources times nodes in a batch: 32 MB of ranks
@@ -85,13 +85,15 @@ def whole_costs(arcs: Arcs, radius: float | None) -> tuple[Arcs, int, float]:
 class RouteSearch:
     """Searches one network under one disaster. Probabilities are held as ranks into `levels`."""
 
-    def __init__(self, network: Network, survival: Array, radius: float | None) -> None:
+    def __init__(self, network: Network, survival: Array, radius: float | None, targets: Array) -> None:
+        self._position = np.full(network.node_count, -1, dtype=np.int32)
+        self._position[targets] = np.arange(len(targets))
         arcs, self.limit, self.unit = whole_costs(network.arcs(survival > 0), radius)
         self.levels, rank = np.unique(np.concatenate((survival, [0.0, 1.0])), return_inverse=True)
         self._link_rank = rank.astype(np.int32)
         self._use(arcs)
         self._breadth = [0.0]  # labels per round and source in the last batch, shared with this search's local copies
-        # Spurs to demand can outnumber the roads, and say nothing of how fast a search advances.
+        # Pendant links to demand can outnumber the roads, and say nothing of how fast a search advances.
         onward = arcs.cost[(arcs.cost <= self.limit) & ~self._is_last & (np.diff(arcs.starts)[arcs.tail] > 1)]
         self.typical_cost = max(int(np.median(onward)), int(onward.mean() / 2), 1) if len(onward) else self.limit
 
@@ -106,41 +108,38 @@ class RouteSearch:
         nearer.limit = int(self.limit * share)
         return nearer
 
-    def from_groups(self, groups: Sequence[Array], position: Array, monitor: Monitor = SILENT) -> Iterator[Reached]:
-        """The best reliability from any node of each group, to the nodes whose `position` is not negative.
+    def from_groups(self, groups: Sequence[Array], monitor: Monitor = SILENT) -> Iterator[Reached]:
+        """The best reliability from any node of each group, to the targets, which are named by their position.
 
         Yields a batch of groups at a time, in order. Neighbours should follow each other, to share their area.
         """
-        return self._in_batches(RouteSearch._from_batch, groups, position, monitor)
+        return self._in_batches(RouteSearch._from_batch, groups, monitor)
 
-    def frontiers(self, groups: Sequence[Array], position: Array, monitor: Monitor = SILENT) -> Iterator[Frontier]:
+    def frontiers(self, groups: Sequence[Array], monitor: Monitor = SILENT) -> Iterator[Frontier]:
         """As `from_groups`, with the shorter and weaker routes too."""
-        return self._in_batches(RouteSearch._frontier_of_batch, groups, position, monitor)
+        return self._in_batches(RouteSearch._frontier_of_batch, groups, monitor)
 
-    def _in_batches(
-        self, of_batch: Callable[..., Found], groups: Sequence[Array], position: Array, monitor: Monitor
-    ) -> Iterator[Found]:
+    def _in_batches(self, of_batch: Callable[..., Found], groups: Sequence[Array], monitor: Monitor) -> Iterator[Found]:
         size = min(max(-(-len(groups) // WORKERS), 1), _LARGEST_BATCH)
         workers = WORKERS if size * self._breadth[0] >= _LABELS_FOR_THREADS else 1
         size = size if workers > 1 else min(max(len(groups), 1), _LARGEST_BATCH if self._breadth[0] else _FIRST_BATCH)
         if not self._breadth[0] and len(groups) > size:
-            yield from self._in_batches(of_batch, groups[:size], position, monitor)
-            yield from self._in_batches(of_batch, groups[size:], position, monitor)
+            yield from self._in_batches(of_batch, groups[:size], monitor)
+            yield from self._in_batches(of_batch, groups[size:], monitor)
             return
         is_local = size * self.node_count > _STATE_CELLS
 
         def search(first: int) -> list[Found]:
             batch = groups[first : first + size]
             if not is_local:
-                return [of_batch(self, batch, position, monitor)]
-            distance = csgraph.dijkstra(
-                self.arcs.matrix, indices=np.concatenate(batch), limit=self.limit, min_only=True
-            )
+                return [of_batch(self, batch, self._position, monitor)]
+            sources = np.concatenate(batch)
+            distance = csgraph.dijkstra(self.arcs.matrix, indices=sources, limit=self.limit, min_only=True)
             area, local = np.flatnonzero(np.isfinite(distance)), copy.copy(self)
             local._use(self.arcs.among(area))
             batch, step = [np.searchsorted(area, group) for group in batch], max(_STATE_CELLS // len(area), 1)
             parts = (batch[low : low + step] for low in range(0, len(batch), step))
-            return [of_batch(local, part, position[area], monitor) for part in parts]
+            return [of_batch(local, part, self._position[area], monitor) for part in parts]
 
         for batches in in_parallel(search, range(0, len(groups), size), workers, monitor):
             yield from batches
@@ -162,9 +161,8 @@ class RouteSearch:
         self._breadth[0] = max(float(np.mean(sizes)), 1.0) / len(groups)
         labels = _joined(list(parts))
         labels = labels.take(_frontier(labels, self.limit.bit_length()))
-        labels = labels.take(
-            np.flatnonzero(np.append(run_starts(labels.key, labels.length)[1:], True)[: len(labels.key)])
-        )
+        is_strongest = np.append(run_starts(labels.key, labels.length)[1:], True)[: len(labels.key)]
+        labels = labels.take(np.flatnonzero(is_strongest))
         group, node = np.divmod(labels.key, self.node_count)
         return Frontier(len(groups), group, position[node], labels.length * self.unit, self.levels[labels.rank])
 

@@ -1,7 +1,7 @@
 """The most reliable route within a radius where survival has few levels, as return periods give.
 
 A plain compiled search for each level then beats the label search, above all on real roads: their long chains of
-short links cost that one a round each. Dead ends, such as the spurs to demand, stay out of the search.
+short links cost that one a round each. Dead ends, such as those to demand, stay out of the search.
 """
 
 from __future__ import annotations

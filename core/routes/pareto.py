@@ -76,9 +76,8 @@ class WayFinder:
             for found in search.frontiers(groups, monitor.share(index, len(self._searches))):
                 site, client = (found.group + done, indices(found.target))[:: -1 if self._backwards else 1]
                 # The searches round in a route's favour. Whole costs come back whole, which proves a p-median sooner.
-                yield Ways(
-                    site, client + first, found.length.round() if self._is_whole else found.length, found.reliability
-                )
+                length = found.length.round() if self._is_whole else found.length
+                yield Ways(site, client + first, length, found.reliability)
                 done += found.group_count
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
 from typing import Union
 
 import numpy as np
@@ -14,7 +13,7 @@ from ..support import memory
 from ..support.arrays import Array, indices, least_in_group, offsets, transposed
 from ..support.monitor import SILENT, Monitor
 from ..tree.component_tree import ComponentTree
-from .label_search import Frontier, Reached, RouteSearch, whole_costs
+from .label_search import RouteSearch, whole_costs
 from .level_search import LevelSearch
 
 BYTES_PER_PAIR = 64
@@ -26,6 +25,8 @@ _PROBES, _MOST = 16, 0.6
 # Up to so many levels, a search for each is the quicker: more where nodes have on average fewer links than this.
 _FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
 
+Search = Union[LevelSearch, RouteSearch]
+
 
 def searcher(network: Network, survival: Array, radius: float | None, sources: Array, targets: Array) -> Search:
     """The quicker of the two searches, from groups of `sources` to `targets`, which it names by their position."""
@@ -35,22 +36,7 @@ def searcher(network: Network, survival: Array, radius: float | None, sources: A
     is_chains = ends.sum() < _CHAIN_DEGREE * np.count_nonzero(ends)
     if len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS):
         return LevelSearch(network, survival, radius, sources, targets)
-    return _ToTargets(RouteSearch(network, survival, radius), targets)
-
-
-class _ToTargets:
-    def __init__(self, search: RouteSearch, targets: Array) -> None:
-        self._search, self._position = search, np.full(search.node_count, -1, dtype=np.int32)
-        self._position[targets] = np.arange(len(targets))
-
-    def from_groups(self, groups: Sequence[Array], monitor: Monitor) -> Iterator[Reached]:
-        return self._search.from_groups(groups, self._position, monitor)
-
-    def frontiers(self, groups: Sequence[Array], monitor: Monitor) -> Iterator[Frontier]:
-        return self._search.frontiers(groups, self._position, monitor)
-
-
-Search = Union[LevelSearch, _ToTargets]
+    return RouteSearch(network, survival, radius, targets)
 
 
 def reliabilities(

@@ -46,9 +46,8 @@ class CoverProfits:
         self.base = float(((already * problem.demand).sum(axis=1) * problem.weights).sum())
         self._clients = [problem.clients[covered[problem.clients] < 1] for covered in already]
         self._covered = np.concatenate([covered[clients] for covered, clients in zip(already, self._clients)])
-        self._weight = np.concatenate(
-            [share * problem.demand[own] for share, own in zip(problem.weights, self._clients)]
-        )
+        weights = [share * problem.demand[own] for share, own in zip(problem.weights, self._clients)]
+        self._weight = np.concatenate(weights)
         self._first = offsets(np.array([len(clients) for clients in self._clients]))
         self.client_count, self.top = len(self._weight), self._weight * (1 - self._covered)
 
@@ -123,7 +122,7 @@ class CoverProfits:
                 rounding = self._roundings[index] if self._roundings else Rounding(*np.zeros((3, 0)))
                 survival = rounded_up(survival, rounding.levels(levels))
             self._searches = {
-                key: search for key, search in self._searches.items() if key[1] in (EXACT, levels) or not levels
+                key: own for key, own in self._searches.items() if not levels or key[1] in (EXACT, levels)
             }
             self._searches[index, levels] = searcher(problem.network, survival, problem.radius, self.nodes, clients)
         groups, done = [self.nodes[group] for group in groups], 0

@@ -107,9 +107,8 @@ class DecayProfits:
         for block in monitor.blocks(len(groups), 128):
             ways = self._finder.of_groups(groups[block], monitor.without_progress())
             profits = self._bands.profits(ways, block.stop - block.start, monitor)
-            columns += [
-                (own.copy(), values / self._unit) for own, values in map(profits.column, range(profits.site_count))
-            ]
+            found = map(profits.column, range(profits.site_count))
+            columns += [(clients.copy(), values / self._unit) for clients, values in found]
         return columns
 
     def narrowed(self, wider: Sequence[Column], groups: Sequence[Array], monitor: Monitor) -> list[Column]:

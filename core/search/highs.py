@@ -116,6 +116,5 @@ def branch(programme: Programme, whole: int, seconds: float, gap: float = 0.0) -
 def whole_row(factors: Array, limit: float) -> tuple[Array, float]:
     """`factors` x <= `limit` in small whole numbers, rounded so that no x of zeros and ones that fits is lost."""
     unit, slip = max(common_step(np.abs(factors)), np.abs(factors).max() / _MOST_UNITS) or 1.0, 1e-9
-    return np.floor(factors / unit + slip), np.floor(
-        limit / unit + slip * (len(factors) + 1) + NOISE * abs(limit / unit)
-    )
+    units = limit / unit
+    return np.floor(factors / unit + slip), np.floor(units + slip * (len(factors) + 1) + NOISE * abs(units))

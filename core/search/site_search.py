@@ -54,9 +54,7 @@ def site_search(instance: Instance, nodes: Array, monitor: Monitor) -> SiteSearc
     pairs /= min(problem.level_count, _BANDS_PER_PAIR) if problem.decays else 1
     if instance.on_trees or len(nodes) <= 1 or is_small(problem, nodes, pairs, monitor):
         return whole_search(instance, nodes, monitor)
-    source: CoverProfits | DecayProfits = (DecayProfits if problem.decays else CoverProfits)(
-        instance, nodes, monitor.part(0, 0.05)
-    )
+    source = (DecayProfits if problem.decays else CoverProfits)(instance, nodes, monitor.part(0, 0.05))
     overrates = isinstance(source, DecayProfits) and source.is_rounded
     return ByClusters(Columns(source, instance.memory_limit, monitor.part(0.05, 1)), overrates)
 
@@ -69,9 +67,8 @@ def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMat
         found = whole_matrix(problem, nodes, _most_entries(instance), instance.memory_limit, monitor)
         return DecayMatrix(*found, problem.radius or 1.0)
     source = CoverProfits(instance, nodes, monitor.part(0, 0.05))
-    return WholeMatrix(
-        Profits.of(source.matrix(instance.memory_limit, monitor.part(0.05, 1)), monitor.tick), source.base
-    )
+    matrix = source.matrix(instance.memory_limit, monitor.part(0.05, 1))
+    return WholeMatrix(Profits.of(matrix, monitor.tick), source.base)
 
 
 def _most_entries(instance: Instance) -> float:
@@ -118,8 +115,7 @@ class DecayMatrix(WholeMatrix):
         def true(value: float) -> float:
             return (value + self._common) / unit
 
-        converting = replace(monitor, on_bounds=lambda value, bound: monitor.on_bounds(true(value), true(bound)))
-        found = kfacility.solve(rest, k, limits, converting, base=base, hint=hint)
+        found = kfacility.solve(rest, k, limits, monitor.converting(true), base=base, hint=hint)
         return Plan(found.sites or [0] * bool(self._common), true(found.value), true(found.upper_bound))
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:

@@ -5,73 +5,24 @@ Where many links never fail, thousands of sites are optimal, and most of them ar
 
 from __future__ import annotations
 
-import heapq
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse import csgraph
 
 from ..evaluation.coverage import best_routes, weighted_leader
 from ..network import Arcs, Problem
-from ..support.arrays import Array, indices
+from ..support.arrays import Array
 from ..support.monitor import Monitor
 from ..tolerances import NOISE, ROUNDING
-from ..tree.component_tree import ComponentTree, Reach
+from .kfacility.heuristics import Swaps
 
 _SEARCH_BUDGET = 10_000_000  # nodes times sources, shared by all facilities
 _LEAST_SEARCHES, _MOST_SHORTLISTED = 6, 48  # for each facility
 _SMALL_NETWORK = 30_000  # nodes, up to which ties are settled again until no site moves
 
 
-class Exchanges(Protocol):
-    """A plan whose sites can be exchanged one at a time."""
-
-    sites: list[int]
-
-    def changes(self, slot: int) -> Array:
-        """For each site, the change in value if it takes the place of `sites[slot]`."""
-
-    def swap(self, slot: int, site: int) -> None:
-        """Put `site` in the place of `sites[slot]`."""
-
-
-class TreeExchanges:
-    """Exchanges without a radius: a site adds its path to the root, less the part that others have claimed."""
-
-    def __init__(self, tree: ComponentTree, weight: Array, nodes: Array, sites: list[int]) -> None:
-        self.sites, self._nodes = list(sites), nodes
-        from_root = tree.sum_from_root(weight)
-        self._whole_path, self._claimed = from_root[nodes], Reach(tree, from_root, nodes[indices(sites)])
-
-    def changes(self, slot: int) -> Array:
-        node = int(self._nodes[self.sites[slot]])
-        self._claimed.close(node)
-        gains = self._whole_path - self._claimed.at(self._nodes)
-        self._claimed.open(node)
-        return gains - gains[self.sites[slot]]
-
-    def ranked(self) -> list[int]:
-        """The sites in greedy order, in which every prefix is optimal. This uses the plan up."""
-        for site in self.sites:
-            self._claimed.close(int(self._nodes[site]))
-        heap, ranked = sorted((-self._whole_path[site], site) for site in self.sites), []
-        while heap:
-            site = heapq.heappop(heap)[1]
-            gain = self._whole_path[site] - self._claimed.at(self._nodes[site])
-            if heap and gain < -heap[0][0]:
-                heapq.heappush(heap, (-gain, site))
-            else:
-                ranked.append(site)
-                self._claimed.open(int(self._nodes[site]))
-        return ranked
-
-    def swap(self, slot: int, site: int) -> None:
-        self._claimed.close(int(self._nodes[self.sites[slot]]))
-        self._claimed.open(int(self._nodes[site]))
-        self.sites[slot] = site
-
-
-def centre_sites(problem: Problem, nodes: Array, plan: Exchanges, scale: float, monitor: Monitor) -> None:
+def centre_sites(problem: Problem, nodes: Array, plan: Swaps, scale: float, monitor: Monitor) -> None:
     """Move the plan's sites (positions in `nodes`) without changing its value, which is about `scale`."""
     clients, arcs = problem.clients, None
     # Moving a site changes who is nearest, so small networks can afford to settle.

@@ -28,11 +28,8 @@ def packed(high: Array, low: Array, bits: int) -> Array:
 
 def for_loops(values: Array) -> array:
     """A copy for Python loops that jump about in it. Twice as fast there as a list, whose numbers are scattered."""
-    return (
-        array("d", values.astype(float).tobytes())
-        if values.dtype.kind == "f"
-        else array("q", indices(values).tobytes())
-    )
+    is_real = values.dtype.kind == "f"
+    return array("d" if is_real else "q", values.astype(float if is_real else np.int64).tobytes())
 
 
 def offsets(counts: Array) -> Array:

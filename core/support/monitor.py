@@ -44,6 +44,10 @@ class Monitor:
         """For side calculations, whose values would confuse the log."""
         return replace(self, on_bounds=lambda value, bound: None)
 
+    def converting(self, true: Callable[[float], float]) -> Monitor:
+        """For a search whose values and bounds are on other terms than the listener's."""
+        return replace(self, on_bounds=lambda value, bound: self.on_bounds(true(value), true(bound)))
+
     def without_progress(self) -> Monitor:
         """For steps that repeat, or run in other threads."""
         return replace(self, on_progress=lambda fraction: None)

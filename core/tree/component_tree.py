@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -148,44 +147,3 @@ def between_leaves(tree: ComponentTree, values: Array) -> Array:
     between = np.zeros(tree.leaf_count + 1)
     between[tree.first[tree.right]] = values[tree.leaf_count :]
     return between
-
-
-class Reach:
-    """For every leaf, the value at its lowest ancestor that has an open leaf below it; 0 if there is none.
-
-    `values` must not grow towards the root.
-    The common ancestor of two leaves holds the least value between them in the row of leaves, so
-    opening or closing one changes only the stretch between its open neighbours.
-    """
-
-    def __init__(self, tree: ComponentTree, values: Array, opened: Array) -> None:
-        self._position = tree.first[: tree.leaf_count]
-        self._own = np.empty(tree.leaf_count)
-        self._own[self._position] = values[: tree.leaf_count]
-        self._before = between_leaves(tree, values)
-        self._row = np.zeros(tree.leaf_count)
-        self._open = [-1, *sorted(self._position[opened].tolist()), tree.leaf_count]
-        for low, high in zip(self._open, self._open[1:]):
-            self._fill(low, high)
-
-    def at(self, leaves: Array) -> Array:
-        return self._row[self._position[leaves]]
-
-    def open(self, leaf: int) -> None:
-        position = int(self._position[leaf])
-        index = bisect_left(self._open, position)
-        self._open.insert(index, position)
-        self._fill(self._open[index - 1], position)
-        self._fill(position, self._open[index + 1])
-
-    def close(self, leaf: int) -> None:
-        index = bisect_left(self._open, self._position[leaf])
-        del self._open[index]
-        self._fill(self._open[index - 1], self._open[index])
-
-    def _fill(self, low: int, high: int) -> None:
-        from_low = np.minimum.accumulate(self._before[low + 1 : high])
-        from_high = np.minimum.accumulate(self._before[high : low + 1 : -1])[::-1]
-        self._row[low + 1 : high] = np.maximum(from_low, from_high)
-        if low >= 0:
-            self._row[low] = self._own[low]

@@ -81,22 +81,19 @@ class _Question:
         service, plan, sites = found.service, found.plan, found.sites[indices(found.plan)]
         slack, status = self._proof(found)
         cost = service.cost(plan) + self._depots.penalty * service.lost
+        least = max(cost - slack, 0.0)
 
-        coverage = with_capacities(
-            service, plan, evaluate(instance, problem.open_nodes(sites), monitor.part(0.85, 0.95))
-        )
+        reached = evaluate(instance, problem.open_nodes(sites), monitor.part(0.85, 0.95))
+        coverage = with_capacities(service, plan, reached)
         is_exact = _is_on_tree(instance) and len(np.unique(self._depots.capacity)) <= 1
         curve = [
             CurvePoint(value, not slack if count == len(plan) else is_exact or not count)
             for count, value in enumerate(coverage.running_values[service.first :])
         ]
-        before = shares_and_loads(
-            service, [], best_routes(problem, problem.existing, service.monitor), service.steps([])
-        )
+        routes = best_routes(problem, problem.existing, service.monitor)
+        before = shares_and_loads(service, [], routes, service.steps([]))[0]
         intact = _on_an_ordinary_day(instance, self._depots, sites, monitor.part(0.95, 1))
-        return CostedSolution(
-            sites.tolist(), cost, max(cost - slack, 0), status, coverage, curve, before[0], intact
-        ), slack
+        return CostedSolution(sites.tolist(), cost, least, status, coverage, curve, before, intact), slack
 
     def _base(self, service: Service) -> float:
         return self._worth - self._depots.penalty * service.lost
@@ -129,9 +126,8 @@ class _Question:
         least = least_cost(depots, k, problem.demand.sum(), reached)
         has_room = pairs * tuning.BYTES_PER_PAIR <= instance.memory_limit * 2**20
         first = limits.running(tuning.SHORTLIST_SHARE if has_room else 1.0)
-        found = self._among(
-            shortlist(instance, depots, cover, int(wanted)), cover, least, first, monitor.part(0.3, 0.5)
-        )
+        sites = shortlist(instance, depots, cover, int(wanted) + 2)
+        found = self._among(sites, cover, least, first, monitor.part(0.3, 0.5))
         if self._proof(found)[1] is not Status.TIME or not limits.seconds_left:
             return found
         if not has_room:

@@ -71,9 +71,8 @@ def band_edges(reliability: Array, most: int) -> Array:
     distinct = np.unique(reliability)
     if len(distinct) > most:
         place = np.arange(1, len(distinct) + 1) / len(distinct) + distinct / distinct[-1]
-        distinct = np.unique(
-            distinct[np.searchsorted(place, 2 * np.arange(1, most + 1) / most).clip(max=len(place) - 1)]
-        )
+        marks = 2 * np.arange(1, most + 1) / most
+        distinct = np.unique(distinct[np.searchsorted(place, marks).clip(max=len(place) - 1)])
     return np.append(0.0, distinct)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -12,6 +11,7 @@ from scipy import sparse
 
 from ...evaluation.coverage import Coverage, Steps
 from ...network import Problem
+from ...search.greedy import best_first
 from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
@@ -44,9 +44,8 @@ class FlowService(Service):
     def greedy(self, transport: Transport, sites: Array, per_cost: bool) -> list[int]:
         """Among the `sites` that the `transport` was made for."""
         costs = np.append(np.zeros(self.first), self.depots.cost[sites] / self.depots.penalty)
-        return sites[
-            indices(transport.greedy(self.first, costs, self.k, per_cost, self.monitor.tick)) - self.first
-        ].tolist()
+        chosen = transport.greedy(self.first, costs, self.k, per_cost, self.monitor.tick)
+        return sites[indices(chosen) - self.first].tolist()
 
     def shortfall(self, plan: list[int]) -> float:
         self.monitor.tick()
@@ -68,13 +67,9 @@ class FlowService(Service):
             others = [own for own in plan if own != site]
             more = denoised(self.shortfall(others) - self.shortfall(plan), self.total)
             plan = others if self.depots.penalty * more <= self.depots.cost[site] else plan
-        savings, ranked = dict.fromkeys(plan, math.inf), list[int]()
-        while savings:
-            site = max(savings, key=savings.__getitem__)
-            savings[site] = self.cost(ranked) - self.cost([*ranked, site])
-            if savings[site] >= max(savings.values()):
-                ranked.append(site)
-                del savings[site]
+        ranked, entries, tick = list[int](), [(-np.inf, site) for site in plan], self.monitor.tick
+        for site in best_first(entries, lambda own: (self.cost([*ranked, own]) - self.cost(ranked),), tick):
+            ranked.append(site)
         return ranked
 
     def steps(self, plan: list[int]) -> list[Steps]:

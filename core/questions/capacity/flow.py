@@ -130,9 +130,8 @@ class Flow:
             max((mask for mask in self.sent[giver] if mask >> taker & 1), key=self.sent[giver].__getitem__)
             for taker, giver in zip(path, path[1:])
         ]
-        amount = min(
-            self.room[path[0]], self.unmet[short], *(self.sent[site][mask] for site, mask in zip(path[1:], masks))
-        )
+        held = (self.sent[site][mask] for site, mask in zip(path[1:], masks))
+        amount = min(self.room[path[0]], self.unmet[short], *held)
         for site, mask in zip(path, [*masks, short]):
             self._send(site, mask, amount)
         for site, mask in zip(path[1:], masks):

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 from scipy.sparse import csgraph
@@ -12,6 +12,7 @@ from scipy.sparse import csgraph
 from ...evaluation.coverage import Coverage, Steps
 from ...evaluation.journeys import may_stand
 from ...instance import Instance
+from ...search.greedy import best_first
 from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, offsets
 from ...support.monitor import Monitor
@@ -59,20 +60,17 @@ class TreeService(Service):
 
     def ranked(self, plan: Sequence[int], per_cost: bool = False) -> list[int]:
         """This is the greedy, for what a site saves or else for that `per_cost`."""
-        shortage, heap, opened = self.shortage([]), [(-np.inf, place) for place in range(len(plan))], list[int]()
-        while heap and len(opened) < self.k:
-            self.monitor.tick()
-            place = heapq.heappop(heap)[1]
+        shortage, opened, least = self.shortage([]), [], NOISE * self.depots.penalty * self.total
+
+        def key(place: int) -> tuple | None:
             (above, load), cost = self._load(self.first + plan[place], shortage), self.depots.cost[plan[place]]
             saving = float((self.price[above] * load).sum() - cost)
-            if saving <= NOISE * cost:
-                continue
-            merit = saving / max(cost, NOISE * self.depots.penalty * self.total) if per_cost else saving
-            if heap and merit < -heap[0][0]:
-                heapq.heappush(heap, (-merit, place))
-            else:
-                opened.append(plan[place])
-                shortage[above] = denoised(shortage[above] - load, self.total)
+            return (-saving / (max(cost, least) if per_cost else 1.0),) if saving > NOISE * cost else None
+
+        for place in islice(best_first(((-np.inf, own) for own in range(len(plan))), key, self.monitor.tick), self.k):
+            opened.append(plan[place])
+            above, load = self._load(self.first + plan[place], shortage)
+            shortage[above] = denoised(shortage[above] - load, self.total)
         return opened
 
     def steps(self, plan: list[int]) -> list[Steps]:
@@ -120,9 +118,7 @@ class TreeService(Service):
             spare = np.flatnonzero(room > 0)
             if not len(spare) or not len(waiting):
                 break
-            distance, _, source = csgraph.dijkstra(
-                matrix, indices=nodes[spare], min_only=True, return_predecessors=True
-            )
+            distance, _, source = csgraph.dijkstra(matrix, True, nodes[spare], return_predecessors=True, min_only=True)
             at_node = np.full(len(distance), -1)
             at_node[nodes[spare[::-1]]] = spare[::-1]
             waiting = waiting[source[waiting] >= 0]

@@ -67,9 +67,8 @@ class Supply:
         return sum(self._values[group] for group in groups)
 
     def steps(self, sites: Sequence[int]) -> list[Steps]:
-        return [
-            self._steps(self.pairs(index, sites), self.capacity[indices(sites)]) for index in range(len(self.reach))
-        ]
+        capacity = self.capacity[indices(sites)]
+        return [self._steps(self.pairs(index, sites), capacity) for index in range(len(self.reach))]
 
     def effort(self, sites: Sequence[int]) -> int:
         """About how many pairs it takes to judge these anew after one exchange."""

@@ -48,16 +48,12 @@ def _widest(service: Service, plan: list[int], most: float, limits: Limits) -> l
     return next((own for its, own in wider if -its > reach and service.cost(own) <= most), plan)
 
 
-class _Exchanges:
+class _Exchanges(Swaps):
     """Of a site for another of the same capacity and cost, where that serves no less."""
 
     def __init__(self, service: Service, plan: list[int]) -> None:
-        self._service, self._reach, self._tries = (
-            service,
-            Swaps(service.profits, plan),
-            service.tries(plan, tuning.TIE_WORK),
-        )
-        self.sites, self.swap = self._reach.sites, self._reach.swap
+        super().__init__(service.profits, plan)
+        self._service, self._tries = service, service.tries(plan, tuning.TIE_WORK)
 
     def widen(self) -> None:
         """Exchange sites while that brings more demand in reach."""
@@ -85,7 +81,7 @@ class _Exchanges:
         depots, site = self._service.depots, self.sites[slot]
         is_alike = (depots.capacity == depots.capacity[site]) & (depots.cost == depots.cost[site])
         is_alike[self.sites] = False
-        return np.where(is_alike, self._reach.changes(slot), -np.inf)
+        return np.where(is_alike, super().changes(slot), -np.inf)
 
     def _as_good(self, slot: int, rivals: Array, most: float) -> Array:
         return self._service.as_good(self.sites, slot, rivals, most) if len(rivals) else rivals

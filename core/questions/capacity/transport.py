@@ -7,12 +7,13 @@ than its capacity. With a price on what each client can take, the sites part way
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Callable
+from itertools import chain, islice
 
 import numpy as np
 from scipy import sparse
 
+from ...search.greedy import best_first
 from ...support.arrays import Array, ranges
 from . import tuning
 from .allocation import band_edges
@@ -38,12 +39,9 @@ class Transport:
             span = np.clip(working[:, None], edges[:-1], edges[1:]) - edges[:-1]
             self._held[:, index] = weight * supply.capacity[sites, None] * span
             band, site, client = ranges(0 * count, count), site.repeat(count), client.repeat(count)
-            amount = (
-                weight * supply.demand[client] * (np.minimum(reliability.repeat(count), edges[band + 1]) - edges[band])
-            )
-            parts.append(
-                (amount, (client * scenarios + index) * bands + band, (site * scenarios + index) * bands + band)
-            )
+            width, layer = np.minimum(reliability.repeat(count), edges[band + 1]) - edges[band], index * bands + band
+            amount = weight * supply.demand[client] * width
+            parts.append((amount, client * self._per_site + layer, site * self._per_site + layer))
         supply.tick()
         amount, slot, depot = (np.concatenate(column) for column in zip(*parts))
         amount, slot, depot = amount[amount > 0], slot[amount > 0], depot[amount > 0]
@@ -101,26 +99,18 @@ class Transport:
             # In single precision, so that noise does not part sites that would be equally full.
             return np.float32((gain - cost) / (np.maximum(cost, least_cost) if per_cost else 1.0))
 
-        def take(slots: Array, amounts: Array) -> None:
-            left[slots], unreached[slots] = left[slots] - amounts, 0.0
-
-        for site in range(opened):
-            take(*takes(site))
-        tick()
-        merits = merit(self.priced(np.zeros(len(left)))[0], costs).tolist()
-        heap = sorted((-merits[site], -np.inf, site) for site in range(opened, self.site_count) if merits[site] > 0)
-        sites: list[int] = []
-        while heap and len(sites) < k:
-            tick()
-            site = heapq.heappop(heap)[2]
+        def key(site: int) -> tuple | None:
             slots, amounts = takes(site)
-            own = (-float(merit(amounts.sum(), costs[site])), -float(unreached[slots].sum()), site)
-            if own[0] < 0 and heap and own > heap[0]:
-                heapq.heappush(heap, own)
-            elif own[0] < 0:
-                sites.append(site)
-                take(slots, amounts)
-        return sites
+            own = float(merit(amounts.sum(), costs[site]))
+            return (-own, -float(unreached[slots].sum())) if own > 0 else None
+
+        merits, sites = merit(self.priced(np.zeros(len(left)))[0], costs).tolist(), []
+        entries = ((-merits[site], -np.inf, site) for site in range(opened, self.site_count) if merits[site] > 0)
+        for site in chain(range(opened), islice(best_first(entries, key, tick), k)):
+            slots, amounts = takes(site)
+            left[slots], unreached[slots] = left[slots] - amounts, 0.0
+            sites.append(site)
+        return sites[opened:]
 
 
 def _edges(supply: Supply, sites: Array) -> Array:

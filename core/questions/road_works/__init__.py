@@ -17,7 +17,7 @@ import numpy as np
 from ...evaluation.coverage import value_of
 from ...network import Problem, Scenario
 from ...plan import Limits, Plan
-from ...search.knapsack import by_ratio
+from ...search.greedy import by_ratio
 from ...support.arrays import Array, indices
 from ...support.monitor import SILENT, Monitor
 from ...tolerances import allowance

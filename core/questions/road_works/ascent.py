@@ -43,9 +43,8 @@ class Ascent:
         starts, self._first_entry = offsets(np.bincount(tail, minlength=nodes + hubs)), len(tail) - len(works.entry_hub)
         parts = (np.zeros(len(tail)), head[order].astype(np.int32), starts.astype(np.int32))
         self._matrix = sparse.csr_matrix(parts, shape=(nodes + hubs, nodes + hubs))
-        self._survival = [
-            np.concatenate((row, row, np.full(2 * len(works.entry_hub), 2.0)))[order] for row in works.survival
-        ]
+        certain = np.full(2 * len(works.entry_hub), 2.0)
+        self._survival = [np.concatenate((row, row, certain))[order] for row in works.survival]
         self._lists = for_loops(starts), for_loops(head[order]), [for_loops(row) for row in self._survival]
         self._most_seen, self.work = max(nodes // tuning.NODES_PER_STEP, tuning.FEW_NODES), 0
 

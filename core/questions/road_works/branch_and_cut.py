@@ -8,7 +8,7 @@ import numpy as np
 
 from ...plan import Limits
 from ...search.branch_and_bound import Branch, BranchAndBound, Relaxed
-from ...search.knapsack import fill_knapsack
+from ...search.greedy import fill_knapsack
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
 from . import tuning
@@ -133,11 +133,8 @@ class WorksSearch(BranchAndBound):
         return found[-1]
 
     def _by_cuts(self, branch: Branch) -> Relaxed | None:
-        best, earlier, patience = (
-            None,
-            list[float](),
-            tuning.ROOT_PATIENCE if branch.is_root else tuning.BRANCH_PATIENCE,
-        )
+        best, earlier = None, list[float]()
+        patience = tuning.ROOT_PATIENCE if branch.is_root else tuning.BRANCH_PATIENCE
         while self._programme:
             self.tick()
             programme = self._programme
@@ -198,7 +195,7 @@ class WorksSearch(BranchAndBound):
                 corridors, gains, _ = planner.corridors([], self._budget, routing)
                 kept = corridors[int((gains * rng.uniform(0.5, 1.0, len(gains))).argmax())] if corridors else []
             else:
-                merit = planner.losses(self.plan) / (self._costs[plan] + 1e-300) * rng.lognormal(0, 1, len(plan))
+                merit = planner.losses(self.plan) / (self._costs[plan] + 1e-100) * rng.lognormal(0, 1, len(plan))
                 dropped = plan[np.argsort(merit, kind="stable")[: rng.randint(1, 3 + len(plan) // 6)]]
                 routing[dropped[0]] = np.inf
                 kept = planner.without_idle(plan[~np.isin(plan, dropped)].tolist())

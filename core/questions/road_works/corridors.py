@@ -6,14 +6,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...search.knapsack import by_ratio
+from ...search.greedy import by_ratio
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
 from ...tolerances import ROUNDING
 from . import tuning
 from .gains import Standing
-from .levels import Level
-from .works import Works
+from .works import Level, Works
 
 
 class Planner:
@@ -85,9 +84,8 @@ class Planner:
                 return
             least_gain, for_cost = tuning.NEARLY_AS_GOOD / haste**0.4 * gains[order[0]], costs[order[0]]
             chosen, steps = list[int](), [list[int]()]
-            for index in order[gains[order] * for_cost >= least_gain * costs[order]][
-                : 1 if singly else tuning.MOST_AT_ONCE
-            ].tolist():
+            good = order[gains[order] * for_cost >= least_gain * costs[order]]
+            for index in good[: 1 if singly else tuning.MOST_AT_ONCE].tolist():
                 if not chosen or (set(corridors[index]).isdisjoint(steps[-1]) and spent + costs[index] <= budget):
                     chosen.append(index)
                     steps.append(steps[-1] + corridors[index])
@@ -99,11 +97,8 @@ class Planner:
             plan = plan + [item for index in indices(chosen)[pays].tolist() for item in corridors[index]]
             # A budget that would last for many more such steps is spent in larger and rougher ones.
             steps_left = (budget - self.cost(plan)) / max(self.cost(plan) - before, 1e-9 * budget, 1e-300)
-            haste = (
-                1.0
-                if singly
-                else float(np.clip(haste * np.clip(steps_left / tuning.STEPS, 0.5, 2), 1, tuning.MOST_HASTE))
-            )
+            haste *= float(np.clip(steps_left / tuning.STEPS, 0.5, 2))
+            haste = 1.0 if singly else min(max(haste, 1.0), tuning.MOST_HASTE)
 
     def corridors(
         self, plan: list[int], room: float, routing: Array | None = None, breadth: int = tuning.BY_RATIO
@@ -113,11 +108,8 @@ class Planner:
         routing = np.where(self.costs <= room, np.maximum(routing, 1e-9 * self.costs.max(initial=0.0) + 1e-300), np.inf)
         routing[indices(plan)] = 0.0
         may = np.isfinite(routing) & (routing > 0)
-        singles = (
-            np.flatnonzero(may)
-            if may.sum() <= 3 * tuning.SINGLES
-            else self._singles[may[self._singles]][: tuning.SINGLES]
-        )
+        is_few = may.sum() <= 3 * tuning.SINGLES
+        singles = np.flatnonzero(may) if is_few else self._singles[may[self._singles]][: tuning.SINGLES]
         found: dict[tuple[int, ...], None] = {(item,): None for item in singles.tolist()}
         for level, prize in self._useful_levels() if may.any() else []:
             self._monitor.tick()
@@ -164,16 +156,12 @@ class Planner:
             severities = np.unique(np.append(works.survival[scenario], 0.0))
             severities = severities[severities < 1]
             order = np.argsort(isolation.chance, kind="stable")
-            cut_off = np.append(0.0, np.cumsum(works.demand[order]))[
-                np.searchsorted(isolation.chance[order], severities, "right")
-            ]
+            running = np.append(0.0, np.cumsum(works.demand[order]))
+            cut_off = running[np.searchsorted(isolation.chance[order], severities, "right")]
             lost = np.sqrt(cut_off) * np.diff(np.append(severities, 1.0))
             marks = (np.arange(tuning.MOST_LEVELS) + 0.5) / tuning.MOST_LEVELS * lost.sum()
-            chosen = (
-                np.flatnonzero(lost)
-                if np.count_nonzero(lost) <= tuning.MOST_LEVELS
-                else np.searchsorted(np.cumsum(lost), marks)
-            )
+            is_few = np.count_nonzero(lost) <= tuning.MOST_LEVELS
+            chosen = np.flatnonzero(lost) if is_few else np.searchsorted(np.cumsum(lost), marks)
             for severity in np.unique(severities[chosen]).tolist():
                 level = Level(works, scenario, severity)
                 self._levels.append((level, np.bincount(level.part_of, works.demand, level.size)))

@@ -20,9 +20,8 @@ from ...search import highs
 from ...support.arrays import Array, indices, offsets
 from ...support.monitor import Monitor
 from . import tuning
-from .levels import Level
 from .terminals import Terminals
-from .works import Works
+from .works import Level, Works
 
 _UNITS = 200_000  # scipy's flows are 32-bit integers, and this is a flow of 1
 _SOURCE, _SINK = 0, 1
@@ -61,10 +60,8 @@ class FlowNetwork:
                 to_end = level.routes(hub_costs, end, budget)[0]
                 enters = (from_root[level.part] + to_end[level.hub] <= budget) & (level.part != end)
                 leaves = (from_root[level.hub] + to_end[level.part] <= budget) & (level.part != level.root)
-                tail, head = (
-                    np.append(level.part[enters], level.hub[leaves]),
-                    np.append(level.hub[enters], level.part[leaves]),
-                )
+                tail = np.append(level.part[enters], level.hub[leaves])
+                head = np.append(level.hub[enters], level.part[leaves])
                 used, place = np.unique(np.concatenate((tail, head, [end])), return_inverse=True)
                 place = np.where(used == level.root, _SOURCE, self._size + np.arange(len(used)))[place]
                 entry = np.append(first_entry + level.entries[enters], np.full(leaves.sum(), -1))
@@ -130,9 +127,8 @@ class CutProgramme:
     def add_cuts(self, x: Array, z: Array) -> int:
         """Those that the solution violates. Returns how many."""
         resting = np.flatnonzero(self._idle >= tuning.IDLE_ROUNDS)
-        woken = resting[
-            self._cuts[resting] @ np.concatenate((x, np.zeros(self._splits[1] - len(x)), z)) > tuning.VIOLATION
-        ]
+        values = np.concatenate((x, np.zeros(self._splits[1] - len(x)), z))
+        woken = resting[self._cuts[resting] @ values > tuning.VIOLATION]
         self._idle[woken] = 0
         found = {(terminal, entries.tobytes()): entries for terminal, entries in self._flows.violated(x, z)}
         new = [np.append(entries, self._splits[1] + key[0]) for key, entries in found.items() if key not in self._known]
@@ -140,13 +136,10 @@ class CutProgramme:
         self.work += self._flows.arc_count + 5000
         if new:
             columns, starts = np.concatenate(new), offsets(indices([len(own) for own in new]))
-            rows = sparse.csr_matrix(
-                (np.where(columns < len(x), -1.0, 1.0), columns, starts), (len(new), len(self._objective))
-            )
-            self._cuts, self._idle = (
-                sparse.vstack((self._cuts, rows), format="csr"),
-                np.append(self._idle, np.zeros(len(new))),
-            )
+            factors = np.where(columns < len(x), -1.0, 1.0)
+            rows = sparse.csr_matrix((factors, columns, starts), (len(new), len(self._objective)))
+            self._cuts = sparse.vstack((self._cuts, rows), format="csr")
+            self._idle = np.append(self._idle, np.zeros(len(new)))
         return len(new) + len(woken)
 
     def relax(self, opened: list[int], free: Array, seconds: float) -> Solved | None:

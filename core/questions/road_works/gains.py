@@ -13,7 +13,7 @@ import numpy as np
 
 from ...support.arrays import Array, for_loops, indices, packed, run_starts
 from ...support.monitor import Monitor
-from ...tree.component_tree import ComponentTree, Reach, build_tree
+from ...tree.component_tree import ComponentTree, build_tree, common_survival
 from .works import Works
 
 
@@ -22,7 +22,7 @@ class Isolation:
 
     def __init__(self, tree: ComponentTree, root: int) -> None:
         self.tree = tree
-        self.chance = Reach(tree, tree.survival, indices([root])).at(np.arange(tree.leaf_count))
+        self.chance = next(common_survival(tree, indices([root]), np.arange(tree.leaf_count)))
         self.value = float((self.chance * tree.weight[: tree.leaf_count]).sum())
 
     def held(self, leaves: Array, severity: Array) -> Array:

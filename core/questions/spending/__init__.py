@@ -26,10 +26,9 @@ from ...support.monitor import SILENT, Monitor
 from ...tolerances import ROUNDING, allowance, whole_steps
 from ...tree import solvers as tree_solvers
 from .. import cover
-from .completion import completed
 from .costed_cover import BudgetSearch, TargetSearch
-from .counting import fewest_sites
-from .heuristics import bought
+from .counting import CountSearch
+from .heuristics import bought, completed
 
 _TARGET_SHARE = 0.75  # of the time. The rest goes into placing the cheapest plan's sites best
 
@@ -66,12 +65,10 @@ class _Market:
         total, sites = math.fsum(self.cost[own]), self.site[own].tolist()
         if lower_bound is not None and total <= allowance(lower_bound):
             lower_bound = total
-        costs = (
-            np.arange(len(solution.curve)) * self.unit if self.is_even else np.append(0.0, np.cumsum(self.cost[own]))
-        )
+        paid = np.arange(len(solution.curve)) * self.unit if self.is_even else np.append(0.0, self.cost[own].cumsum())
         obstacle = found.cause if found.cause in (Status.MEMORY, Status.ROUNDED) else Status.TIME
         plan = CostedPlan(sites, found.value, found.upper_bound, obstacle, total, lower_bound)
-        return Spent(limits.concluded(plan), solution, costs.tolist())
+        return Spent(limits.concluded(plan), solution, paid.tolist())
 
 
 def for_budget(
@@ -126,7 +123,7 @@ def _cheapest(market: _Market, sites: SiteSearch, need: float, limits: Limits, m
         plan, bound = TargetSearch(sites, market.cost, need, first, searching).solve()
         budget = float(market.cost[indices(plan)].sum())
         return BudgetSearch(sites, market.cost, budget, limits.running(seconds=kept), placing).solve(plan), bound
-    found, least = fewest_sites(sites, need, first, searching, market.unit)
+    found, least = CountSearch(sites, need, first, searching.converting(lambda count: count * market.unit)).solve()
     placed = sites.best(len(found.sites), limits.running(seconds=kept), placing, found.sites)
     best = placed if placed.value >= found.value else replace(found, upper_bound=placed.upper_bound)
     return best, least * market.unit
@@ -155,7 +152,5 @@ def _finished(market: _Market, sites: SiteSearch, found: Plan, limits: Limits, m
     found = replace(found, cause=Status.ROUNDED) if sites.overrates else found
     solution = cover.evaluated(instance, nodes, found, limits, monitor.part(0.5, 1))
     values = solution.coverage.running_values[len(instance.problem.existing) :]
-    curve = [
-        cover.CurvePoint(value, count == len(nodes) and solution.plan.optimal) for count, value in enumerate(values)
-    ]
+    curve = [cover.CurvePoint(own, count == len(nodes) and solution.plan.optimal) for count, own in enumerate(values)]
     return replace(solution, curve=curve)

@@ -13,10 +13,10 @@ import numpy as np
 
 from ...plan import Limits, Plan
 from ...search.branch_and_bound import Branch, BranchAndBound, Relaxed
+from ...search.greedy import by_ratio, fill_knapsack
 from ...search.kfacility.branching import remainder
 from ...search.kfacility.profits import Profits
 from ...search.kfacility.programmes import linear_size, solve_cheapest, solve_whole
-from ...search.knapsack import by_ratio, fill_knapsack
 from ...search.site_search import WholeMatrix
 from ...search.subgradient import Bound, Trial, minimise
 from ...support.arrays import Array, indices

@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 
 from ...plan import Limits, Plan
+from ...search.branch_and_bound import Search
 from ...search.site_search import SiteSearch
 from ...support.monitor import Monitor
 from ...tolerances import ROUNDING
@@ -13,55 +14,48 @@ from ...tolerances import ROUNDING
 _TIME_SHARES = (0.0, 1 / 40, 1 / 10, 1 / 3, 1.0)  # for one question, pass by pass; most are answered at once
 
 
-def fewest_sites(sites: SiteSearch, need: float, limits: Limits, monitor: Monitor, cost: float) -> tuple[Plan, int]:
-    """A plan, and the least number that any plan needs. The `limits` are running, and `cost` is for the log."""
-    if sites.base >= need:
-        return Plan([], sites.base, sites.base), 0
-    counter = _Counter(sites, need, limits, monitor)
-    k = 1
-    while not counter.ask(k, 0.0) and k < sites.count:
-        k = min(max(2 * k, counter.least), sites.count)
-    for share in _TIME_SHARES:
-        seconds, undecided = share * limits.time_limit, set[int]()
-        while not counter.is_done and (not share or limits.seconds_left):
-            # Halve the counts that may be enough, then those that may be proven too few.
-            low, high = counter.least, len(counter.best.sites)
-            open_counts = [own for own in undecided if low <= own < high]
-            above, below = range(max(open_counts, default=low - 1) + 1, high), range(low, min(open_counts, default=low))
-            if not above and not below:
-                break
-            k = (above or below)[len(above or below) // 2]
-            counter.ask(k, seconds)
-            undecided.add(k)
-            monitor.on_bounds(cost * len(counter.best.sites), cost * counter.least)
-    return counter.best, min(counter.least, len(counter.best.sites))
+class CountSearch(Search):
+    """A plan scores minus its number of sites, and `best` is that plan with its value."""
 
-
-class _Counter:
     def __init__(self, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor) -> None:
-        self._sites, self._need, self._limits, self._monitor = sites, need, limits, monitor
-        self._tried: dict[int, list[int]] = {}
-        self.best, self.least = Plan([], sites.base, math.inf), 1
+        super().__init__(limits, monitor, step=1)
+        self._sites, self._need, self._tried = sites, need, dict[int, list[int]]()
+        self.best, self._current = Plan([], sites.base, sites.base), -1
 
-    @property
-    def is_done(self) -> bool:
-        return self.least >= len(self.best.sites) * (1 - self._limits.gap / 100)
+    def solve(self) -> tuple[Plan, int]:
+        """A plan, and the least number that any plan needs."""
+        if self._sites.base >= self._need:
+            return self.best, 0
+        k = 1
+        while not self._ask(k, 0.0):
+            k = min(max(2 * k, -int(self._current)), self._sites.count)
+        for share in _TIME_SHARES:
+            undecided = set[int]()
+            while self.bound > self.cutoff and (not share or self.limits.seconds_left):
+                # Halve the counts that may be enough, then those that may be proven too few.
+                low, high = -int(self.bound), len(self.best.sites)
+                asked = [own for own in undecided if low <= own < high]
+                counts = range(max(asked, default=low - 1) + 1, high) or range(low, min(asked, default=low))
+                if not counts:
+                    break
+                undecided.add(counts[len(counts) // 2])
+                self._ask(counts[len(counts) // 2], share * self.limits.time_limit if share else 0.0)
+                self.report()
+        return self.best, -int(self.bound)
 
-    def ask(self, k: int, seconds: float) -> bool:
+    def _ask(self, k: int, seconds: float) -> bool:
         """Whether k sites were found to be enough."""
         sites, need, is_all = self._sites, self._need, k >= self._sites.count
-        self._monitor.tick(self._limits.share_used)
-        limits = replace(self._limits.running(seconds=seconds), enough=need, least_share=is_all * 1.0)
-        found = sites.best(
-            k, limits, self._monitor.without_bounds().without_progress(), self._tried.get(k, self.best.sites[:k])
-        )
+        self.monitor.tick(self.limits.share_used)
+        limits = replace(self.limits.running(seconds=seconds), enough=need, least_share=is_all * 1.0)
+        hint = self._tried.get(k, self.best.sites[:k])
+        found = sites.best(k, limits, self.monitor.without_bounds().without_progress(), hint)
         self._tried[k] = found.sites
         if found.value >= need or is_all:
-            self.best = found
+            self.best, self.score = found, -len(found.sites)
         elif found.upper_bound < need:
             # No further site adds more than the first k do on average.
-            each = max(found.upper_bound - sites.base, 1e-300) / k
-            self.least = max(
-                self.least, k + 1, math.ceil(min((need - sites.base) / each * (1 - ROUNDING), sites.count))
-            )
+            each = max(found.upper_bound - sites.base, 1e-100) / k
+            least = math.ceil(min((need - sites.base) / each * (1 - ROUNDING), sites.count))
+            self._current = min(self._current, -k - 1, -least)
         return self.best is found

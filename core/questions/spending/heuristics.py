@@ -1,16 +1,23 @@
-"""Good plans quickly where sites differ in cost."""
+"""Good plans quickly for a budget or a target, by what sites gain for their cost."""
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Callable, Sequence
+from functools import cache
 
 import numpy as np
 
+from ...evaluation.decay import Nearest, joint_value
+from ...network import Problem
+from ...routes.pareto import WayFinder
+from ...search.greedy import best_first
 from ...search.kfacility.heuristics import Swaps
 from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, indices
+from ...support.monitor import Monitor
 from ...tolerances import ROUNDING
+
+_RIVALS = 300  # further sites at a time for `completed`, since each needs an exact search
 
 
 def bought(
@@ -26,23 +33,22 @@ def bought(
     sites, level = list(start), profits.level(list(start))
     room, missing, gains = budget - costs[indices(sites)].sum(), need - level.sum(), profits.gains(level)
     useful = np.flatnonzero(gains > 0) if among is None else among[gains[among] > 0]
-    heap = sorted(zip((costs[useful] / gains[useful]).tolist(), (-gains[useful]).tolist(), useful.tolist()))
-    while heap and missing > 0:
-        site = heapq.heappop(heap)[2]
-        if costs[site] > room:
-            continue
-        tick()
-        clients, values = profits.column(site)
-        gain = min(float(np.maximum(values - level[clients], 0.0).sum()), missing)
-        if gain <= 0:
-            continue
-        if heap and (costs[site] / gain, -gain) > heap[0][:2]:
-            heapq.heappush(heap, (costs[site] / gain, -gain, site))
-        else:
-            sites.append(site)
-            level[clients] = np.maximum(level[clients], values)
-            room, missing = room - costs[site], missing - gain
+    entries = zip((costs[useful] / gains[useful]).tolist(), (-gains[useful]).tolist(), useful.tolist())
+
+    def key(site: int) -> tuple | None:
+        return _per_gain(costs[site], min(profits.gain(site, level), missing)) if costs[site] <= room else None
+
+    for site in best_first(entries, key, tick) if missing > 0 else ():
+        sites.append(site)
+        room, missing = room - costs[site], missing - profits.gain(site, level)
+        if missing <= 0:
+            break
+        profits.lift(level, site)
     return sites
+
+
+def _per_gain(cost: float, gain: float) -> tuple | None:
+    return (cost / gain, -gain) if gain > 0 else None
 
 
 def trimmed(profits: Profits, costs: Array, sites: list[int], budget: float, need: float = -np.inf) -> list[int]:
@@ -63,9 +69,8 @@ def improved(profits: Profits, costs: Array, sites: list[int], budget: float, ti
     sites = _swapped(profits, costs, trimmed(profits, costs, sites, budget), budget, tick)
     value, everywhere = profits.level(sites).sum(), np.arange(profits.site_count)
     for site in list(sites):
-        others = bought(
-            profits, costs, tick, [own for own in sites if own != site], np.delete(everywhere, site), budget
-        )
+        rest = [own for own in sites if own != site]
+        others = bought(profits, costs, tick, rest, np.delete(everywhere, site), budget)
         if profits.level(others).sum() > value * (1 + ROUNDING):
             sites = _swapped(profits, costs, others, budget, tick)
             value = profits.level(sites).sum()
@@ -76,3 +81,26 @@ def _swapped(profits: Profits, costs: Array, sites: list[int], budget: float, ti
     plan = Swaps(profits, bought(profits, costs, tick, sites, budget=budget))
     plan.improve(tick, lambda slot: costs <= budget - costs[plan.sites].sum() + costs[plan.sites[slot]])
     return bought(profits, costs, tick, plan.sites, budget=budget)
+
+
+def completed(
+    problem: Problem, nodes: Array, costs: Array, plan: list[int], need: float, monitor: Monitor
+) -> list[int]:
+    """For a plan with decay that rounded survival has overrated: as `bought` and `trimmed`, by what is truly gained."""
+    everywhere, monitor = np.append(nodes, problem.existing), monitor.without_progress()
+    finder, nearest, existing = WayFinder(problem, everywhere), Nearest(problem), [*range(len(nodes), len(everywhere))]
+    missing = need - nearest.add(finder.of_groups([indices(plan + existing)] if plan + existing else [], monitor))
+    plan, others = list(plan), np.random.RandomState(0).permutation(np.delete(np.arange(len(nodes)), indices(plan)))
+    ways = cache(lambda site: finder.of_groups([indices([site])], monitor))
+
+    def key(site: int) -> tuple | None:
+        return _per_gain(costs[site], min(nearest.gain(ways(site)), missing)) if missing > 0 else None
+
+    for block in monitor.blocks(len(others), _RIVALS):
+        for site in best_first(((0.0, -np.inf, own) for own in others[block].tolist()), key, monitor.tick):
+            plan.append(site)
+            missing -= nearest.add(ways(site))
+    for site in sorted(plan, key=costs.__getitem__)[::-1]:
+        rest = [own for own in plan if own != site]
+        plan = rest if joint_value(problem, everywhere[indices(rest + existing)], monitor) >= need else plan
+    return plan

@@ -43,9 +43,7 @@ class Hierarchy:
         apart = 2 * float(np.max(places, initial=0)) + 1
         self._places = np.array([*places, np.unique(component[nodes], return_inverse=True)[1] * apart])
         survival = sum(scenario.weight * scenario.survival for scenario in problem.scenarios)
-        self._strength = np.bincount(
-            np.concatenate((network.tail, network.head)), np.tile(survival, 2), len(component)
-        )[nodes]
+        self._strength = np.bincount(np.append(network.tail, network.head), np.tile(survival, 2), len(component))[nodes]
         self.root = Cluster(np.arange(len(nodes)), 0)
 
     def width(self, cluster: Cluster) -> float:

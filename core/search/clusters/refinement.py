@@ -14,15 +14,14 @@ from ...support.arrays import Array
 from ...support.monitor import Cancelled, Monitor
 from ...tolerances import ROUNDING
 from .. import kfacility
-from ..branch_and_bound import Search
+from ..branch_and_bound import Relaxed, Search
 from ..cover_profits import EXACT
-from ..kfacility import pricing
+from ..kfacility import relaxation
 from ..kfacility.heuristics import GREEDY_SHARE, Swaps, greedy
 from ..kfacility.profits import Profits
 from . import tuning
-from .columns import BYTES_PER_ENTRY, Columns, sites_of
+from .columns import BYTES_PER_ENTRY, Columns, Splitter, sites_of
 from .hierarchy import Cluster
-from .splitting import Splitter
 
 
 class Refinement(Search):
@@ -34,7 +33,7 @@ class Refinement(Search):
         self.score, self._current = 0.0, known_bound - self.base
         self._obstacle, self._splitter = Status.TIME, Splitter(columns)
         self._active: list[Cluster] = []
-        self._levels, self._pricer = EXACT, pricing.Pricer(k, columns.source.top, np.zeros(0))
+        self._levels, self._pricer = EXACT, relaxation.Pricer(k, columns.source.top, np.zeros(0))
 
     def run(self, hint: Sequence[int] = ()) -> Plan:
         """Sites are positions in the source's nodes, and `hint` is a plan to start from."""
@@ -92,12 +91,12 @@ class Refinement(Search):
         self._report()
         if self._current <= self.cutoff:
             return False
-        likely = pricing.likely_plan(profits, self._k, found, tick)
+        likely = relaxation.likely_plan(profits, self._k, found, tick)
         self._improve_plan([self._active[cluster] for cluster in likely])
         self._report()
         if self._current <= self.cutoff:
             return False
-        if_open = pricing.bound_if_open(found, self._k)
+        if_open = Relaxed.by_count(found.value, found.gains, self._k, found.openness).if_open
         self._discarded = max(self._discarded, if_open[if_open <= self.cutoff].max(initial=0.0))
         kept = np.flatnonzero((if_open > self.cutoff) & (profits.counts > 0))
         is_urgent = (found.openness >= tuning.OPEN) | self._could_improve_plan(profits)
@@ -131,7 +130,7 @@ class Refinement(Search):
         pool = [site for site in columns.singles if not columns.is_rougher(site, self._levels // 2)]
         profits, place = columns.profits(pool, self._work), {site: index for index, site in enumerate(pool)}
         starts = [[place[site] for site in plan] for plan in (self.plan, typical)]
-        sites = pricing.improved(profits, self._k, starts, profits.gains(self._pricer.prices), self._work.tick)
+        sites = relaxation.improved(profits, self._k, starts, profits.gains(self._pricer.prices), self._work.tick)
         estimated_gain = profits.level(sites).sum() - profits.level(starts[0]).sum()
         if estimated_gain > tuning.WORTH_CHECKING * (self._current - self.cutoff) * (self._levels != EXACT):
             plan = [pool[site] for site in sites]

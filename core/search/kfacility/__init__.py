@@ -79,11 +79,8 @@ def solve(
     sites = greedy(profits, k, monitor.tick)
     level = profits.level(sites)
     value = float(level.sum())
-    bound = min(
-        known_bound - base,
-        value / (1 - (1 - 1 / k) ** k),
-        *(bound_at(profits, k, prices)[0] for prices in (np.zeros_like(level), level, profits.top)),
-    )
+    by_prices = (bound_at(profits, k, prices)[0] for prices in (np.zeros_like(level), level, profits.top))
+    bound = min(known_bound - base, value / (1 - (1 - 1 / k) ** k), *by_prices)
     if hint:
         sites = max(sites, greedy(profits, k, monitor.tick, hint), key=lambda plan: profits.level(plan).sum())
     limits = limits.running()

@@ -69,9 +69,8 @@ class Annealing:
         shared = profits.gains_between(own, np.zeros(len(own)), profits.top[own])
         shared[site] = np.inf
         near = np.argsort(-shared, kind="stable")[: tuning.NEIGHBOURS]
-        clients, place = np.unique(
-            profits.clients[ranges(profits.starts[near], profits.counts[near])], return_inverse=True
-        )
+        entries = ranges(profits.starts[near], profits.counts[near])
+        clients, place = np.unique(profits.clients[entries], return_inverse=True)
         covers = np.zeros((len(near), len(clients)), dtype=np.float32)
         covers[np.arange(len(near)).repeat(profits.counts[near]), place] = 1
         self._cells += covers.size

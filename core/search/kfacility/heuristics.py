@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Callable, Sequence
+from itertools import islice
 
 import numpy as np
 
 from ...support.arrays import Array, indices, ranges, run_starts, spans
 from ...tolerances import ROUNDING
+from ..greedy import best_first
 from .profits import Profits
 
 _CHUNK = 2**16
@@ -19,30 +20,18 @@ GREEDY_SHARE = 1 - 1 / np.e
 def greedy(
     profits: Profits, k: int, tick: Callable[[], None], start: Sequence[int] = (), among: Array | None = None
 ) -> list[int]:
-    """Add the site that gains most until there are k, or none gains. From nothing, this is within 1 - 1/e.
-
-    Gains only shrink, so a site is looked at again only when its old gain is the largest.
-    """
+    """Add the site that gains most until there are k, or none gains. From nothing, this is within 1 - 1/e."""
     sites, level = list(start), profits.level(list(start))
     gains = profits.gains(level)
     useful = np.flatnonzero(gains > 0) if among is None else among[gains[among] > 0]
-    heap = list(zip((-gains[useful]).tolist(), useful.tolist()))
-    heapq.heapify(heap)
-    looks = 0
-    while heap and len(sites) < k:
-        looks += 1
-        if looks % 256 == 0:
-            tick()
-        site = heapq.heappop(heap)[1]
-        clients, values = profits.column(site)
-        gain = float(np.maximum(values - level[clients], 0.0).sum())
-        if gain <= 0:
-            continue
-        if heap and gain < -heap[0][0]:
-            heapq.heappush(heap, (-gain, site))
-        else:
-            sites.append(site)
-            level[clients] = np.maximum(level[clients], values)
+
+    def key(site: int) -> tuple | None:
+        gain = profits.gain(site, level)
+        return (-gain,) if gain > 0 else None
+
+    for site in islice(best_first(zip((-gains[useful]).tolist(), useful.tolist()), key, tick), max(k - len(sites), 0)):
+        sites.append(site)
+        profits.lift(level, site)
     return sites
 
 
@@ -93,6 +82,12 @@ class Swaps:
         fell, rose = np.flatnonzero(self.best < before), np.flatnonzero(self.best > before)
         self._gains += self.profits.gains_between(fell, self.best[fell], before[fell])
         self._gains -= self.profits.gains_between(rose, before[rose], self.best[rose])
+
+    def ranked(self, tick: Callable[[], None]) -> Array:
+        """The sites, each adding most to those before it."""
+        sites = np.sort(indices(self.sites))
+        useful = sites[indices(greedy(self.profits.of_sites(sites), len(sites), tick))].tolist()
+        return indices(list(dict.fromkeys([*useful, *self.sites])))
 
     def improve(self, tick: Callable[[], None], allowed: Callable[[int], Array] | None = None) -> None:
         """Swap until no swap gains. `allowed` marks the sites that may take a slot."""

@@ -17,7 +17,7 @@ from ...support.monitor import Monitor
 from ...tolerances import ROUNDING
 from ..branch_and_bound import BranchAndBound, Relaxed, Stop
 from ..subgradient import Bound
-from . import pricing, tuning
+from . import relaxation, tuning
 from .branching import GroupBranch, remainder
 from .heuristics import Swaps, greedy
 from .primal import PrimalHeuristics
@@ -70,15 +70,15 @@ class LagrangianSearch(BranchAndBound):
         if len(profits.values) < tuning.WIDE_ENTRIES or profits.site_count < tuning.WIDE_SITES * k:
             plan = self._improve(profits, [], np.arange(profits.site_count), self.plan)
             return GroupBranch([], np.flatnonzero(profits.counts), (plan.best + plan.second) / 2)
-        pricer, stalls = pricing.Pricer(k, profits.top, profits.level(self.plan) / 2), 0
+        pricer, stalls = relaxation.Pricer(k, profits.top, profits.level(self.plan) / 2), 0
         tick = partial(self.spend, len(profits.values) // 8)
         while stalls < 2:
             before = self._current - self.cutoff
             found = pricer.lower(profits, self.score, self.cutoff, tick)
             self.tighten(found.value)
             self.stop_if_done()
-            likely = pricing.likely_plan(profits, k, found, self.monitor.tick)
-            self.offer(pricing.improved(profits, k, [self.plan, likely], found.gains, self.monitor.tick))
+            likely = relaxation.likely_plan(profits, k, found, self.monitor.tick)
+            self.offer(relaxation.improved(profits, k, [self.plan, likely], found.gains, self.monitor.tick))
             self.stop_if_done()
             stalls += self._current - self.cutoff > (1 - tuning.AT_ROOT.stall) * before
         may = self.fix(self._branch.free, Relaxed.by_count(found.value, found.gains, k, found.openness))[1]

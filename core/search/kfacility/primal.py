@@ -9,13 +9,14 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from scipy import sparse
 
-from ...support.arrays import Array
+from ...support.arrays import Array, indices
+from ..branch_and_bound import Relaxed
 from ..subgradient import Bound
-from . import neighbourhoods, tuning
+from . import tuning
 from .annealing import Annealing, is_covering
 from .heuristics import Swaps, greedy
-from .pricing import bound_if_open
 from .profits import Profits
 from .programmes import linear_size, solve_whole
 
@@ -29,7 +30,7 @@ class PrimalHeuristics:
     def __init__(self, search: Any, opened: list[int], free: Array, rest: Profits, found: Bound, earned: float) -> None:
         self._search, self._opened, self._free, self._rest, self._found = search, opened, free, rest, found
         self._k, self._earned = search.k - len(opened), earned
-        self._if_open = bound_if_open(found, self._k) + earned
+        self._if_open = Relaxed.by_count(earned + found.value, found.gains, self._k, found.openness).if_open
         self._work, self._size_tried, self._rng = 0, np.inf, np.random.RandomState(0)
         self._annealing = Annealing(rest, self._rng) if len(rest.values) and is_covering(rest) else None
         self._cooling_work = 0
@@ -44,7 +45,7 @@ class PrimalHeuristics:
             if self._annealing and is_hopeless and self._cooling_work <= tuning.COOLING_SHARE * self._work:
                 self._cool(self._annealing)
                 self._cooling_work += search.work - work
-            self._improve_plan()
+            self._search_neighbourhoods()
             if not is_hopeless:
                 self._hand_over(search.work > 2 * tuning.PLAIN_WORK)
         self._work += search.work - work
@@ -59,14 +60,26 @@ class PrimalHeuristics:
         search.offer(self._opened + self._free[plan.sites].tolist())
         search.stop_if_done()
 
-    def _improve_plan(self) -> None:
+    def _search_neighbourhoods(self) -> None:
+        """Solve parts anew: a few facilities that compete for clients, with all others held."""
         search, is_open = self._search, np.isin(self._free, self._search.plan)
         may = np.flatnonzero(is_open | (self._if_open > search.cutoff))
         rest, openness = self._rest.of_sites(may), self._found.openness[may]
         sites = greedy(rest, self._k, search.monitor.tick, np.flatnonzero(is_open[may])[: self._k].tolist())
-        for plan in neighbourhoods.resolved(rest, sites, openness, self._rng, search.solve_part):
-            search.offer(self._opened + self._free[may[plan]].tolist())
-            search.stop_if_done()
+        serves, rng = sparse.csr_matrix((np.ones(len(rest.values), np.float32), rest.clients, rest.starts)), self._rng
+        for _ in range(tuning.PARTS_AT_A_TIME):
+            likely = np.union1d(np.flatnonzero(openness > tuning.LIKELY), indices(sites))
+            shared, count = serves[sites] @ serves[likely].T, min(int(rng.choice(tuning.PART_SIZES)), len(sites) // 2)
+            slots = _neighbours((shared @ shared.T).toarray(), count, rng)
+            held, own = np.delete(sites, slots).tolist(), indices(sites)[slots]
+            near = np.flatnonzero(serves @ np.asarray(serves[own].sum(axis=0)).ravel())
+            others = rng.permutation(near)[: tuning.OTHERS * len(slots)]
+            free = np.union1d(np.intersect1d(near, likely), np.concatenate((own, others)))
+            part = rest.above(rest.level(held), free)[0]
+            if len(part.values):
+                sites = held + free[indices(search.solve_part(part, np.searchsorted(free, own).tolist()))].tolist()
+                search.offer(self._opened + self._free[may[sites]].tolist())
+                search.stop_if_done()
 
     def _hand_over(self, is_overdue: bool) -> None:
         search, limits = self._search, self._search.limits
@@ -80,3 +93,13 @@ class PrimalHeuristics:
             search.settle(max(self._earned + bound, np.delete(self._if_open, may).max(initial=0.0)))
             search.offer(self._opened + self._free[may[sites]].tolist())
             search.stop_if_done()
+
+
+def _neighbours(ties: Array, count: int, rng: np.random.RandomState) -> list[int]:
+    """From a random slot, adding those with the strongest ties to the group, give or take."""
+    slots = [int(rng.randint(len(ties)))]
+    while len(slots) < min(count, len(ties)):
+        pull = (np.sqrt(ties[slots]).sum(axis=0) + 1e-9) * rng.uniform(0.3, 1, len(ties))
+        pull[slots] = -1
+        slots.append(int(pull.argmax()))
+    return slots

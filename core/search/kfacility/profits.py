@@ -61,9 +61,16 @@ class Profits:
         """Each client's best profit from `sites`."""
         level = np.zeros(self.client_count)
         for site in sites:
-            clients, values = self.column(site)
-            level[clients] = np.maximum(level[clients], values)
+            self.lift(level, site)
         return level
+
+    def lift(self, level: Array, site: int) -> None:
+        clients, values = self.column(site)
+        level[clients] = np.maximum(level[clients], values)
+
+    def gain(self, site: int, level: Array) -> float:
+        clients, values = self.column(site)
+        return float(np.maximum(values - level[clients], 0.0).sum())
 
     def gains(self, level: Array) -> Array:
         """For each site, the sum of what it offers above `level`."""

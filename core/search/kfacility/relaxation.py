@@ -1,7 +1,8 @@
 """The Lagrangian bound of Cornuéjols, Fisher and Nemhauser (1977).
 
 Give each client a price u >= 0. No k sites earn more than sum(u) plus the k largest sums of what a
-site offers above the prices. Any prices prove a bound; the methods here only look for good ones.
+site offers above the prices. Any prices prove a bound; the methods here only look for good ones. Where sites far
+outnumber k, prices are set on a working set, and checked on all.
 """
 
 from __future__ import annotations
@@ -10,8 +11,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ...support.arrays import Array
+from ...support.arrays import Array, indices
 from ..subgradient import Bound, Trial, minimise
+from . import tuning
+from .heuristics import Swaps, greedy
 from .profits import Profits
 
 
@@ -40,3 +43,71 @@ def descend(
         return Trial(value, gains, chosen, 1.0, 1.0 - profits.count_above(chosen, prices))
 
     return minimise(at, profits.top if top is None else top, prices, target, step, rounds, tick, direction)
+
+
+def working_set(profits: Profits, k: int, rank: Array, rng: np.random.RandomState) -> Array:
+    """Neighbours are nearly alike, so a thinned set stands in for all. Sites of low `rank` are likelier to be in."""
+    order = np.argsort(rank * rng.uniform(size=len(rank)) ** 2, kind="stable")
+    entries = max(tuning.WORKING_SHARE * len(profits.values), tuning.FEW_ENTRIES)
+    count = np.searchsorted(np.cumsum(profits.counts[order]), entries) + 1
+    return np.sort(order[: max(count, tuning.SITES_PER_FACILITY * k)])
+
+
+def _ranks(gains: Array) -> Array:
+    return np.argsort(np.argsort(-gains, kind="stable"), kind="stable")
+
+
+class Pricer:
+    """Goes on from its `prices` for each new matrix over the same clients. No site offers a client more than `top`."""
+
+    def __init__(self, k: int, top: Array, prices: Array) -> None:
+        self._k, self._top, self.prices = k, top, prices
+        self._step, self._rng = tuning.MOST_STEP, np.random.RandomState(0)
+        self._direction: Array | None = None
+
+    def lower(self, profits: Profits, value: float, cutoff: float, tick: Callable[[], None]) -> Bound:
+        """`value` is a plan's, and a bound of `cutoff` will do."""
+        k, step = self._k, min(max(tuning.STEP_REVIVAL * self._step, tuning.LEAST_STEP), tuning.MOST_STEP)
+        best = Bound(self.prices, *bound_at(profits, k, self.prices)[:2], np.zeros(profits.site_count))
+        prices, gains, rank = best.prices, best.gains, np.full(profits.site_count, np.inf)
+        for done in range(tuning.PASSES):
+            if best.value <= cutoff:
+                break
+            # A site that led lately stays near the top, or prices would swing back to it.
+            rank = np.minimum(_ranks(gains), 2 * rank + 1)
+            working = working_set(profits, k, np.where(best.openness > tuning.IN_USE, -1.0, rank), self._rng)
+            rest = profits if len(working) == profits.site_count else profits.of_sites(working)
+            found = descend(rest, k, prices, value, step, tuning.STEPS, tick, self._top, self._direction)
+            bound, gains = (found.value, found.gains) if rest is profits else bound_at(profits, k, found.prices)[:2]
+            prices, step, self._direction = found.prices, found.step, found.direction
+            weight = max(tuning.OPENNESS_WEIGHT, 1 / (done + 1))
+            best.openness *= 1 - weight
+            best.openness[working] += weight * found.openness
+            unsettled = max(best.value - bound, bound - found.value, found.value - best.value)
+            has_stalled = done and unsettled < tuning.STALL * (best.value - cutoff)
+            if bound < best.value:
+                best.prices, best.value, best.gains = found.prices, bound, gains
+            if has_stalled:
+                break
+        self.prices, self._step = best.prices, step
+        return best
+
+
+def likely_plan(profits: Profits, k: int, found: Bound, tick: Callable[[], None]) -> list[int]:
+    """A good plan among the sites that the relaxation opens in part."""
+    among = np.flatnonzero(found.openness > tuning.IN_USE)
+    rest, sure = profits.of_sites(among), np.flatnonzero(found.openness[among] > 0.55)[:k]
+    plan = Swaps(rest, greedy(rest, k, tick, sure.tolist()))
+    plan.improve(tick)
+    return among[indices(plan.sites)].tolist()
+
+
+def improved(profits: Profits, k: int, starts: list[list[int]], gains: Array, tick: Callable[[], None]) -> list[int]:
+    """The best that swaps among a working set make of any of the plans `starts`."""
+    working = working_set(profits, k, _ranks(gains), np.random.RandomState(profits.site_count))
+    pool = np.union1d(working, indices([site for start in starts for site in start]))
+    rest = profits.of_sites(pool)
+    plans = [Swaps(rest, greedy(rest, k, tick, np.searchsorted(pool, start).tolist())) for start in starts]
+    for plan in plans:
+        plan.improve(tick)
+    return pool[indices(max(plans, key=lambda plan: plan.best.sum()).sites)].tolist()
