@@ -33,7 +33,7 @@ class Attached:
     """The problem with its spurs, which come after the roads among both links and nodes.
 
     Per site, existing ones first: its `site_road_node`, its chance of working (`site_survival`, a mean over the
-    disasters), and whether that is its own. `spur_site` is the site of each spur, or -1 for demand's.
+    disasters), and whether that is its own. `pendant_site` is the site of each spur, or -1 for demand's.
     """
 
     problem: Problem
@@ -41,7 +41,7 @@ class Attached:
     site_road_node: Array
     site_survival: Array
     has_own_survival: Array
-    spur_site: Array
+    pendant_site: Array
 
 
 def attach(

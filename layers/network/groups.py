@@ -22,13 +22,13 @@ def link_groups(scene: Scene, column: str, log: Log) -> Array:
     pieces, attached = Pieces.of(scene.roads), scene.attached
     of_row = _by_value(scene, column, log) if column else pieces.road if pieces else np.arange(len(scene.roads.ids))
     of_link = of_row[scene.topology.link_row]
-    site = attached.spur_site[attached.spur_site >= 0]
+    site = attached.pendant_site[attached.pendant_site >= 0]
     strongest = pendant_links.strongest_links(scene.road_network, weighted(scene.link_survival, scene.problem.weights))
     of_site = of_link[strongest[attached.site_road_node[site]]]
     if not column:
         is_alone = attached.has_own_survival[site]
         of_site[is_alone] = of_link.max() + 1 + np.arange(is_alone.sum())
-    return np.concatenate((of_link, of_site, np.zeros(len(attached.spur_site) - len(site), dtype=np.int64)))
+    return np.concatenate((of_link, of_site, np.zeros(len(attached.pendant_site) - len(site), dtype=np.int64)))
 
 
 def _by_value(scene: Scene, column: str, log: Log) -> Array:

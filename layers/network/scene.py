@@ -96,7 +96,7 @@ class Scene:
         problem, travel = self.problem, self.request.travel
         if problem.radius is not None or not (travel.cost_field or travel.by_time):
             return problem
-        metres = np.append(self.topology.link_length, np.zeros(len(self.attached.spur_site)))
+        metres = np.append(self.topology.link_length, np.zeros(len(self.attached.pendant_site)))
         return replace(problem, network=replace(problem.network, forward=metres, backward=metres))
 
     @property
@@ -107,7 +107,7 @@ class Scene:
     @property
     def link_feature(self) -> Array:
         """For each of the problem's links its row of the roads, or -1 for a spur."""
-        return np.append(self.topology.link_row, np.full(len(self.attached.spur_site), -1))
+        return np.append(self.topology.link_row, np.full(len(self.attached.pendant_site), -1))
 
     @cached_property
     def feature_metres(self) -> Array:
@@ -161,7 +161,7 @@ class Scene:
 
     @property
     def _far_count(self) -> int:
-        return self.problem.network.node_count - len(self.attached.spur_site) - self.topology.node_count
+        return self.problem.network.node_count - len(self.attached.pendant_site) - self.topology.node_count
 
 
 def read_scene(request: Request, log: Log, monitor: Monitor) -> Scene:
