@@ -48,22 +48,30 @@ class BuildComponentTree(Tool):
         return tr("The roads that matter most")
 
     def compute(self, call: Call) -> Results:
+        from ..core.support.arrays import indices
+        from ..core.tree.component_tree import build_tree
+        from ..layers.network import remarks
+        from ..layers.network.scene import pose
+        from ..layers.network.settings import Question
         from ..layers.writing import tree_layers
         from ..layers.writing.graphml import write_graphml
         from ..ui import properties
         from ..ui.report.tree_page import tree_page
+        from ..ui.words import Words
         from .planning import reading
-        from .planning.delivery import story, words_of
+        from .planning.delivery import story
 
-        scene, instance = reading.scene_and_instance(call)
-        (tree,), outputs, monitor = instance.trees, call.outputs, call.monitor
-        words = words_of(call, scene)
+        outputs, monitor = call.outputs, call.monitor
+        scene = pose(reading.ground_of(call, Question()), Question(), indices(), call.log)
+        remarks.describe(scene, call.log)
+        problem, words = scene.problem, Words(scene)
+        tree = build_tree(problem.network, problem.scenarios[0].survival, problem.demand, monitor.part(0.3, 0.35))
         summary = _summary(words, tree)
         call.properties = {properties.ANSWER: summary[0]}
         outputs.write_layer("TREE", lambda: tree_layers.tree_nodes(scene, tree), monitor.part(0.35, 0.65))
         outputs.write_layer("DISCONNECTORS", lambda: tree_layers.disconnectors(scene, tree), monitor.part(0.65, 0.9))
         outputs.write_file("GRAPHML", lambda path: write_graphml(path, tree, monitor.part(0.9, 0.98)))
-        outputs.write_text("REPORT", lambda: tree_page(story(call, words, summary), tree))
+        outputs.write_text("REPORT", lambda: tree_page(story(call, words, summary, []), tree))
         for sentence in summary:
             call.log.say(sentence)
         return {"TOTAL_DEMAND": scene.total_demand, "COMPONENT_COUNT": scene.component_count}

@@ -44,14 +44,16 @@ class CheckNetwork(Tool):
 
     def compute(self, call: Call) -> Results:
         from ..layers.network import checks, joining
+        from ..layers.network.settings import Settings
         from ..layers.network.travel import Travel
         from ..layers.writing import check_layers
         from .planning import reading
 
-        roads, monitor = reading.roads(call), call.monitor
-        table, shapes = roads.read([], call.log, monitor.part(0, 0.3))
-        topology = joining.join(shapes, roads.tolerance, roads.split_at_crossings, monitor.part(0.3, 0.4))
-        network = Travel().network(table, topology, call.log)
+        settings, monitor = reading.filled(call, Settings()), call.monitor
+        request = reading.request_of(call, settings, {"INPUT": call.source("INPUT")})
+        table, shapes = request.read_roads(call.log, monitor.part(0, 0.3))
+        topology = joining.join(shapes, settings.tolerance, settings.split_at_crossings, monitor.part(0.3, 0.4))
+        network = Travel().costs(table, call.log).network(topology)
         component, lengths = checks.ranked_components(network)
         misses = checks.near_misses(topology, network, call.number("NEAR_MISS"), monitor.part(0.4, 0.5))
         crossings = checks.open_crossings(topology, monitor.part(0.5, 0.7))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
+from .framework import hazard_parameters
 from .framework.form import POINTS, POLYGONS, Form
 from .framework.tool import PREPARE, Results, Tool
 
@@ -31,14 +32,12 @@ class DemandFromRaster(Tool):
                 "With a cell size, neighbouring cells are merged into blocks, each a point at its centre of "
                 "population. Fewer points solve faster. A tenth of the radius is fine enough for most plans."
             ),
-            tr(
-                "The values must be people per cell, not per square kilometre. With an area, a cell counts if its "
-                "centre is inside."
-            ),
+            tr("With an area, a cell counts if its centre is inside. A ZIP of tiles is read as one raster."),
         ]
 
     def define(self, form: Form) -> None:
-        form.raster("RASTER", tr("Population raster"), tr("People per cell."))
+        form.raster("RASTER", tr("Population raster"))
+        hazard_parameters.density(form)
         form.advanced.band("RASTER")
         form.layer("AREA", tr("Area"), [POLYGONS], tr("Without it, the whole raster counts."), optional=True)
         form.number("CELL_SIZE", tr("Cell size (m)"), hint=tr("If it is not set, each cell is a point."))

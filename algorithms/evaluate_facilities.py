@@ -61,6 +61,6 @@ class EvaluateFacilities(Tool):
         return tr("How the facilities fare")
 
     def compute(self, call: Call) -> Results:
-        from .planning.evaluation import evaluate_given
+        from .planning.runs import ask_layers
 
-        return evaluate_given(call)
+        return ask_layers(call)

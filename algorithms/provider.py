@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..ui import ICON
+from .ask_study import AskStudy
 from .build_component_tree import BuildComponentTree
 from .check_network import CheckNetwork
 from .demand_from_raster import DemandFromRaster
@@ -22,6 +23,7 @@ from .survival_from_return_periods import SurvivalFromReturnPeriods
 
 TOOLS = (
     QuickPlan,
+    AskStudy,
     PrepareOsmRoads,
     CheckNetwork,
     DemandFromRaster,

@@ -6,13 +6,9 @@ from typing import TYPE_CHECKING
 
 from ..core.plan import DIALOG_GAP
 from ..i18n import tr
-from .demand_from_raster import DemandFromRaster
 from .framework import hazard_parameters, parameters, road_parameters
 from .framework.form import POINTS, POLYGONS, Form
 from .framework.tool import START, Results, Tool
-from .prepare_osm_roads import PrepareOsmRoads
-from .solve_with_radius import SolveWithRadius
-from .survival_from_return_periods import SurvivalFromReturnPeriods
 
 if TYPE_CHECKING:
     from .framework.call import Call
@@ -30,14 +26,16 @@ class QuickPlan(Tool):
     def help_paragraphs(self) -> list[str]:
         return [
             tr(
-                "Places facilities so that the most people can still be reached in time after a flood, straight from "
-                "downloaded files: OpenStreetMap, a population raster and flood maps."
+                "Places clinics, depots or shelters for a flood, straight from downloaded files: roads, people and "
+                "flood maps."
             ),
             tr(
-                "It prepares the roads, turns the people near them into points, floods the roads and any sites that "
-                "you give, and solves with a radius in minutes. Bridges stand above the water, the walk to the road "
-                "counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map "
-                "floods them."
+                "Services are for everyone who can still be reached during the flood. Shelters are for the people "
+                "whose homes flood, and stand on ground that every map leaves dry."
+            ),
+            tr(
+                "Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. "
+                "Without candidate sites, new ones go only where no map floods them."
             ),
             tr(
                 "A single flood map without a return period is a flood that happens for certain. Without any map, the "
@@ -46,17 +44,33 @@ class QuickPlan(Tool):
         ]
 
     def define(self, form: Form) -> None:
-        road_parameters.openstreetmap(form)
-        form.raster("POPULATION", tr("Population raster"), tr("People per cell."), optional=True)
-        form.advanced.layer("DEMAND", tr("Demand"), [POINTS, POLYGONS], tr("Instead of a raster."), optional=True)
-        form.advanced.field("DEMAND_FIELD", tr("Demand field"), "DEMAND", tr("Without it, each feature counts 1."))
-        hazard_parameters.flood_maps(form, optional=True)
+        more = form.advanced
+        parameters.purpose(form.optional, default=0)
         parameters.facility_count(form.optional)
         form.optional.number("MINUTES", tr("Longest journey (minutes)"), 30)
+        road_parameters.openstreetmap(form)
+        form.raster("POPULATION", tr("People, as a raster (or as points, below)"), optional=True)
+        form.layer("DEMAND", tr("People, as points or polygons"), [POINTS, POLYGONS], optional=True)
+        form.field("DEMAND_FIELD", tr("Their number of people"), "DEMAND", tr("Without it, each feature counts 1."))
+        hazard_parameters.flood_maps(form)
         parameters.existing_layer(form)
-        parameters.candidate_layer(form)
+        parameters.candidate_layer(more)
+        parameters.capacity(more)
+        parameters.capacity_fields(more)
+        more.layer(
+            "AREA", tr("Area"), [POLYGONS], tr("Only its people count, and new sites lie inside."), optional=True
+        )
+        more.field("AREA_NAME_FIELD", tr("Name field of the area"), "AREA", tr("Its polygons are then the districts."))
+        parameters.design_period(more)
+        hazard_parameters.flood_options(more)
+        hint = tr("A building in so much water is flooded.")
+        more.optional.number("SITE_THRESHOLD", tr("Depth that floods a site (m)"), 0.1, hint)
+        hint = tr("Otherwise no shelter stands where no flood map reaches.")
+        more.optional.flag("OUTSIDE_IS_DRY", tr("Ground outside the maps is dry"), hint)
+        hazard_parameters.cell_values(form)
         parameters.safe_ground(form, default=True)
-        form.advanced.number(
+        hazard_parameters.density(more)
+        more.number(
             "CELL_SIZE",
             tr("Cell size (m)"),
             hint=tr("For the population. If it is not set, it grows with the journey, from 100 to 500 m."),
@@ -64,10 +78,9 @@ class QuickPlan(Tool):
         road_parameters.class_speeds(form)
         parameters.search_limits(form.optional, gap=DIALOG_GAP)
         parameters.plan_outputs(form, with_report=True)
-        form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT")
+        form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "FLOODED_DEMAND", "DESIGN_DEMAND")
 
     def compute(self, call: Call) -> Results:
-        from .planning.chain import Steps, plan_from_downloads
+        from .planning.chain import plan_from_downloads
 
-        steps = (PrepareOsmRoads, DemandFromRaster, SurvivalFromReturnPeriods, SolveWithRadius)
-        return plan_from_downloads(call, Steps(*(step().create() for step in steps)))
+        return plan_from_downloads(call)

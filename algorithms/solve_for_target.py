@@ -39,8 +39,7 @@ class SolveForTarget(Tool):
 
     def define(self, form: Form) -> None:
         parameters.network_and_demand(form)
-        form.number("TARGET", tr("Target (% of the demand)"), hint=tr("The expected share to reach."), most=100)
-        form.number("BUDGET", tr("Or a budget"), hint=tr("In the unit of the opening costs."))
+        parameters.target_or_budget(form)
         parameters.radius(form, default=None)
         parameters.candidates(form)
         form.field(
@@ -59,6 +58,9 @@ class SolveForTarget(Tool):
         form.values("TOTAL_COST", "LOWER_BOUND", "UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .planning.spending import solve_spending
+        from .planning.runs import ask_layers
 
-        return solve_spending(call)
+        if (call.given("TARGET") is None) == (call.given("BUDGET") is None):
+            problem = tr("set either this or {parameter}, not both.")
+            raise call.error("TARGET", problem.format(parameter=call.title("BUDGET")))
+        return ask_layers(call, method=call.choice("METHOD"))

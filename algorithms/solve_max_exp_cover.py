@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ..i18n import tr
+from ..layers.network.settings import DYNAMIC_PROGRAMME, SEARCH
 from .framework import parameters
 from .framework.form import Form
 from .framework.tool import Results, Tool
@@ -50,6 +51,6 @@ class SolveMaxExpCover(Tool):
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .planning.covering import solve_cover
+        from .planning.runs import ask_layers
 
-        return solve_cover(call, dynamic_programme=call.choice("METHOD") == 1)
+        return ask_layers(call, method=DYNAMIC_PROGRAMME if call.choice("METHOD") == 1 else SEARCH)

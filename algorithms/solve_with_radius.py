@@ -52,6 +52,6 @@ class SolveWithRadius(Tool):
         form.values("UPPER_BOUND", "OPTIMAL", "FACILITY_COUNT", "SCENARIO_DEMANDS")
 
     def compute(self, call: Call) -> Results:
-        from .planning.covering import solve_cover
+        from .planning.runs import ask_layers
 
-        return solve_cover(call, greedy_only=call.choice("METHOD") == 1)
+        return ask_layers(call, method=call.choice("METHOD"))

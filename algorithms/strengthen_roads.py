@@ -60,6 +60,7 @@ class StrengthenRoads(Tool):
         form.sink("AREAS", tr("Coverage by area"), TABLE, tr("Needs the area field."), by_default=False)
         form.sink("CURVE", tr("Coverage by budget"), TABLE, by_default=False)
         parameters.report(form)
+        parameters.study(form)
         form.values("EXPECTED_DEMAND", "BASE_DEMAND", "TOTAL_DEMAND", "INTACT_DEMAND", "SCENARIO_DEMANDS")
         form.values("UPPER_BOUND", "OPTIMAL", "TOTAL_COST")
 
@@ -67,6 +68,6 @@ class StrengthenRoads(Tool):
         return tr("Which roads to strengthen")
 
     def compute(self, call: Call) -> Results:
-        from .planning.road_works import strengthen
+        from .planning.runs import ask_layers
 
-        return strengthen(call)
+        return ask_layers(call, budget=None, road_budget=call.number("BUDGET"))

@@ -74,12 +74,13 @@ class SurvivalFromHazard(Tool):
         form.advanced.field("CLASS_FIELD", tr("Hazus bridge class field"), "INPUT")
         states = [tr("Slight"), tr("Moderate"), tr("Extensive"), tr("Complete")]
         form.advanced.optional.choice("DAMAGE_STATE", tr("Damage that closes a bridge"), states, default=2)
-        hazard_parameters.hazard_options(form)
+        hazard_parameters.road_options(form)
+        hazard_parameters.cell_values(form)
         parameters.decimal_mark(form)
         form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:
         from .preparing.exposure import estimate_survival
 
-        estimate_survival(call)
+        call.outputs.write_layer("OUTPUT", estimate_survival(call).layer, call.monitor.part(0.75, 1))
         return {}

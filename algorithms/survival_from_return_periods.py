@@ -40,11 +40,13 @@ class SurvivalFromReturnPeriods(Tool):
     def define(self, form: Form) -> None:
         hazard_parameters.exposed(form)
         hazard_parameters.flood_maps(form)
-        hazard_parameters.hazard_options(form)
+        hazard_parameters.flood_options(form)
+        hazard_parameters.road_options(form)
+        hazard_parameters.cell_values(form)
         form.only_sink(tr("Roads with survival"), LINES)
 
     def compute(self, call: Call) -> Results:
         from .preparing.flood_series import estimate_from_periods
 
-        estimate_from_periods(call)
+        call.outputs.write_layer("OUTPUT", estimate_from_periods(call).layer, call.monitor.part(0.75, 1))
         return {}

@@ -12,7 +12,8 @@ _SINGLE_PRECISION = 1e-7  # rasters store 0.7 as 0.69999999, which still reaches
 
 def reaches(intensity: Array, threshold: Array | float) -> Array:
     """False for NaN."""
-    return np.nan_to_num(intensity / threshold) >= 1 - _SINGLE_PRECISION
+    with np.errstate(invalid="ignore"):
+        return intensity >= threshold * (1 - _SINGLE_PRECISION)
 
 
 def survival_over(horizon: float, closes_at: Array) -> Array:
@@ -21,7 +22,9 @@ def survival_over(horizon: float, closes_at: Array) -> Array:
     >>> survival_over(2, np.array([2.0, np.nan])).tolist()
     [0.25, 1.0]
     """
-    return np.where(np.isnan(closes_at), 1.0, (1 - 1 / closes_at) ** horizon)
+    # One period must give the very same number wherever it is asked for, which numpy's powers need not.
+    periods, place = np.unique(np.nan_to_num(closes_at, nan=np.inf, posinf=np.inf), return_inverse=True)
+    return np.array([(1 - 1 / years) ** horizon for years in periods.tolist()])[place]
 
 
 def lognormal_survival(intensity: Array, median: Array | float, dispersion: float) -> Array:

@@ -1,4 +1,4 @@
-"""Sites that can fail, and the way to the road, as dead-end links added to the network.
+"""Sites and homes that can fail, and the way to the road, as dead-end links added to the network.
 
 A site behind a spur of survival q reaches demand i with min(r(i, j), q), and a spur's cost counts against the
 radius. So every solver stays as it is, and as exact as it was.
@@ -32,13 +32,13 @@ class SiteTerms(NamedTuple):
 class Attached:
     """The problem with its spurs, which come after the roads among both links and nodes.
 
-    Per site, existing ones first: its `site_road_node`, its chance of working (`site_survival`, a mean over the
-    disasters), and whether that is its own. `pendant_site` is the site of each spur, or -1 for demand's.
+    Per site, existing ones first: its chance of working (`site_survival`, a mean over the disasters), and whether
+    that is its own. `pendant_site` is the site of each spur, or -1 for demand's.
     """
 
     problem: Problem
     demand_node: Array
-    site_road_node: Array
+    home_survival: Array
     site_survival: Array
     has_own_survival: Array
     pendant_site: Array
@@ -50,10 +50,12 @@ def attach(
     existing: SiteTerms,
     candidates: SiteTerms,
     with_roads: bool,
+    home_survival: Array | None = None,
 ) -> Attached:
     """`demand` holds each point's node, amount and cost of access, and replaces the problem's.
 
     `with_roads`, a site without a survival of its own lasts as long as the strongest road at its node.
+    `home_survival` is the chance that each point's way to the road stands, or NaN.
     """
     network, (demand_node, amount, walk) = problem.network, demand
     node = np.concatenate((problem.existing, problem.candidates))
@@ -66,7 +68,9 @@ def attach(
 
     # A candidate's strongest road limits it by itself, except for the demand at its own node.
     matters = has_own | np.isin(node, demand_node) | (np.arange(len(node)) < len(problem.existing))
-    sites, walkers = np.flatnonzero((access > 0) | (matters & (survival < 1).any(axis=0))), np.flatnonzero(walk > 0)
+    of_homes = np.ones(len(walk)) if home_survival is None else np.nan_to_num(home_survival, nan=1.0)
+    sites = np.flatnonzero((access > 0) | (matters & (survival < 1).any(axis=0)))
+    walkers = np.flatnonzero((walk > 0) | (of_homes < 1))
     ends = network.node_count + np.arange(len(sites) + len(walkers), dtype=np.int64)
     site_node, point_node = node.copy(), indices(demand_node).copy()
     site_node[sites], point_node[walkers] = ends[: len(sites)], ends[len(sites) :]
@@ -75,7 +79,7 @@ def attach(
     roads = (network.tail, network.head, network.forward, network.backward)
     extended = Network(network.node_count + len(ends), *map(np.concatenate, zip(roads, spurs)))
     scenarios = tuple(
-        Scenario(np.concatenate((each.survival, row[sites], np.ones(len(walkers)))), each.weight)
+        Scenario(np.concatenate((each.survival, row[sites], of_homes[walkers])), each.weight)
         for each, row in zip(problem.scenarios, survival)
     )
     mean, safety = np.minimum((survival * problem.weights[:, None]).sum(axis=0), survival.max(axis=0)), None
@@ -91,7 +95,7 @@ def attach(
         candidates=site_node[len(problem.existing) :],
         safety=safety,
     )
-    return Attached(attached, point_node, node, mean, has_own, np.concatenate((sites, np.full(len(walkers), -1))))
+    return Attached(attached, point_node, of_homes, mean, has_own, np.concatenate((sites, np.full(len(walkers), -1))))
 
 
 def strongest_links(network: Network, survival: Array, among: Array | None = None) -> Array:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import Qgis, QgsField
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
 
 class LongInt(int):
@@ -17,6 +17,9 @@ if Qgis.QGIS_VERSION_INT >= 33800:
         float: QMetaType.Type.Double,
         str: QMetaType.Type.QString,
         bool: QMetaType.Type.Bool,
+        QDate: QMetaType.Type.QDate,
+        QTime: QMetaType.Type.QTime,
+        QDateTime: QMetaType.Type.QDateTime,
     }
 else:
     _TYPES = {
@@ -25,7 +28,16 @@ else:
         float: QVariant.Double,
         str: QVariant.String,
         bool: QVariant.Bool,
+        QDate: QVariant.Date,
+        QTime: QVariant.Time,
+        QDateTime: QVariant.DateTime,
     }
+
+
+def kind_of(field: QgsField) -> type:
+    """Text for a type that has no kind of its own."""
+    other = LongInt if field.isNumeric() else str
+    return next((kind for kind, own in _TYPES.items() if int(own) == int(field.type())), other)
 
 
 def new_field(name: str, kind: type, alias: str) -> QgsField:

@@ -6,15 +6,26 @@ from dataclasses import dataclass
 
 from ..i18n import amount, percent, tr, whole_demand
 from ..layers.network.scene import Scene
+from ..layers.network.settings import AS_WATER_COMES
 
 
 @dataclass(frozen=True)
 class Words:
-    """`unit` is the user's word for the demand, and `hazard` their name of the disaster. Both may be empty."""
-
     scene: Scene
-    unit: str = ""
-    hazard: str = ""
+
+    @property
+    def unit(self) -> str:
+        """The user's word for the demand, or empty."""
+        return self.scene.request.settings.demand_name.strip()
+
+    @property
+    def people(self) -> str:
+        return self.unit or tr("of the demand")
+
+    @property
+    def hazard(self) -> str:
+        """The user's name of the disaster, or empty."""
+        return self.scene.request.settings.hazard_name.strip()
 
     def count(self, demand: float) -> str:
         return whole_demand(demand, self.scene.total_demand)
@@ -28,7 +39,9 @@ class Words:
         return text.format(count=self.count(demand), unit=self.unit, share=percent(demand / self.scene.total_demand))
 
     def road(self, link: int) -> str:
-        row = self.scene.topology.link_row[link]
+        row = self.scene.link_feature[link]
+        if row < 0:
+            return tr("a home's own way to the road")
         unnamed = tr("an unnamed road (feature {feature})").format(feature=self.scene.roads.ids[row])
         return self.scene.roads.name_of(row) or unnamed
 
@@ -37,6 +50,8 @@ class Words:
         within = (
             "" if radius is None else " " + tr("within {radius}").format(radius=scene.request.travel.describe(radius))
         )
+        if scene.question.is_for_shelters:
+            return self._sheltered(new, value, within)
         if scene.problem.decays:
             within += " " + tr("(the farther, the less they count)")
         sentence = (
@@ -51,6 +66,34 @@ class Words:
             value=self.count(value),
             total=self.count(scene.total_demand),
             share=percent(value / scene.total_demand),
+        )
+
+    @property
+    def flood(self) -> str:
+        """The named one, within a sentence."""
+        years = self.scene.named_flood or 1
+        return tr("the {years}-year flood").format(years=amount(years)) if years > 1 else tr("the flood")
+
+    def _sheltered(self, new: int, value: float, within: str) -> str:
+        scene = self.scene
+        sentence = (
+            tr(
+                "In {flood}, {total} {unit} must leave home. With {facilities}, {value} find a shelter{within} as "
+                "the water comes."
+            )
+            if scene.question.purpose == AS_WATER_COMES
+            else tr(
+                "In {flood}, {total} {unit} must leave home. With {facilities}, {value} find a shelter{within} on "
+                "a warning."
+            )
+        )
+        return sentence.format(
+            flood=self.flood,
+            total=self.count(scene.total_demand),
+            unit=self.people,
+            facilities=_facilities(new, len(scene.existing)),
+            value=self.share(value),
+            within=within,
         )
 
 

@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessing
-
-from ...i18n import tr
+from ...i18n import listed, tr
 from ...layers.log import Log
 from ...layers.reading.raster import Raster
 from ...layers.reading.table import Source
@@ -17,25 +13,12 @@ from .inputs import Inputs
 
 
 class Call(Arguments):
-    """`front` is the call that the user made, which is another if this one is a step of it."""
-
     def __init__(self, arguments: Arguments, inputs: Inputs, log: Log) -> None:
         super().__init__(arguments.algorithm, arguments.parameters, arguments.context)
-        self.inputs, self.log, self.monitor, self.front = inputs, log, log.monitor, self
+        self.inputs, self.log, self.monitor = inputs, log, log.monitor
         self.outputs = Outputs(self.algorithm, self.parameters, self.context, self.log)
         self.label = ""  # tells this run's layers from others in the project
         self.properties: dict[str, str] = {}  # for those layers
-
-    def step(self, tool: Any, parameters: dict[str, Any], inputs: Inputs, start: float, end: float) -> Call:
-        """A call of another tool within this one, which fills the progress bar from `start` to `end`.
-
-        Its OUTPUT, if it has one, is a scratch layer.
-        """
-        call = Call(
-            Arguments(tool, {"OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, **parameters}, self.context), inputs, self.log
-        )
-        call.front, call.monitor = self.front, self.monitor.part(start, end)
-        return call
 
     def source(self, name: str) -> Source:
         if name not in self.inputs.sources:
@@ -43,9 +26,17 @@ class Call(Arguments):
         return self.inputs.sources[name]
 
     def band(self, raster: Raster) -> int:
+        """The one to read. Any others are named, with a warning unless the user chose."""
         band = self.whole("BAND") if self.has("BAND") else 1
         if not 1 <= band <= raster.band_count:
             raise self.error("BAND", tr("{value} is outside its range.").format(value=band))
+        if raster.other_bands(band):
+            text = tr("Of raster “{layer}”, only band {band} is read, and not these: {others}.")
+            text = text.format(layer=raster.name, band=band, others=listed(raster.other_bands(band)))
+            if self.given("BAND") is None:
+                self.log.warn(text + " " + tr("If they belong together, add them up with the raster calculator first."))
+            else:
+                self.log.note(text)
         return band
 
     def whole(self, name: str) -> int:

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
@@ -33,6 +34,7 @@ LINES = QgsProcessing.SourceType.TypeVectorLine
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_SHAPE = QgsProcessing.SourceType.TypeVectorAnyGeometry
+RASTERS = QgsProcessing.SourceType.TypeRaster
 TABLE = QgsProcessing.SourceType.TypeVector
 
 
@@ -92,7 +94,7 @@ class Form:
         optional = default is None and not required
         self.add(QgsProcessingParameterNumber(name, label, kind, default, optional, least, most), hint)
 
-    def choice(self, name: str, label: str, options: list[str], hint: str = "", *, default: int = 0) -> None:
+    def choice(self, name: str, label: str, options: list[str], hint: str = "", *, default: int | None = 0) -> None:
         self.add(QgsProcessingParameterEnum(name, label, options, defaultValue=default), hint)
 
     def flag(self, name: str, label: str, hint: str = "", *, default: bool = False) -> None:
@@ -101,9 +103,8 @@ class Form:
     def raster(self, name: str, label: str, hint: str = "", *, optional: bool = False) -> None:
         self.add(QgsProcessingParameterRasterLayer(name, label, optional=optional), hint)
 
-    def rasters(self, name: str, label: str, hint: str = "", *, optional: bool = False) -> None:
-        kind = QgsProcessing.SourceType.TypeRaster
-        self.add(QgsProcessingParameterMultipleLayers(name, label, kind, optional=optional), hint)
+    def layers(self, name: str, label: str, kind: Any, hint: str = "") -> None:
+        self.add(QgsProcessingParameterMultipleLayers(name, label, kind, optional=True), hint)
 
     def band(self, raster: str) -> None:
         self.add(QgsProcessingParameterBand("BAND", tr("Band"), 1, raster, optional=True))
@@ -120,6 +121,9 @@ class Form:
     def sink(self, name: str, label: str, kind: Any, hint: str = "", *, by_default: bool = True) -> None:
         self.add(QgsProcessingParameterFeatureSink(name, label, kind, None, True, by_default), hint)
 
+    def input_file(self, name: str, label: str, file_filter: str) -> None:
+        self.add(QgsProcessingParameterFile(name, label, fileFilter=file_filter))
+
     def file(self, name: str, label: str, file_filter: str, hint: str = "", *, by_default: bool = False) -> None:
         self.add(QgsProcessingParameterFileDestination(name, label, file_filter, None, True, by_default), hint)
 
@@ -130,6 +134,8 @@ class Form:
             "TOTAL_DEMAND": tr("Total demand"),
             "BASE_DEMAND": tr("Expected demand served by the existing facilities alone"),
             "INTACT_DEMAND": tr("Demand served while all roads stand"),
+            "FLOODED_DEMAND": tr("Demand whose homes the named flood reaches"),
+            "DESIGN_DEMAND": tr("Demand served in the named flood"),
             "UPPER_BOUND": tr("Proven upper bound"),
             "LOWER_BOUND": tr("Proven lower bound on the cost"),
             "TOTAL_COST": tr("Total cost"),

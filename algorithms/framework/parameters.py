@@ -6,7 +6,8 @@ from ...core.plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, 
 from ...i18n import tr
 from .form import ANY_SHAPE, LINES, POINTS, POLYGONS, TABLE, Form
 
-WALK_SPEED, MIN_COMPONENT = 4, 500
+WALK_SPEED, MIN_COMPONENT, SPACING = 4, 500, 500
+STUDY_FILES = "GeoPackage (*.gpkg)"
 _MOST_FACILITIES = 100_000
 
 
@@ -58,6 +59,12 @@ def network_and_demand(form: Form) -> None:
     )
     form.layer("DEMAND", tr("Demand"), [POINTS, POLYGONS], tr("The people or places to reach."))
     form.field("DEMAND_FIELD", tr("Demand field"), "DEMAND", tr("Without it, each feature counts 1."))
+    form.advanced.field(
+        "DEMAND_SURVIVAL_FIELD",
+        tr("Survival field of the demand"),
+        "DEMAND",
+        tr("The chance, from 0 to 1, that the way from there to the road stands. Empty is 1."),
+    )
     joining(form)
     form.advanced.choice(
         "SNAP_TO",
@@ -93,6 +100,44 @@ def facility_count(form: Form, default: int | None = 3) -> None:
         most=_MOST_FACILITIES,
         whole=True,
     )
+
+
+def target_or_budget(form: Form) -> None:
+    form.number("TARGET", tr("Target (% of the demand)"), hint=tr("The expected share to reach."), most=100)
+    form.number("BUDGET", tr("Or a budget"), hint=tr("In the unit of the opening costs."))
+
+
+def purposes() -> list[str]:
+    return [
+        tr("Services for everyone during the flood, such as clinics or depots"),
+        tr("Shelters for flooded homes, reached on a warning"),
+        tr("Shelters for flooded homes, reached as the water comes"),
+    ]
+
+
+def purpose(form: Form, default: int | None) -> None:
+    hint = tr(
+        "On a warning, all roads still stand. As the water comes, those that flood before a home are closed to it."
+    )
+    form.choice("PURPOSE", tr("What the sites are for"), purposes(), hint, default=default)
+
+
+def design_period(form: Form) -> None:
+    hint = tr(
+        "One of the maps' return periods, taken as certain. Left empty, shelters are for the rarest flood, and "
+        "services for the average over the planning horizon."
+    )
+    form.number("DESIGN_PERIOD", tr("Plan for the flood of (years)"), hint=hint, least=1)
+
+
+def capacity(form: Form) -> None:
+    form.number("CAPACITY", tr("Capacity of a facility"), hint=tr("The people that each holds, existing ones too."))
+
+
+def capacity_fields(form: Form) -> None:
+    hint = tr("Where it has a value, it replaces the capacity of a facility.")
+    form.field("CAPACITY_FIELD", tr("Capacity field of the candidates"), "CANDIDATES", hint)
+    form.field("EXISTING_CAPACITY_FIELD", tr("Capacity field of the existing facilities"), "EXISTING", hint)
 
 
 def candidate_layer(form: Form) -> None:
@@ -218,8 +263,9 @@ def scenarios(form: Form) -> None:
     )
 
 
-def search_limits(form: Form, gap: float = DEFAULT_GAP) -> None:
-    form.advanced.starting_at(DIALOG_GAP).number(
+def search_limits(form: Form, gap: float | None = DEFAULT_GAP) -> None:
+    """Without a `gap`, neither has a default."""
+    form.advanced.starting_at(gap and DIALOG_GAP).number(
         "GAP",
         tr("Accepted gap (%)"),
         gap,
@@ -229,7 +275,7 @@ def search_limits(form: Form, gap: float = DEFAULT_GAP) -> None:
     form.advanced.number(
         "TIME_LIMIT",
         tr("Time limit (s)"),
-        DEFAULT_TIME_LIMIT,
+        gap and DEFAULT_TIME_LIMIT,
         tr("For the search. There is always a first plan, and the best so far is returned with its bound."),
     )
 
@@ -249,6 +295,12 @@ def report(form: Form, by_default: bool = False) -> None:
     form.file("REPORT", tr("Report"), tr("HTML files") + " (*.html)", hint, by_default=by_default)
 
 
+def study(form: Form, of_study: bool = False) -> None:
+    hint = tr("One file with all that was read and the plan, for the Planner and for “Ask a study”.")
+    name, label = ("SAVED", tr("Study with this plan added")) if of_study else ("STUDY", tr("Study"))
+    form.file(name, label, STUDY_FILES, hint, by_default=not of_study)
+
+
 def wording(form: Form) -> None:
     form.advanced.text("REPORT_TITLE", tr("Title of the report"))
     form.advanced.text("HAZARD_NAME", tr("Name of the hazard"), tr("For the report, such as: River flood."))
@@ -261,9 +313,10 @@ def by_area(form: Form) -> None:
     form.advanced.field("AREA_FIELD", tr("Area field"), "DEMAND", tr("Such as the district, to give results by."))
 
 
-def plan_outputs(form: Form, with_report: bool = False) -> None:
-    by_area(form)
-    wording(form)
+def plan_outputs(form: Form, with_report: bool = False, of_study: bool = False) -> None:
+    if not of_study:
+        by_area(form)
+        wording(form)
     form.sink("FACILITIES", tr("Facilities"), POINTS)
     form.sink("COVERAGE", tr("Coverage of demand"), ANY_SHAPE)
     form.sink("LINKS", tr("Coverage of roads"), LINES)
@@ -274,6 +327,7 @@ def plan_outputs(form: Form, with_report: bool = False) -> None:
     form.sink("AREAS", tr("Coverage by area"), TABLE, tr("Needs the area field."), by_default=False)
     form.sink("CURVE", tr("Coverage by number of facilities"), TABLE, by_default=False)
     report(form, with_report)
+    study(form, of_study)
     form.values("EXPECTED_DEMAND", "TOTAL_DEMAND", "BASE_DEMAND", "INTACT_DEMAND")
 
 

@@ -1,136 +1,104 @@
-"""The run of “Plan from downloads”: four tools in a row, with every safe choice made."""
+"""The run of “Plan from downloads”: roads, people and floods are prepared with every safe choice made."""
 
 from __future__ import annotations
 
-import math
-from typing import Any, NamedTuple
+from dataclasses import replace
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsFeature,
-    QgsGeometry,
-    QgsProcessingFeatureSource,
-    QgsRectangle,
-    QgsVectorLayer,
-)
+import numpy as np
 
-from ...i18n import amount, tr
+from ...core.support.monitor import Monitor
+from ...i18n import tr
+from ...layers.hazards.floods import Floods
+from ...layers.hazards.targets import Targets
+from ...layers.network.ground import read_ground
+from ...layers.network.purposes import check_floods
+from ...layers.network.settings import Question, Settings
 from ...layers.reading import kinds
-from ...layers.reading.return_periods import periods_in
-from ...layers.reading.table import Source
+from ...layers.reading.table import Table
+from ...layers.study.extents import extents_of
+from ...layers.study.plans import Choices
+from ...layers.study.study import Study
 from ..framework import parameters
 from ..framework.call import Call
-from ..framework.inputs import Inputs
-from ..framework.tool import Results, Tool
-from ..preparing.flood_series import return_periods
-
-_METRES_PER_DEGREE = 111_000
-_LEAST_MARGIN = 2_000  # metres around the roads in which people count
-_CELL_PER_MINUTE, _CELL_RANGE = 8, (100, 500)  # metres: crossing half a cell on foot takes a sixteenth of the journey
-_SAFE_CHOICES = {
-    "STRATEGY": 1,
-    "SPEED_FIELD": "speed",
-    "DIRECTION_FIELD": "direction",
-    **{f"VALUE_{way.upper()}": way for way in ("forward", "backward", "both")},
-    "NO_STOP_FIELD": "no_stop",
-    "MIN_COMPONENT": parameters.MIN_COMPONENT,
-    "ACCESS": 1,
-    "SITE_SURVIVAL": 1,
-}
-_SITE_FIELDS = {"EXISTING": "EXISTING_SURVIVAL_FIELD", "CANDIDATES": "CANDIDATE_SURVIVAL_FIELD"}
+from ..framework.tool import Results
+from ..preparing import hazard_runs
+from ..preparing.flood_maps import floods_of_call
+from ..preparing.flood_series import flooded, flooded_sites
+from ..preparing.osm_roads import prepared_roads
+from ..preparing.residents import DISTRICT, residents
+from . import reading, runs
 
 
-class Steps(NamedTuple):
-    prepare: Tool
-    populate: Tool
-    flood: Tool
-    solve: Tool
+def plan_from_downloads(call: Call) -> Results:
+    question, monitor = reading.question_of(call, radius=call.positive("MINUTES")), call.monitor
+    floods = floods_of_call(call, may_be_certain=True)
+    with runs.naming(call):
+        check_floods(question, floods.periods if floods else [])
+    settings = _settings(call, question, floods)
+    sources = {
+        name: own.of_shapes([kinds.POLYGON] if name == "AREA" else kinds.SPOTS)
+        for name, own in call.inputs.sources.items()
+        if name != "INPUT"
+    }
+    area = sources["AREA"].read([settings.area_name_field], False, monitor.part(0, 0)) if "AREA" in sources else None
 
-
-def plan_from_downloads(call: Call, steps: Steps) -> Results:
-    given, minutes, flood = call.inputs, call.positive("MINUTES"), _flood_parameters(call)
-    if ("POPULATION" in given.rasters) == ("DEMAND" in given.sources):
-        raise call.error("POPULATION", tr("choose either this or {field}.").format(field=call.title("DEMAND")))
-    if call.text("AREA_FIELD") and "DEMAND" not in given.sources:
-        raise call.error("AREA_FIELD", tr("this needs the layer {layer}.").format(layer=call.title("DEMAND")))
-    layers = {name: given.sources[name].of_shapes(kinds.SPOTS) for name in given.sources if name != "INPUT"}
-    choices = {**_SAFE_CHOICES, "RADIUS": minutes, **_passed(call, "K", "GAP", "TIME_LIMIT", "SAFE_GROUND")}
-    choices.update(_passed(call, "DEMAND_FIELD", "AREA_FIELD", "REPORT_TITLE", "HAZARD_NAME", "DEMAND_NAME"))
-    if call.outputs.wants("AREAS"):
-        call.required_text("AREA_FIELD")
-
-    osm = call.source("INPUT")
-    step = call.step(steps.prepare, _passed(call, "MODE", "SPEEDS", "LIMIT_SHARE"), Inputs({"INPUT": osm}), 0, 0.1)
-    layers["INPUT"] = _result(step, osm.name)
-    if "POPULATION" in given.rasters:
-        layers["DEMAND"] = _people(call, steps.populate, layers["INPUT"], minutes)
-        choices.update(DEMAND_FIELD="demand", DEMAND_NAME=choices["DEMAND_NAME"] or tr("people"))
-    for name, field in {"INPUT": "PROBABILITY_FIELD", **_SITE_FIELDS}.items():
-        if flood and name in layers:
-            own = {"EXEMPT": '"elevated" = 1', "SPLIT": True} if name == "INPUT" else {}
-            inputs = Inputs({"INPUT": layers[name]}, {"HAZARDS": given.rasters["HAZARDS"]})
-            call.log.note(tr("Flooding “{layer}”:").format(layer=layers[name].name))
-            step = call.step(steps.flood, {**flood, **own}, inputs, 0.2 if own else 0.3, 0.3)
-            layers[name], choices[field] = _result(step, layers[name].name), "survival"
-    if not flood:
+    prepared = prepared_roads(call, monitor.part(0, 0.1)).source()
+    roads = Targets.of(
+        hazard_runs.read_exposed(prepared, ["elevated"], True, monitor.part(0.1, 0.1)), monitor.part(0.1, 0.12)
+    )
+    sources.update(INPUT=prepared, DEMAND=residents(call, settings, roads, floods, area, monitor.part(0.12, 0.2)))
+    if floods:
+        is_bridge = np.array(roads.table.columns["elevated"]) == 1
+        sources["INPUT"] = flooded(
+            call, floods, roads, settings.threshold, is_bridge, True, monitor.part(0.2, 0.3)
+        ).source()
+        for name in sources.keys() & {"EXISTING", "CANDIDATES"}:
+            sources[name] = flooded_sites(floods, sources[name], settings, monitor.part(0.3, 0.3))
+    else:
         call.log.warn(tr("Without flood maps, every road stands: this plan is for an ordinary day."))
 
-    step = call.step(steps.solve, choices, Inputs(layers), 0.3, 1)
-    step.outputs = call.outputs
-    results = step.algorithm.compute(step)
-    call.label, call.properties = step.label, step.properties
-    return {name: value for name, value in results.items() if call.algorithm.outputDefinition(name)}
+    origin = runs.origin_of(call)
+    ground = read_ground(reading.request_of(call, settings, sources, floods), True, call.log, monitor.part(0.3, 0.45))
+    found: list[Table] = []
+
+    def extents(step: Monitor) -> Table | None:
+        if floods and not found:
+            found.append(extents_of(floods, ground, step))
+        return found[0] if found else None
+
+    return runs.ask_study(call, Study(ground, origin, extents), question, Choices(), 0.45)
 
 
-def _passed(call: Call, *names: str) -> dict[str, Any]:
-    """With this tool's defaults, which are not always the step's."""
-    return {name: call.or_default(name) for name in names}
-
-
-def _flood_parameters(call: Call) -> dict[str, Any]:
-    """Empty without maps. The periods are checked now, before the long steps."""
-    maps = call.inputs.rasters.get("HAZARDS", [])
-    if not maps and not call.text("RETURN_PERIODS").strip():
-        return {}
-    is_certain = len(maps) == 1 and not call.text("RETURN_PERIODS").strip() and not periods_in(maps[0].name)
-    if is_certain:
-        call.log.note(
-            tr("“{layer}” has no return period, so it is taken to happen for certain.").format(layer=maps[0].name)
+def _settings(call: Call, question: Question, floods: Floods | None) -> Settings:
+    is_raster, given = "POPULATION" in call.inputs.rasters, reading.settings_of(call, question)
+    if is_raster == ("DEMAND" in call.inputs.sources):
+        raise call.error("POPULATION", tr("choose either this or {field}.").format(field=call.title("DEMAND")))
+    if given.area_field and given.area_name_field:
+        raise call.error(
+            "AREA_FIELD",
+            tr("set either this or {parameter}, not both.").format(parameter=call.title("AREA_NAME_FIELD")),
         )
-    periods = [1.0] if is_certain else return_periods(call)
-    return {"RETURN_PERIODS": ",".join(map(repr, periods)), **_passed(call, "THRESHOLD", "HORIZON")}
-
-
-def _result(step: Call, name: str) -> Source:
-    """Run a step into a scratch layer, which lasts as long as the context."""
-    step.algorithm.compute(step)
-    layer = step.context.temporaryLayerStore().mapLayer(step.outputs.written["OUTPUT"])
-    return Source.of_features(QgsProcessingFeatureSource(layer, step.context), name)
-
-
-def _people(call: Call, tool: Tool, roads: Source, minutes: float) -> Source:
-    """A raster is often of a whole country and the roads of one town, so only the people around the roads count."""
-    degrees, margin = (
-        QgsCoordinateReferenceSystem("EPSG:4326"),
-        max(_LEAST_MARGIN, minutes * parameters.WALK_SPEED / 0.06),
+    if call.outputs.wants("AREAS") and "DEMAND" not in call.inputs.sources:
+        call.required_text("AREA_NAME_FIELD")
+    for name in ("THRESHOLD", "SITE_THRESHOLD", "HORIZON") if floods else ():
+        call.positive(name)
+    settings = replace(
+        given,
+        probability_field="survival" if floods else "",
+        demand_field="demand" if is_raster else given.demand_field,
+        demand_name=given.demand_name or (tr("people") if is_raster else ""),
+        area_field=DISTRICT if given.area_name_field else given.area_field,
+        no_stop_field="no_stop",
+        min_component=parameters.MIN_COMPONENT,
+        site_survival=1,
+        strategy=1,
+        speed_field="speed",
+        direction_field="direction",
+        value_forward="forward",
+        value_backward="backward",
+        value_both="both",
+        access=1,
+        depth_field="depth" if floods else "",
     )
-    transform = QgsCoordinateTransform(roads.crs, degrees, call.context.transformContext())
-    box = transform.transformBoundingBox(roads.features.sourceExtent())  # type: ignore[union-attr]
-    north = margin / _METRES_PER_DEGREE
-    east = north / max(math.cos(math.radians(box.center().y())), 0.1)
-    box = QgsRectangle(box.xMinimum() - east, box.yMinimum() - north, box.xMaximum() + east, box.yMaximum() + north)
-    area, feature = QgsVectorLayer("Polygon?crs=EPSG:4326", roads.name, "memory"), QgsFeature()
-    feature.setGeometry(QgsGeometry.fromRect(box))
-    area.dataProvider().addFeature(feature)
-    call.context.temporaryLayerStore().addMapLayer(area)
-    text = tr("The population counts up to {distance} m around the rectangle that holds the roads.")
-    call.log.note(text.format(distance=amount(margin)))
-
-    size = call.optional_number("CELL_SIZE")
-    size = min(max(_CELL_PER_MINUTE * minutes, _CELL_RANGE[0]), _CELL_RANGE[1]) if size is None else size
-    rasters = call.inputs.rasters["POPULATION"]
-    inputs = Inputs(
-        {"AREA": Source.of_features(QgsProcessingFeatureSource(area, call.context), roads.name)}, {"RASTER": rasters}
-    )
-    return _result(call.step(tool, {"CELL_SIZE": size}, inputs, 0.1, 0.2), rasters[0].name)
+    reading.check_outputs(call, settings)
+    return settings

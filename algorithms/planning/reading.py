@@ -1,122 +1,102 @@
-"""From a call's parameters to the problem that it poses."""
+"""From a call's parameters to its settings and its question."""
 
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from dataclasses import fields, replace
+from typing import Any, TypeVar
 
-from ...core.instance import Instance
-from ...core.plan import DEFAULT_MEMORY_LIMIT, Limits
 from ...i18n import tr
-from ...layers.network import remarks
-from ...layers.network.request import Disasters, Placing, Request, Roads, Spots
-from ...layers.network.scene import Scene, read_scene
-from ...layers.network.travel import Travel
+from ...layers.hazards.floods import Floods
+from ...layers.network.ground import Ground, read_ground
+from ...layers.network.request import Request
+from ...layers.network.settings import Question, Settings
+from ...layers.reading.table import Source
 from ..framework.call import Call
 from ..framework.libraries import require_libraries
 
+Record = TypeVar("Record", Settings, Question)
 
-def roads(call: Call, *columns: str) -> Roads:
-    copies_shapes = call.outputs.wants("UPGRADES") or call.outputs.wants("RANKING")
-    copies_attributes = copies_shapes or call.outputs.wants("LINKS") or call.outputs.wants("DISCONNECTORS")
-    joining = call.number("TOLERANCE"), call.flag("SPLIT_AT_CROSSINGS")
-    return Roads(call.source("INPUT"), *joining, copies_attributes, columns, copies_shapes)
+_LAYER_OF = {
+    "DEMAND": ("DEMAND_FIELD", "AREA_FIELD"),
+    "CANDIDATES": ("CANDIDATE_SURVIVAL_FIELD", "CAPACITY_FIELD", "OPENING_COST_FIELD"),
+    "EXISTING": ("EXISTING_SURVIVAL_FIELD", "EXISTING_CAPACITY_FIELD"),
+    "AREA": ("AREA_NAME_FIELD",),
+}
+_GROUPS = 1
 
 
-def scene_of(call: Call, *road_columns: str) -> Scene:
-    """Fills the first 30 % of the progress bar. `road_columns` are further fields that the tool will need."""
-    if call.outputs.wants("AREAS"):
-        call.required_text("AREA_FIELD")
+def filled(call: Call, record: Record) -> Record:
+    """With the value of each parameter that the tool has and that is set."""
+    values: dict[str, Any] = {}
+    for field in fields(record):
+        name = field.name.upper()
+        if name in ("METHOD", "SCENARIO_WEIGHTS") or call.or_default(name) is None:
+            continue  # those two mean different things to different tools
+        kind, is_whole = call.algorithm.parameterDefinition(name).type(), "int" in str(field.type)
+        read = {"enum": call.choice, "boolean": call.flag, "number": call.whole if is_whole else call.number}
+        values[field.name] = tuple(call.texts(name)) if name == "SCENARIO_FIELDS" else read.get(kind, call.text)(name)
+    return replace(record, **values)
+
+
+def question_of(call: Call, **fixed: Any) -> Question:
+    return replace(filled(call, Question()), **fixed)
+
+
+def settings_of(call: Call, question: Question) -> Settings:
+    settings = filled(call, Settings())
+    for layer, names in _LAYER_OF.items():
+        for name in filter(call.text, names if layer not in call.inputs.sources else ()):
+            if name != "DEMAND_FIELD":  # QGIS's dialog may leave it behind
+                raise call.error(name, tr("this needs the layer {layer}.").format(layer=call.title(layer)))
+    if settings.decay and question.radius is None:
+        raise call.error("DECAY", tr("this needs {parameter}.").format(parameter=call.title("RADIUS")))
+    if settings.scenario_fields:
+        call.required_text("PROBABILITY_FIELD")
+    if call.has("PROBABILITY_FIELD") and not settings.probability_field:
+        text = tr("Without a {parameter}, every road stands: this result is for an ordinary day.")
+        call.log.warn(text.format(parameter=call.title("PROBABILITY_FIELD")))
+    if settings.strategy and not settings.cost_field:
+        call.positive("DEFAULT_SPEED")
+    if settings.access and question.radius is not None and not settings.cost_field:
+        call.positive("WALK_SPEED")
+    if question.radius is None and (
+        settings.direction_field or settings.default_direction != Settings.default_direction
+    ):
+        call.log.warn(tr("One-way streets count only with a radius. Set a very large one to respect them."))
+    group_field = call.required_text("GROUP_FIELD") if settings.dependency == _GROUPS else ""
+    return replace(
+        settings, scenario_weights=_weights(call, 1 + len(settings.scenario_fields)), group_field=group_field
+    )
+
+
+def check_outputs(call: Call, settings: Settings) -> None:
+    """Those that need more than the run itself."""
+    if call.outputs.wants("AREAS") and not settings.area_field:
+        if call.has("AREA_FIELD"):
+            call.required_text("AREA_FIELD")
+        raise call.error("AREAS", tr("this study has no areas. Make it with an area field."))
     if call.outputs.wants("CATCHMENTS"):
         require_libraries(("shapely", "shapely.ops"))
-    scene = read_scene(_request(call, road_columns), call.log, call.monitor.part(0, 0.3))
-    remarks.describe(scene, call.log)
-    return scene
 
 
-def scene_and_instance(call: Call, *road_columns: str) -> tuple[Scene, Instance]:
-    """Fills the first 35 %."""
-    scene = scene_of(call, *road_columns)
-    memory_limit = call.number("MEMORY_LIMIT") if call.has("MEMORY_LIMIT") else DEFAULT_MEMORY_LIMIT
-    return scene, Instance(scene.problem, memory_limit, call.monitor.part(0.3, 0.35))
+def request_of(call: Call, settings: Settings, sources: dict[str, Source], floods: Floods | None = None) -> Request:
+    copies_shapes = any(map(call.outputs.wants, ("STUDY", "UPGRADES", "RANKING")))
+    copies_attributes = copies_shapes or any(map(call.outputs.wants, ("LINKS", "DISCONNECTORS")))
+    return Request(settings, sources, call.context.transformContext(), floods, copies_attributes, copies_shapes)
 
 
-def limits(call: Call) -> Limits:
-    return Limits(call.number("GAP"), call.number("TIME_LIMIT"))
-
-
-def _request(call: Call, road_columns: tuple[str, ...]) -> Request:
-    radius, decays = call.optional_number("RADIUS"), call.choice("DECAY") == 1
-    if decays and radius is None:
-        raise call.error("DECAY", tr("this needs {parameter}.").format(parameter=call.title("RADIUS")))
-    placing = Placing(
-        call.context.transformContext(),
-        to_nodes=call.choice("SNAP_TO") == 1,
-        tolerance=call.optional_number("POINT_TOLERANCE"),
-        no_stop_field=call.text("NO_STOP_FIELD"),
-        least_component=call.number("MIN_COMPONENT"),
-    )
-    return Request(
-        roads(call, *road_columns),
-        _disasters(call),
-        Spots(call.source("DEMAND"), call.text("DEMAND_FIELD"), (call.text("AREA_FIELD"),)),
-        placing,
-        _sites(call, "CANDIDATES", "CANDIDATE_SURVIVAL_FIELD", "CAPACITY_FIELD", "OPENING_COST_FIELD"),
-        _sites(call, "EXISTING", "EXISTING_SURVIVAL_FIELD", "EXISTING_CAPACITY_FIELD"),
-        radius,
-        _travel(call, radius) if call.has("RADIUS") else Travel(),
-        sites_fail=call.choice("SITE_SURVIVAL") == 1,
-        on_safe_ground=call.flag("SAFE_GROUND"),
-        decays=decays,
+def ground_of(call: Call, question: Question) -> Ground:
+    """Of a tool that takes prepared layers. Fills the first 30 % of the progress bar."""
+    settings = settings_of(call, question)
+    check_outputs(call, settings)
+    sources = {**call.inputs.sources, **{name: call.source(name) for name in ("INPUT", "DEMAND")}}
+    return read_ground(
+        request_of(call, settings, sources), question.radius is not None, call.log, call.monitor.part(0, 0.3)
     )
 
 
-def _disasters(call: Call) -> Disasters:
-    further = call.texts("SCENARIO_FIELDS")
-    first = call.required_text("PROBABILITY_FIELD") if further else call.text("PROBABILITY_FIELD")
-    if not first and call.front is call:
-        call.log.warn(
-            tr("Without a {parameter}, every road stands: this result is for an ordinary day.").format(
-                parameter=call.title("PROBABILITY_FIELD")
-            )
-        )
-    return Disasters(
-        [first, *further] if first else [],
-        _weights(call, 1 + len(further)),
-        call.choice("PROBABILITY_KIND"),
-        call.optional_number("DEFAULT_PROBABILITY"),
-    )
-
-
-def _sites(call: Call, layer: str, survival_field: str, *further_fields: str) -> Spots | None:
-    if layer in call.inputs.sources:
-        return Spots(call.source(layer), call.text(survival_field), tuple(map(call.text, further_fields)))
-    for field in filter(call.text, (survival_field, *further_fields)):
-        raise call.error(field, tr("this needs the layer {layer}.").format(layer=call.title(layer)))
-    return None
-
-
-def _travel(call: Call, radius: float | None) -> Travel:
-    travel = Travel(
-        cost_field=call.text("COST_FIELD"),
-        by_time=call.choice("STRATEGY") == 1,
-        speed_field=call.text("SPEED_FIELD"),
-        default_speed=call.number("DEFAULT_SPEED"),
-        direction_field=call.text("DIRECTION_FIELD"),
-        direction_codes=tuple(call.text(name) for name in ("VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH")),
-        default_direction=call.choice("DEFAULT_DIRECTION"),
-    )
-    if travel.by_time and not travel.cost_field and travel.default_speed == 0:
-        raise call.error("DEFAULT_SPEED", tr("this must be above zero."))
-    if call.choice("ACCESS") == 1 and radius is not None and not travel.cost_field:
-        travel = replace(travel, walk_speed=call.positive("WALK_SPEED"))
-    if radius is None and (travel.direction_field or travel.default_direction != Travel.default_direction):
-        call.log.warn(tr("One-way streets count only with a radius. Set a very large one to respect them."))
-        return replace(travel, direction_field="", default_direction=Travel.default_direction)
-    return travel
-
-
-def _weights(call: Call, count: int) -> list[float]:
+def _weights(call: Call, count: int) -> tuple[float, ...]:
     text = call.text("SCENARIO_WEIGHTS").strip()
     try:
         weights = [float(part) for part in text.split(",")] if text else [1.0] * count
@@ -128,4 +108,4 @@ def _weights(call: Call, count: int) -> list[float]:
             "point for decimals, none negative and not all zero."
         )
         raise call.error("SCENARIO_WEIGHTS", problem.format(text=text, count=count))
-    return [weight / sum(weights) for weight in weights]
+    return tuple(weight / sum(weights) for weight in weights)

@@ -2,101 +2,83 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ...core.fragility import reaches, survival_over
+from ...core.fragility import survival_over
 from ...core.support.arrays import Array
-from ...i18n import amount, listed, tr
-from ...layers.hazards.targets import Stretches, Targets
-from ...layers.reading.return_periods import periods_in
+from ...core.support.monitor import Monitor
+from ...i18n import amount, tr
+from ...layers.hazards.floods import Floods
+from ...layers.hazards.overlap import require_overlap
+from ...layers.hazards.targets import Targets
+from ...layers.network.settings import Settings
+from ...layers.reading.coordinates import warn_of_one_missing_crs
+from ...layers.reading.return_periods import CLOSES_AT, DEPTH
+from ...layers.reading.table import Source, Table
 from ...layers.writing.columns import Column, with_nulls
+from ...layers.writing.from_inputs import Extended
 from ..framework.call import Call
 from . import hazard_runs
+from .flood_maps import floods_of_call
 from .fragility_presets import METRES
 
 _LEAST_SHRINKING = 0.1  # models are noisy, so a rarer flood may spare a few roads that a common one closes
 
 
-def estimate_from_periods(call: Call) -> None:
-    """Its values are the yearly chance of the commonest flood that closes a place, so that the largest is the worst."""
-    periods, threshold, horizon = return_periods(call), call.positive("THRESHOLD"), call.positive("HORIZON")
-    table = hazard_runs.read_input(call, [], needs_shapes=True)
-    targets, count = Targets.of(table, call.monitor.part(0.25, 0.3)), len(table.ids)
-    maps = sorted(zip(periods, call.inputs.rasters["HAZARDS"]), key=lambda pair: pair[0])
-    names = listed([f"{raster.name} ({amount(years)})" for years, raster in maps])
-    call.log.note(tr("Return periods in years: {maps}.").format(maps=names))
+def estimate_from_periods(call: Call) -> Extended:
+    floods, threshold = floods_of_call(call), call.positive("THRESHOLD")
+    if floods is None:
+        raise call.error("HAZARDS", tr("choose either this or {field}.").format(field=call.title("FLOOD_AREAS")))
+    table = hazard_runs.read_input(call, [], needs_shapes=True, is_flood=True)
+    targets = Targets.of(table, call.monitor.part(0.25, 0.3))
+    is_exempt, splits = hazard_runs.exempt(call, table), hazard_runs.splits(call, targets)
+    return flooded(call, floods, targets, threshold, is_exempt, splits, call.monitor.part(0.3, 0.75))
 
-    yearly, deepest, covers, closed = np.full(count, np.nan), np.full(count, np.nan), np.ones(count, dtype=bool), []
-    stretches = []
-    for index, (years, raster) in enumerate(maps):
-        start, end = (0.3 + 0.3 * done / len(maps) for done in (index, index + 1))
-        exposure = hazard_runs.raster_exposure(call, targets, raster, METRES, start, end)
-        closes, along = reaches(exposure.worst, threshold), exposure.stretches
-        yearly, deepest = np.fmax(yearly, np.where(closes, 1 / years, np.nan)), np.fmax(deepest, exposure.worst)
-        covers &= exposure.covers
-        closed.append(int(closes.sum()))
-        wet = reaches(along.value, threshold)
-        stretches.append(Stretches(along.start[wet], along.end[wet], np.full(wet.sum(), 1 / years)))
-    hazard_runs.count_unexposed(call, targets, covers, deepest)
-    hazard_runs.warn_of_implausible(call, deepest, METRES)
-    for index in np.flatnonzero(np.diff(closed) < -_LEAST_SHRINKING * np.array(closed[:-1])).tolist()[:1]:
-        text = tr("“{rare}” is the rarer flood, but closes less than “{common}”. Check the maps' return periods.")
-        call.log.warn(text.format(rare=maps[index + 1][1].name, common=maps[index][1].name))
 
-    def closes_at(chance: Array) -> Array:
-        """The very periods, which 1 / (1 / period) is not always."""
-        known = np.array([*(years for years, _ in maps), np.nan])
-        return known[np.searchsorted(-1 / known[:-1], -chance)]
+def flooded(
+    call: Call, floods: Floods, targets: Targets, threshold: float, is_exempt: Array, splits: bool, monitor: Monitor
+) -> Extended:
+    """Lines are cut by the yearly chance of the commonest flood that closes them, so that the largest is the worst."""
+    table, horizon = targets.table, call.positive("HORIZON")
+    for own in floods.maps:
+        warn_of_one_missing_crs(own.hazard.name, own.hazard.crs, table.crs, call.log)
+    found = floods.expose(targets, threshold, splits, monitor.part(0, 0.65))
+    for years, covered in zip(floods.periods, found.covers):
+        require_overlap([own.hazard for own in floods.maps if own.years == years], targets, covered)
+    hazard_runs.count_unexposed(call, targets, found.covers.any(axis=0), np.fmax(found.depth, found.yearly))
+    hazard_runs.warn_of_implausible(call, found.depth, METRES)
+    for index in np.flatnonzero(np.diff(found.closed) < -_LEAST_SHRINKING * np.array(found.closed[:-1])).tolist()[:1]:
+        text = tr(
+            "The {rare}-year map is the rarer flood, but closes less than the {common}-year one. Check the periods."
+        )
+        call.log.warn(text.format(rare=amount(floods.periods[index + 1]), common=amount(floods.periods[index])))
 
-    hazard_runs.deliver_survival(
-        call,
-        table,
-        yearly,
-        (targets, Stretches.joined(stretches)) if hazard_runs.splits(call, targets) else None,
-        lambda chance, rows: survival_over(horizon, closes_at(chance)),
-        lambda chance: Column(
-            "closes_at", float, tr("Closed from this return period on"), with_nulls(closes_at(chance))
-        ),
-        hides_exempt=True,
+    def survival(yearly: Array, rows: Array) -> Array:
+        return np.where(is_exempt[rows], 1.0, survival_over(horizon, floods.period_of(yearly)))
+
+    along = found.yearly_along if splits else None
+    cut, more = hazard_runs.pieces(
+        call, targets.table, targets.lines, found.yearly, along, survival, is_exempt, monitor.part(0.65, 1)
     )
+    closes_at = np.where(is_exempt[cut.row], np.nan, floods.period_of(cut.value))
+    return _result(cut.table, closes_at, more, cut.largest(found.depth_along) if splits else found.depth)
 
 
-def return_periods(call: Call) -> list[float]:
-    """One for each of HAZARDS, in their order."""
-    rasters, text = call.inputs.rasters.get("HAZARDS", []), call.text("RETURN_PERIODS").strip()
-    if not rasters:
-        raise call.error("HAZARDS", tr("this is needed here, but is not set."))
-    periods = _typed(call, text, len(rasters)) if text else [_named(call, raster.name) for raster in rasters]
-    for years, raster in zip(periods, rasters):
-        first = rasters[periods.index(years)]
-        if first is not raster:
-            problem = tr("“{first}” and “{second}” both have the period {years}. Give one map for each period.")
-            raise call.error("HAZARDS", problem.format(first=first.name, second=raster.name, years=amount(years)))
-    return periods
+def flooded_sites(floods: Floods, source: Source, settings: Settings, monitor: Monitor) -> Source:
+    """For a run that goes on to name each facility outside the maps, and so need not count them here."""
+    table = source.read([], True, monitor)
+    yearly, depth = np.full((2, len(table.ids)), np.nan)
+    if any(table.wkb):
+        yearly, depth, *_ = floods.expose(Targets.of(table, monitor), settings.site_threshold, False, monitor)
+    closes_at = floods.period_of(yearly)
+    survival = Column("survival", float, tr("Chance of standing"), survival_over(settings.horizon, closes_at).tolist())
+    return _result(table, closes_at, [survival], depth).source()
 
 
-def _typed(call: Call, text: str, count: int) -> list[float]:
-    try:
-        periods = [float(part) for part in text.split(",")]
-    except ValueError:
-        periods = []
-    if len(periods) != count or not all(1 <= years < math.inf for years in periods):
-        problem = tr(
-            "“{text}” does not fit. Give one period for each map ({count} here), in years and at least 1, separated "
-            "by commas."
-        )
-        raise call.error("RETURN_PERIODS", problem.format(text=text, count=count))
-    return periods
-
-
-def _named(call: Call, name: str) -> float:
-    found = periods_in(name)
-    if len(found) != 1 or min(found) < 1:
-        problem = tr(
-            "the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Give the periods "
-            "here, in the order of the maps."
-        )
-        raise call.error("RETURN_PERIODS", problem.format(layer=name))
-    return found.pop()
+def _result(table: Table, closes_at: Array, more: list[Column], depth: Array) -> Extended:
+    columns = [
+        Column(CLOSES_AT, float, tr("Closed from this return period on"), with_nulls(closes_at)),
+        *more,
+        Column(DEPTH, float, tr("Greatest depth (m)"), with_nulls(depth)),
+    ]
+    return Extended(table, columns, hazard_runs.RESULT_FIELDS)

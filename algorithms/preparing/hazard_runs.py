@@ -1,4 +1,4 @@
-"""What the two hazard tools share: reading the roads or sites, exposing them to a raster, and writing the result."""
+"""What the two hazard tools share: reading the roads or sites, understanding a raster, and making the result."""
 
 from __future__ import annotations
 
@@ -9,31 +9,37 @@ import numpy as np
 from qgis.core import QgsExpression, QgsFeature, QgsFields
 
 from ...core.support.arrays import Array
+from ...core.support.monitor import Monitor
 from ...i18n import amount, tr
 from ...layers import wkb
 from ...layers.fields import LongInt
-from ...layers.hazards.cutting import cut_lines
-from ...layers.hazards.rasters import expose_to_raster
-from ...layers.hazards.targets import Exposure, Stretches, Targets
+from ...layers.hazards.cutting import Cut, cut_lines
+from ...layers.hazards.rasters import PERMANENT_WATER, HazardRaster
+from ...layers.hazards.targets import PASSAGE, Stretches, Targets
 from ...layers.network.joining import measure
 from ...layers.reading import kinds
-from ...layers.reading.coordinates import warn_of_one_missing_crs
+from ...layers.reading.lines import Lines
 from ...layers.reading.pieces import SHARE, SOURCE_ID, Pieces, piece_fields
 from ...layers.reading.raster import Raster
-from ...layers.reading.table import Table
+from ...layers.reading.table import Rows, Source, Table
 from ...layers.writing.columns import Column
-from ...layers.writing.from_inputs import copied_layer
 from ..framework.call import Call
 from .fragility_presets import Unit
 
-_RESULT_FIELDS = ("intensity", "closes_at", "survival")
+RESULT_FIELDS = ("intensity", "closes_at", "survival")
 
 
-def read_input(call: Call, columns: list[str], needs_shapes: bool) -> Table:
-    source = call.source("INPUT").of_shapes(kinds.ANY_SHAPES) if needs_shapes else call.source("INPUT")
-    table = source.read([*columns, *piece_fields(source)], True, call.monitor.part(0, 0.25))
+def read_exposed(source: Source, columns: list[str], is_flood: bool, monitor: Monitor) -> Table:
+    passages = [PASSAGE] * (is_flood and source.has_field(PASSAGE))
+    table = source.read([*columns, *passages, *piece_fields(source)], True, monitor)
     if not table.ids:
         raise table.empty_error()
+    return table
+
+
+def read_input(call: Call, columns: list[str], needs_shapes: bool, is_flood: bool) -> Table:
+    source = call.source("INPUT").of_shapes(kinds.ANY_SHAPES) if needs_shapes else call.source("INPUT")
+    table = read_exposed(source, columns, is_flood, call.monitor.part(0, 0.25))
     if not all(table.wkb):
         call.outputs.check_rows_without_shape("OUTPUT")
     return table
@@ -47,78 +53,68 @@ def given_factor(call: Call) -> float | None:
     return None if call.given("UNIT_FACTOR") is None else call.positive("UNIT_FACTOR")
 
 
-def raster_exposure(
-    call: Call, targets: Targets, raster: Raster, unit: Unit | None, start: float, end: float
-) -> Exposure:
-    """In `unit`, if the values must be in one. Fills the progress bar from `start` to `end`."""
-    warn_of_one_missing_crs(raster.name, raster.crs, targets.table.crs, call.log)
-    band = call.band(raster)
+def hazard_raster(call: Call, raster: Raster, unit: Unit | None, band: int | None = None) -> HazardRaster:
+    """In `unit`, if the values must be in one. Without a `band`, the call's own is read, and no other."""
+    band = band or call.band(raster)
+    for name, meaning in (("NO_DATA_VALUE", np.nan), ("WATER_VALUE", PERMANENT_WATER)):
+        if call.given(name) is not None:
+            raster.codes[call.number(name)] = meaning
     factor = given_factor(call) or _declared_factor(call, raster.name, raster.unit(band), unit)
-    datums, monitor = call.context.transformContext(), call.monitor.part(start, end)
-    return expose_to_raster(targets, raster, band, factor, datums, splits(call, targets), monitor)
+    return HazardRaster(raster, band, factor, call.context.transformContext())
 
 
 def count_unexposed(call: Call, targets: Targets, covers: Array, worst: Array) -> None:
     shapeless = (~targets.has_shape).sum()
-    outside, no_data = (~covers).sum() - shapeless, (covers & np.isnan(worst)).sum()
-    (call.log.warn if outside or shapeless or no_data == len(covers) else call.log.note)(
-        tr(
-            "Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line."
-        ).format(outside=outside, no_data=no_data, shapeless=shapeless)
+    outside, no_data = (~covers & targets.has_shape).sum(), (covers & targets.has_shape & np.isnan(worst)).sum()
+    text = tr(
+        "Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line."
     )
+    is_odd = outside or shapeless or (targets.are_roads and no_data == len(covers))
+    (call.log.warn if is_odd else call.log.note)(text.format(outside=outside, no_data=no_data, shapeless=shapeless))
 
 
 def warn_of_implausible(call: Call, intensity: Array, unit: Unit | None) -> None:
-    largest = float(np.nan_to_num(intensity).max(initial=0))
+    largest = float(intensity[np.isfinite(intensity)].max(initial=0))
     if unit and largest > unit.most_plausible:
         text = tr(
-            "The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for "
-            "“no data” is taken for a value."
+            "The hazard reaches {value} {unit}, which is hardly possible. If it is in another unit, set {factor}: 0.01 "
+            "for centimetres. If that value is a code, give it as {dry} or {water}."
         )
-        call.log.warn(text.format(value=amount(largest), unit=unit.symbol))
+        ways = {"factor": "UNIT_FACTOR", "dry": "NO_DATA_VALUE", "water": "WATER_VALUE"}
+        titles = {key: call.title(name) for key, name in ways.items()}
+        call.log.warn(text.format(value=amount(largest), unit=unit.symbol, **titles))
 
 
-def deliver_survival(
+def pieces(
     call: Call,
     table: Table,
+    lines: Lines | None,
     worst: Array,
-    along: tuple[Targets, Stretches] | None,
-    survival_of: Callable[[Array, Array], Array],
-    own_column: Callable[[Array], Column],
-    hides_exempt: bool = False,
-) -> None:
-    """`worst` has a value per row, and lines are cut by the values `along` them if those are given.
+    along: Stretches | None,
+    survival: Callable[[Array, Array], Array],
+    is_exempt: Array,
+    monitor: Monitor,
+) -> tuple[Cut, list[Column]]:
+    """The rows of the result, and their columns from `survival` on. That function takes values and their rows.
 
-    `survival_of` takes values and their rows. `own_column` shows the values, if need be not the exempt rows'.
+    `worst` has a value per row, and `lines` are cut by the values `along` them if those are given.
     """
-    is_exempt, row = _exempt(call, table), np.arange(len(table.ids))
-
-    def survival(values: Array, rows: Array) -> Array:
-        return np.where(is_exempt[rows], 1.0, survival_of(values, rows))
-
+    row = np.arange(len(table.ids))
     _sum_up(call, survival(worst, row), is_exempt, table.source.family not in kinds.SPOTS)
     _note_earlier_result(call, table)
-    more = []
-    if along:
-        shapes = measure(table, along[0].lines, call.log, call.monitor.part(0.6, 0.65))
-        cut = cut_lines(table, shapes, along[1], survival, call.log, call.monitor.part(0.65, 0.75))
-        earlier = Pieces.of(table)
+    cut, more = Cut(table, row, np.ones(len(row)), worst, np.full(len(row), np.nan)), []
+    if lines is not None and along is not None:
+        shapes = measure(table, lines, call.log, monitor.part(0, 0.3))
+        cut, earlier = cut_lines(table, shapes, along, survival, call.log, monitor.part(0.3, 1)), Pieces.of(table)
         ids, shares = (earlier.source_ids, earlier.share) if earlier else (np.array(table.ids), np.ones(len(row)))
-        table, row, worst = _without_piece_fields(cut.table) if earlier else cut.table, cut.row, cut.value
+        cut = replace(cut, table=_without_piece_fields(cut.table)) if earlier else cut
         more = [
-            Column(SOURCE_ID, LongInt, tr("The road that it is a piece of"), ids[row].tolist()),
-            Column(SHARE, float, tr("Its share of that road's length"), (shares[row] * cut.share).tolist()),
+            Column(SOURCE_ID, LongInt, tr("The road that it is a piece of"), ids[cut.row].tolist()),
+            Column(SHARE, float, tr("Its share of that road's length"), (shares[cut.row] * cut.share).tolist()),
         ]
-        call.log.say(tr("Cut where their survival changes, they make {count} pieces.").format(count=amount(len(row))))
-    columns = [
-        own_column(np.where(is_exempt[row] & hides_exempt, np.nan, worst)),
-        Column("survival", float, tr("Chance of standing"), survival(worst, row).tolist()),
-    ]
-    call.outputs.write_layer(
-        "OUTPUT",
-        lambda: replace(copied_layer([*columns, *more], table), outdated=_RESULT_FIELDS),
-        call.monitor.part(0.75, 1),
-    )
+        text = tr("Cut where their survival changes, they make {count} pieces.")
+        call.log.say(text.format(count=amount(len(cut.row))))
+    return cut, [Column("survival", float, tr("Chance of standing"), survival(cut.value, cut.row).tolist()), *more]
 
 
 def _sum_up(call: Call, survival: Array, is_exempt: Array, are_roads: bool) -> None:
@@ -136,8 +132,8 @@ def _sum_up(call: Call, survival: Array, is_exempt: Array, are_roads: bool) -> N
 
 
 def _note_earlier_result(call: Call, table: Table) -> None:
-    earlier = [name for name in table.fields.names() if name.casefold() in _RESULT_FIELDS]
-    if earlier and call.front is call:
+    earlier = [name for name in table.fields.names() if name.casefold() in RESULT_FIELDS]
+    if earlier and call.outputs.wants("OUTPUT"):
         text = tr("The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.")
         call.log.note(text.format(fields=", ".join(earlier)))
 
@@ -162,13 +158,14 @@ def _declared_factor(call: Call, layer: str, declared: str, unit: Unit | None) -
     return factor or 1.0
 
 
-def _exempt(call: Call, table: Table) -> Array:
+def exempt(call: Call, table: Table) -> Array:
     is_exempt, text = np.zeros(len(table.ids), dtype=bool), call.text("EXEMPT").strip()
     if not text:
         return is_exempt
     # The double negation makes QGIS judge truth as it does in a filter.
     expression = QgsExpression(f"NOT NOT (\n{text}\n)")
-    context = call.algorithm.createExpressionContext(call.parameters, call.context, table.source.features)
+    features = None if isinstance(table.source.features, Rows) else table.source.features
+    context = call.algorithm.createExpressionContext(call.parameters, call.context, features)
     context.setFields(table.fields)
     if QgsExpression(text).hasParserError() or not expression.prepare(context):
         raise call.error("EXEMPT", QgsExpression(text).parserErrorString().strip() or expression.evalErrorString())

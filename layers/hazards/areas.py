@@ -3,25 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsGeometry,
-    QgsProcessingException,
     QgsRectangle,
     QgsSpatialIndex,
 )
 
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
-from ...i18n import tr
 from .. import wkb
 from ..reading import kinds
-from ..reading.coordinates import crs_name
 from ..reading.polygons import valid_polygons
+from ..reading.regions import Regions
 from ..reading.table import Table
 from .targets import Exposure, Targets
 
@@ -50,26 +51,50 @@ class _Tiles:
                 yield self._tiles[number]
 
 
-def expose_to_areas(
-    targets: Targets,
-    areas: Table,
-    values: Array,
-    datums: QgsCoordinateTransformContext,
-    keeps_stretches: bool,
-    monitor: Monitor,
-) -> Exposure:
-    """`values` go by the rows of `areas`. A line along an outline is inside, and one that only ends on it is not."""
-    table, lines, exposure = targets.table, targets.lines, Exposure(targets, keeps_stretches)
-    polygons = valid_polygons(areas, QgsCoordinateTransform(areas.crs, table.crs, datums), monitor.part(0, 0.2))
-    if not polygons:
-        raise areas.empty_error()
-    tiles, is_near = _Tiles(polygons, values, monitor), False
+@dataclass(frozen=True)
+class HazardAreas:
+    """Polygons with a value for each row. A line along an outline is inside, and one that only ends on it is not."""
 
+    table: Table
+    values: Array
+    datums: QgsCoordinateTransformContext
+
+    @property
+    def name(self) -> str:
+        return self.table.name
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self.table.crs
+
+    @cached_property
+    def regions(self) -> Regions:
+        return Regions.of(self.table, self.datums)
+
+    @property
+    def corners(self) -> Array:
+        if not len(self.regions.rings.xy):
+            raise self.table.empty_error()
+        return np.array([self.regions.rings.xy.min(axis=0), self.regions.rings.xy.max(axis=0)])
+
+    def at(self, xy: Array, crs: QgsCoordinateReferenceSystem, monitor: Monitor) -> Array:
+        """The largest value at each point, or NaN."""
+        return -self.regions.least(-self.values, xy, crs, monitor)
+
+    def expose(self, targets: Targets, keeps_stretches: bool, monitor: Monitor) -> Exposure:
+        transform = QgsCoordinateTransform(self.crs, targets.table.crs, self.datums)
+        polygons = valid_polygons(self.table, transform, monitor.part(0, 0.2))
+        if not polygons:
+            raise self.table.empty_error()
+        return _exposure(targets, _Tiles(polygons, self.values, monitor), Exposure(targets, keeps_stretches), monitor)
+
+
+def _exposure(targets: Targets, tiles: _Tiles, exposure: Exposure, monitor: Monitor) -> Exposure:
+    lines = targets.lines
     found: list[tuple[float, ...]] = []
     for block in monitor.part(0.2, 0.9).blocks(len(lines.row), 500):
         for first, last in zip(lines.starts[block].tolist(), lines.starts[1:][block].tolist()):
             line = wkb.line(lines.xy[first:last])
-            is_near = is_near or tiles.extent.intersects(line.boundingBox())
             for tile, engine, value in tiles.hitting(line):
                 found += [(first + at, *span, value) for at, span in _inside(lines.xy[first:last], line, tile, engine)]
     segment, start, end, value = np.array(found).reshape(-1, 4).T
@@ -78,23 +103,13 @@ def expose_to_areas(
     points = zip(targets.point_row.tolist(), (wkb.point(x, y) for x, y in targets.points.tolist()))
     for row, shape in (*points, *targets.polygons.items()):
         monitor.tick()
-        is_near = is_near or tiles.extent.intersects(shape.boundingBox())
         for tile, _, value in tiles.hitting(shape):
             if shape.type() == kinds.POINT or not tile.touches(shape):
                 exposure.add(indices([row]), np.array([value]))
-    if not is_near and not _could_be_neighbours(tiles.extent, targets.extent):
-        raise QgsProcessingException(
-            tr(
-                "Layers “{areas}” ({areas_crs}) and “{layer}” ({crs}) do not overlap. "
-                "Check that they show the same place, and that each has the right CRS."
-            ).format(areas=areas.name, areas_crs=crs_name(areas.crs), layer=table.name, crs=crs_name(table.crs))
-        )
+    # Unlike a raster, an outline ends where the water does, so all roads and sites may well be beside it.
+    flood, own = tiles.extent, targets.extent
+    exposure.covers[:] = flood.buffered(max(flood.width(), flood.height(), own.width(), own.height())).intersects(own)
     return exposure
-
-
-def _could_be_neighbours(flood: QgsRectangle, own: QgsRectangle) -> bool:
-    """Unlike a raster, an outline ends where the water does, so all sites may well be beside it."""
-    return bool(flood.buffered(max(flood.width(), flood.height(), own.width(), own.height())).intersects(own))
 
 
 def _inside(xy: Array, line: QgsGeometry, tile: QgsGeometry, engine: Any) -> Iterator[tuple[int, tuple[float, float]]]:

@@ -20,18 +20,34 @@ from .targets import Stretches
 # Metres. Vertices closer than the joining tolerance, 1 cm by default, become one node.
 _NOTHING = 1e-5
 _CLEARANCE = 0.1  # the least length of a weak piece, and a cut's least distance from other lines' vertices
+_SLIVER = 1e-7  # of a segment
 _MOST_PIECES = 500_000
 _STEPS = (0, 0.01, 0.05, 0.25)  # of survival within a piece, tried in turn while the pieces are too many
 
 
 @dataclass(frozen=True)
 class Cut:
-    """The pieces as a table. Per piece: its `row` in the whole, its `share` of that, and its worst `value`."""
+    """The pieces as a table. Per piece: its `row` in the whole, its `share` of that, and its worst `value`.
+
+    `start` is the station at which each piece begins, or NaN for a row without a line.
+    """
 
     table: Table
     row: Array
     share: Array
     value: Array
+    start: Array
+
+    def largest(self, stretches: Stretches) -> Array:
+        """Each piece's largest of other values along the same lines."""
+        pieces, found = np.flatnonzero(~np.isnan(self.start)), np.full(len(self.row), np.nan)
+        first, last = (
+            np.searchsorted(self.start[pieces], station, side="right") - 1
+            for station in (stretches.start + _SLIVER, stretches.end - _SLIVER)
+        )
+        counts = np.maximum(last - first + 1, 0)
+        np.fmax.at(found, pieces[ranges(first, counts)], stretches.value.repeat(counts))
+        return found
 
 
 def cut_lines(
@@ -67,8 +83,8 @@ def cut_lines(
     row, blobs = np.concatenate((row, bare)), blobs + [b""] * len(bare)
     order = np.argsort(row, kind="stable")
     pieces = table.take(row[order].tolist()).with_shapes([blobs[index] for index in order.tolist()])
-    share, value = np.append(share, np.ones(len(bare))), np.append(value, np.full(len(bare), np.nan))
-    return Cut(pieces, row[order], share[order], value[order])
+    value, start = (np.append(own, np.full(len(bare), np.nan))[order] for own in (value, start))
+    return Cut(pieces, row[order], np.append(share, np.ones(len(bare)))[order], value, start)
 
 
 def _elementary(shapes: Shapes, stretches: Stretches) -> tuple[Array, Array]:

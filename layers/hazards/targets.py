@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,16 +18,23 @@ from ..reading.lines import Lines
 from ..reading.polygons import valid_polygons
 from ..reading.table import Table
 
+PASSAGE, TUNNEL, FERRY = "passage", "tunnel", "ferry"
+_AT_THE_END = 1e-6  # of a segment
+
 
 @dataclass(frozen=True)
 class Targets:
-    """A table's shapes by family: `lines`, `polygons` by row, and `points` with the `point_row` of each."""
+    """A table's shapes by family: `lines`, `polygons` by row, and `points` with the `point_row` of each.
+
+    Water gets at the rows marked `is_passage`, tunnels and ferries, only at their `portals`.
+    """
 
     table: Table
     lines: Lines
     polygons: dict[int, QgsGeometry]
     points: Array
     point_row: Array
+    is_passage: Array
 
     @classmethod
     def of(cls, table: Table, monitor: Monitor) -> Targets:
@@ -41,7 +49,8 @@ class Targets:
             for spot in shape.vertices()
         ]
         points = np.array(spots).reshape(-1, 3)
-        targets = cls(table, lines, polygons, points[:, :2], indices(points[:, 2]))
+        is_passage = np.array([kind in (TUNNEL, FERRY) for kind in table.columns.get(PASSAGE, table.ids)], dtype=bool)
+        targets = cls(table, lines, polygons, points[:, :2], indices(points[:, 2]), is_passage)
         if not targets.has_shape.any():
             raise table.empty_error()
         check_degrees(table, np.concatenate((lines.xy, targets.points)))
@@ -59,6 +68,15 @@ class Targets:
         xy = np.concatenate((self.lines.xy, self.points, np.reshape(corners, (-1, 2))))
         return QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
 
+    @cached_property
+    def portals(self) -> Array:
+        """The vertices at the ends of passages, but for those where one only leads into the next."""
+        lines = self.lines
+        spot, is_inside = lines.xy[:, 0] + 1j * lines.xy[:, 1], self.is_passage[lines.row[lines.part]]
+        inner, count = np.unique(spot[is_inside], return_counts=True)
+        ends = lines.ends[is_inside[lines.ends]]
+        return ends[~np.isin(spot[ends], np.setdiff1d(inner[count > 1], spot[~is_inside]))]
+
     @property
     def are_roads(self) -> bool:
         return not self.polygons and not len(self.points)
@@ -70,6 +88,9 @@ class Stretches(NamedTuple):
     start: Array
     end: Array
     value: Array
+
+    def finite(self) -> Stretches:
+        return Stretches(*(column[np.isfinite(self.value)] for column in self))
 
     @staticmethod
     def joined(parts: list[Stretches]) -> Stretches:
@@ -83,8 +104,9 @@ class Exposure:
     """
 
     def __init__(self, targets: Targets, keeps_stretches: bool) -> None:
-        self._lines, self._keeps_stretches, count = targets.lines, keeps_stretches, len(targets.table.ids)
+        self._targets, self._keeps_stretches, count = targets, keeps_stretches, len(targets.table.ids)
         self.worst, self.covers = np.full(count, np.nan), np.zeros(count, dtype=bool)
+        self.worst_finite = np.full(count, np.nan)  # leaves out water of unknown depth
         self._stretches: list[Stretches] = []
 
     @property
@@ -94,10 +116,17 @@ class Exposure:
     def add(self, row: Array, value: Array) -> None:
         self.covers[row] = True
         np.fmax.at(self.worst, row, value)
+        np.fmax.at(self.worst_finite, row, np.where(np.isinf(value), np.nan, value))
 
     def add_along(self, segment: Array, start: Array, end: Array, value: Array) -> None:
         """`start` and `end` are fractions of the segments."""
-        self.add(self._lines.row[self._lines.part[segment]], value)
+        targets = self._targets
+        row = targets.lines.row[targets.lines.part[segment]]
+        if targets.is_passage[row].any():
+            is_first, is_last = (np.isin(segment + side, targets.portals) for side in (0, 1))
+            at_portal = (is_first & (start < _AT_THE_END)) | (is_last & (end > 1 - _AT_THE_END))
+            value = np.where(targets.is_passage[row] & ~at_portal, np.nan, value)
+        self.add(row, value)
         if self._keeps_stretches:
             known = ~np.isnan(value)
             self._stretches.append(Stretches((segment + start)[known], (segment + end)[known], value[known]))

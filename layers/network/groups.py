@@ -17,18 +17,20 @@ from .scene import Scene
 def link_groups(scene: Scene, column: str, log: Log) -> Array:
     """A number for each link of the problem. Without a column, each road is a group, however it was cut.
 
-    A facility is in the group of its strongest road. Without a column, one with its own survival is on its own.
+    A facility or a home is in the group of its strongest road. Without a column, one with its own survival is alone.
     """
     pieces, attached = Pieces.of(scene.roads), scene.attached
     of_row = _by_value(scene, column, log) if column else pieces.road if pieces else np.arange(len(scene.roads.ids))
     of_link = of_row[scene.topology.link_row]
-    site = attached.pendant_site[attached.pendant_site >= 0]
     strongest = pendant_links.strongest_links(scene.road_network, weighted(scene.link_survival, scene.problem.weights))
-    of_site = of_link[strongest[attached.site_road_node[site]]]
+    of_pendant = of_link[strongest[scene.problem.network.tail[scene.link_count :]]]
     if not column:
-        is_alone = attached.has_own_survival[site]
-        of_site[is_alone] = of_link.max() + 1 + np.arange(is_alone.sum())
-    return np.concatenate((of_link, of_site, np.zeros(len(attached.pendant_site) - len(site), dtype=np.int64)))
+        can_fail = scene.problem.scenarios[0].survival[scene.link_count :] < 1
+        is_alone = np.where(
+            attached.pendant_site >= 0, np.append(attached.has_own_survival, False)[attached.pendant_site], can_fail
+        )
+        of_pendant[is_alone] = of_link.max() + 1 + np.arange(is_alone.sum())
+    return np.concatenate((of_link, of_pendant))
 
 
 def _by_value(scene: Scene, column: str, log: Log) -> Array:

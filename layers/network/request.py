@@ -1,87 +1,74 @@
-"""What the user asked to read, before anything is read."""
+"""What a run is to read, before anything is read."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Protocol
 
-from qgis.core import QgsCoordinateTransformContext
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
+from ...core.support.arrays import Array
 from ...core.support.monitor import Monitor
 from ..log import Log
 from ..reading import kinds
 from ..reading.lines import usable_lines
 from ..reading.pieces import piece_fields
+from ..reading.return_periods import CLOSES_AT, Water
 from ..reading.table import Source, Table
 from . import joining
+from .settings import Settings
 from .topology import Shapes
 from .travel import Travel
 
 
-@dataclass(frozen=True)
-class Roads:
-    """The line layer and how it joins. `columns` are further fields to read; `whole_rows` reads all."""
+class FloodMaps(Protocol):
+    @property
+    def periods(self) -> list[float]: ...
 
-    source: Source
-    tolerance: float
-    split_at_crossings: bool
-    whole_rows: bool = False
-    columns: tuple[str, ...] = ()
-    keeps_shapes: bool = False
-
-    def read(self, more_columns: list[str], log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
-        columns = [*self.columns, *more_columns, *piece_fields(self.source), self.source.name_field]
-        table = self.source.of_shapes(kinds.LINES).read(columns, self.whole_rows, monitor.part(0, 0.85))
-        table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
-        shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))
-        joining.check_scale(table, shapes, self.tolerance)
-        return table if self.keeps_shapes else replace(table, wkb=[]), shapes
-
-
-@dataclass(frozen=True)
-class Spots:
-    """A layer of demand or sites, its field of demand or of survival, and further `columns` to read."""
-
-    source: Source
-    value_field: str = ""
-    columns: tuple[str, ...] = ()
-
-    def read(self, monitor: Monitor) -> Table:
-        return self.source.of_shapes(kinds.SPOTS).read((self.value_field, *self.columns), True, monitor)
-
-
-@dataclass(frozen=True)
-class Disasters:
-    """A probability field and a weight for each. Without fields, every road stands."""
-
-    fields: list[str]
-    weights: list[float]
-    kind: int
-    default: float | None
-
-
-@dataclass(frozen=True)
-class Placing:
-    """Where points go. `tolerance` is POINT_TOLERANCE, and `least_component` MIN_COMPONENT."""
-
-    datums: QgsCoordinateTransformContext
-    to_nodes: bool
-    tolerance: float | None
-    no_stop_field: str
-    least_component: float
+    def at(self, xy: Array, crs: QgsCoordinateReferenceSystem, threshold: float, monitor: Monitor) -> Water: ...
 
 
 @dataclass(frozen=True)
 class Request:
-    """`sites_fail` is SITE_SURVIVAL. With `on_safe_ground`, new sites are sought only where they cannot fail."""
+    """`sources` go by parameter. With `floods`, the roads and sites have `closes_at`, and the demand `floods_at`.
 
-    roads: Roads
-    disasters: Disasters
-    demand: Spots
-    placing: Placing
-    candidates: Spots | None = None
-    existing: Spots | None = None
-    radius: float | None = None
-    travel: Travel = field(default_factory=Travel)
-    sites_fail: bool = False
-    on_safe_ground: bool = False
-    decays: bool = False
+    All attributes of the roads are read only for `whole_rows`, and their shapes kept only if it `keeps_shapes`.
+    """
+
+    settings: Settings
+    sources: dict[str, Source]
+    datums: QgsCoordinateTransformContext
+    floods: FloodMaps | None = None
+    whole_rows: bool = True
+    keeps_shapes: bool = True
+
+    @cached_property
+    def travel(self) -> Travel:
+        own = self.settings
+        return Travel(
+            own.cost_field,
+            own.strategy == 1,
+            own.speed_field,
+            own.default_speed,
+            own.direction_field,
+            (own.value_forward, own.value_backward, own.value_both),
+            own.default_direction,
+            own.walk_speed if own.access == 1 and not own.cost_field else None,
+        )
+
+    def read_roads(self, log: Log, monitor: Monitor) -> tuple[Table, Shapes]:
+        own, source = self.settings, self.sources["INPUT"]
+        columns = [*own.disaster_fields, *self.travel.fields, own.no_stop_field, own.group_field]
+        columns += [own.upgrade_cost_field, own.depth_field, *piece_fields(source), source.name_field]
+        columns += [CLOSES_AT] * source.has_field(CLOSES_AT)
+        table = source.of_shapes(kinds.LINES).read(columns, self.whole_rows, monitor.part(0, 0.85))
+        table, lines = usable_lines(table, log, monitor.part(0.85, 0.95))
+        shapes = joining.measure(table, lines, log, monitor.part(0.95, 1))
+        joining.check_scale(table, shapes, own.tolerance)
+        return table if self.keeps_shapes else replace(table, wkb=[]), shapes
+
+    def read_spots(self, name: str, columns: list[str], monitor: Monitor) -> Table | None:
+        """A layer of demand or sites, if it is given."""
+        source = self.sources.get(name)
+        return source.of_shapes(kinds.SPOTS).read(columns, True, monitor) if source else None

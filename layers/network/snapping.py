@@ -47,12 +47,14 @@ class Snapper:
         station[np.isfinite(gap)] = self.node_stations[node[np.isfinite(gap)]]
         return station, shapes.frame.metres(points, landed)
 
-    def with_nodes_at(self, station: Array, monitor: Monitor) -> tuple[Topology, Array]:
-        """The topology with a node at each station, and those nodes.
+    def with_nodes_at(
+        self, station: Array, monitor: Monitor, topology: Topology | None = None
+    ) -> tuple[Topology, Array]:
+        """The snapper's topology, or a later one, with a node at each station, and those nodes.
 
         Where a road is stored once per direction, the node is on both copies.
         """
-        topology, shapes = self._topology, self._topology.shapes
+        topology, shapes = topology or self._topology, self._topology.shapes
         near = topology.mark_near(station)
         inner = np.unique(station[near < 0])
         if not len(inner):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,26 @@ from .topology import Topology
 FORWARD, BACKWARD, BOTH = range(3)
 PREPARED_SPEED = "speed"
 _ON_THE_ROAD = 1e-6  # metres: the rounding of coordinates
+
+
+class RoadCosts(NamedTuple):
+    """By row of the roads: its `direction`, and its metres for one unit of cost or, if `is_total`, its whole cost."""
+
+    rate: Array
+    is_total: bool
+    direction: Array
+
+    def network(self, topology: Topology) -> Network:
+        row = topology.link_row
+        if self.is_total:
+            # The floor keeps the shares summing to 1 on a feature too short to measure.
+            share = np.maximum(topology.link_length, 1e-12)
+            cost = self.rate[row] * (share / np.bincount(row, share)[row])
+        else:
+            cost = topology.link_length / self.rate[row]
+        forward, backward = (np.where(self.direction[row] == barred, np.inf, cost) for barred in (BACKWARD, FORWARD))
+        tail, head = topology.node[topology.links], topology.node[topology.links + 1]
+        return Network(topology.node_count, tail, head, forward, backward)
 
 
 @dataclass(frozen=True)
@@ -54,26 +75,20 @@ class Travel:
         metres = np.where(metres > _ON_THE_ROAD, metres, 0.0)
         return metres / (self.walk_speed * 1000 / 60) if self.by_time else metres
 
-    def network(self, table: Table, topology: Topology, log: Log) -> Network:
-        row, cost = topology.link_row, topology.link_length
+    def costs(self, table: Table, log: Log) -> RoadCosts:
+        rate = np.ones(len(table.ids))
         if self.cost_field:
-            total = values.amounts(table, self.cost_field)
+            rate = values.amounts(table, self.cost_field)
             problem = tr("the cost is empty. Fill it in, or leave out the cost field to use lengths.")
-            values.reject(table, self.cost_field, np.isnan(total), problem)
-            total = whole_amounts(table, self.cost_field, total, log)
-            # The floor keeps the shares summing to 1 on a feature too short to measure.
-            share = np.maximum(cost, 1e-12)
-            cost = total[row] * (share / np.bincount(row, share)[row])
+            values.reject(table, self.cost_field, np.isnan(rate), problem)
+            rate = whole_amounts(table, self.cost_field, rate, log)
         elif self.by_time:
-            cost = cost / (self._speeds(table, log)[row] * 1000 / 60)
+            rate = self._speeds(table, log) * 1000 / 60
         if self.speed_field and self.speed_field not in self.fields:
             # The dialog fills in that field by itself.
             tell = log.note if self.speed_field == PREPARED_SPEED else log.warn
             tell(tr("The speed field is not used: it needs the path type “Fastest” and no cost field."))
-        direction = self._directions(table, log)[row]
-        forward, backward = (np.where(direction == barred, np.inf, cost) for barred in (BACKWARD, FORWARD))
-        tail, head = topology.node[topology.links], topology.node[topology.links + 1]
-        return Network(topology.node_count, tail, head, forward, backward)
+        return RoadCosts(rate, bool(self.cost_field), self._directions(table, log))
 
     def _speeds(self, table: Table, log: Log) -> Array:
         if not self.speed_field:

@@ -28,6 +28,7 @@ from ..files import opened
 
 TILE = 512
 
+_DIMENSION = "NETCDF_DIM_"
 _TYPES = {"Byte": "uint8"}  # numpy knows the others by GDAL's names
 
 
@@ -35,7 +36,8 @@ class Raster:
     """A place in it is a fractional (column, row), and a cell is named by its lowest corner."""
 
     def __init__(self, layer: QgsRasterLayer) -> None:
-        self.name, self.crs = layer.name(), layer.crs()
+        self.name, self.crs, self.source = layer.name(), layer.crs(), layer.source()
+        self.codes: dict[float, float] = {}  # cell values, each with what to read in its place
         self._provider = layer.dataProvider().clone()  # a provider cannot be shared between threads
         self._file = _gdal_file(layer)
         self.band_count = self._file.RasterCount if self._file else self._provider.bandCount()
@@ -72,6 +74,22 @@ class Raster:
         own = self._file.GetRasterBand(band) if self._file else None
         return (own.GetUnitType() or own.GetMetadataItem("units") or "").strip() if own else ""
 
+    def band_name(self, band: int) -> str:
+        """Its description, or its place in the further dimensions of a NetCDF file, such as "rp=100"."""
+        own = self._file.GetRasterBand(band) if self._file else None
+        items = own.GetMetadata().items() if own else ()
+        places = [f"{key[len(_DIMENSION) :]}={value}" for key, value in items if key.startswith(_DIMENSION)]
+        return " ".join(places) or (own.GetDescription() if own else "")
+
+    def other_bands(self, band: int) -> list[str]:
+        """The names or numbers of those that hold values too."""
+        others = [own for own in range(1, self.band_count + 1) if own != band]
+        if self._file:
+            others = [
+                own for own in others if self._file.GetRasterBand(own).GetColorInterpretation() != gdal.GCI_AlphaBand
+            ]
+        return [f"{own} ({self.band_name(own)})" if self.band_name(own) else str(own) for own in others]
+
     def values(self, band: int, cells: Array, monitor: Monitor) -> Array:
         """As `window`, for cells anywhere inside the raster."""
         tile = cells // TILE
@@ -107,20 +125,18 @@ class Raster:
         status = self._file.GetRasterBand(band).GetDataCoverageStatus(*low.tolist(), *(high - low).tolist())[0]
         return bool(status == gdal.GDAL_DATA_COVERAGE_STATUS_EMPTY)
 
-    def reject_impossible(self, values: Array, cells: Array, where: Callable[[int], str] | None = None) -> None:
+    def reject_impossible(
+        self, values: Array, cells: Array, way_out: str, where: Callable[[int], str] | None = None
+    ) -> None:
         """Neither a hazard nor a population is negative or infinite. `where` says what lies on a cell."""
         wrong = np.flatnonzero((values < 0) | np.isinf(values))[:1]
         if len(wrong):
             x, y = self.coordinates(cells[wrong] + 0.5)[0]
-            text = tr(
-                "Raster “{layer}” has the value {value} at {place}, which is negative or infinite. If it stands for "
-                "“no data”, declare it under Layer Properties › Transparency › Additional no data value, or with "
-                "“Translate (convert format)”. Logarithms or heights must be converted first."
-            )
+            text = tr("Raster “{layer}” has the value {value} at {place}, which is negative or infinite.")
             place = f"{x:.8g}, {y:.8g}" + (f" ({where(wrong[0])})" if where else "")
             value = float(values[wrong[0]])
             shown = amount(value) if 1e-3 < abs(value) < 1000 else f"{value:.9g}"
-            raise QgsProcessingException(text.format(layer=self.name, value=shown, place=place))
+            raise QgsProcessingException(text.format(layer=self.name, value=shown, place=place) + " " + way_out)
 
     def _from_file(self, band: int, low: Array, high: Array) -> Array:
         own, box = self._file.GetRasterBand(band), (*low.tolist(), *(high - low).tolist())
@@ -138,6 +154,8 @@ class Raster:
             window[_read(own.GetMaskBand(), box, "Byte") == 0] = np.nan
         if no_data is not None and is_heeded:
             window[_is_no_data(raw, no_data)] = np.nan
+        for code, meaning in self.codes.items():  # as stored, or as QGIS shows it
+            window[_is_no_data(raw, code) | (window == code)] = meaning
         return window
 
     def _from_provider(self, band: int, low: Array, high: Array) -> Array:
@@ -152,6 +170,8 @@ class Raster:
             window[_is_no_data(window, block.noDataValue())] = np.nan
         elif block.hasNoData():
             window[np.reshape([block.isNoData(cell) for cell in range(window.size)], window.shape)] = np.nan
+        for code, meaning in self.codes.items():
+            window[_is_no_data(window, code)] = meaning
         return window
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsWkbTypes
 
 from ...core.support.arrays import Array
 from ...core.support.monitor import SILENT
@@ -49,6 +49,12 @@ def copied_layer(columns: list[Column], table: Table) -> Layer:
     return Layer(columns, kind, table.crs, shapes, list(table.fields), table.rows, _fid_is_unique(table))
 
 
+def table_of(name: str, crs: QgsCoordinateReferenceSystem, kind: Any, shapes: list[bytes]) -> Table:
+    """Shapes without attributes."""
+    rows = Rows(list(range(1, len(shapes) + 1)), shapes, [[]] * len(shapes))
+    return Source(name, QgsFields(), crs, kind, rows).read([], True, SILENT)
+
+
 class Extended(NamedTuple):
     """A table with further columns. Its own fields with an `outdated` name would pass for part of them."""
 
@@ -63,7 +69,7 @@ class Extended(NamedTuple):
         """As the next step of a run reads it."""
         table = self.table
         fields = output_fields(list(table.fields), self.columns, set(self.outdated), False)
-        added = zip(*(column.values for column in self.columns))
+        added = zip(*(column.values for column in self.columns)) if self.columns else [()] * len(table.ids)
         rows = Rows(table.ids, table.wkb, [[*row, *more] for row, more in zip(table.rows, added)])
         return Source(table.name, fields, table.crs, table.source.wkb_type, rows, table.source.decimal_mark)
 

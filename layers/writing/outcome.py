@@ -19,6 +19,9 @@ from ..network.scene import Scene
 from ..reading.values import as_text
 from .columns import Column
 
+SHELTER_M2 = 3.5
+"""Covered space for each person, by the Sphere standard."""
+
 
 class Area(NamedTuple):
     """Its demand, and the expected demand served with the plan and `before` it."""
@@ -90,7 +93,7 @@ class Outcome:
     @cached_property
     def roads(self) -> list[str]:
         """The name of each facility's road, or empty."""
-        return self.scene.road_names(self.scene.attached.site_road_node[self.scene.facility_rows(self.sites)])
+        return self.scene.road_names(self.scene.facilities(self.sites, "node"))
 
     @cached_property
     def travel(self) -> Array:
@@ -133,7 +136,26 @@ class Outcome:
         """Codes that stay untranslated, so that models can filter on them; empty for demand that may be reached."""
         is_reached = self.coverage.chance[self.scene.demand_node] > 0
         is_near = journeys.is_within(self.usual, self.scene.problem.radius)
-        return np.select([is_reached, is_near, np.isfinite(self.usual)], ["", "cut off", "too far"], "no road")
+        scene = self.scene
+        is_flooded = (scene.attached.home_survival == 0) & bool(scene.ground.periods)
+        codes = ["", "flooded", "trapped" if scene.question.is_for_shelters else "cut off", "too far"]
+        return np.select([is_reached, is_flooded, is_near, np.isfinite(self.usual)], codes, "no road")
+
+    def lost(self, code: str) -> float:
+        """The demand that is never reached for this reason."""
+        return float(self.scene.demand_amount[self.why_not == code].sum())
+
+    @property
+    def flooded_demand(self) -> float:
+        """Whose homes the named flood reaches."""
+        scene = self.scene
+        return float(scene.demand_amount[scene.demand.floods_at <= (scene.named_flood or 0)].sum())
+
+    @property
+    def design_demand(self) -> float:
+        """Served in the named flood."""
+        severity = [flood.survival for flood in self.scene.floods if flood.years == self.scene.named_flood]
+        return float(self.coverage.steps[0].at(np.array(severity))[0]) if severity else self.coverage.value
 
     @property
     def base_demand(self) -> float:
@@ -163,12 +185,14 @@ class Outcome:
     @cached_property
     def areas(self) -> list[Area]:
         """By the demand's area field, the worst served first. An empty value is an area too."""
-        (column,), scene = self.scene.request.demand.columns, self.scene
-        if not column:
+        scene, settings = self.scene, self.scene.request.settings
+        if not settings.area_field:
             return []
-        names, place = np.unique([as_text(value) for value in scene.demand.table.columns[column]], return_inverse=True)
+        own = scene.demand.table.columns[settings.area_field]
+        others = scene.ground.area.table.columns.get(settings.area_name_field, []) if scene.ground.area else []
+        names, place = np.unique([as_text(value) for value in (*own, *others)], return_inverse=True)
         sums = (
-            np.bincount(place, values).tolist()
+            np.bincount(place[: len(own)], values, len(names)).tolist()
             for values in (scene.demand_amount, self.expected_demand, scene.demand_amount * self.share_before)
         )
         areas = [Area(*row) for row in zip(names.tolist(), *sums)]
@@ -179,9 +203,6 @@ class Outcome:
         fields: list[QgsField] = []
         records: list[dict[int, Any]] = []
         for points, chosen in ((self.scene.existing, range(self.existing_count)), (self.scene.candidates, self.sites)):
-            if not points:
-                records += [{} for _ in chosen]
-                continue
             known = {(own.name().casefold(), own.type()): index for index, own in enumerate(fields)}
             places = []
             for own in map(QgsField, points.table.fields):
@@ -192,7 +213,8 @@ class Outcome:
                     fields[index].setLength(0)
                     fields[index].setPrecision(0)
                 places.append(index)
-            records += [dict(zip(places, points.table.rows[row])) for row in chosen]
+            rows = points.table.rows
+            records += [dict(zip(places, rows[row])) if row < len(rows) else {} for row in chosen]
         return fields, [[record.get(index) for index in range(len(fields))] for record in records]
 
     def by_facility(self, values: Array) -> Array:

@@ -13,7 +13,7 @@ from ..network.scene import Scene
 from ..reading.coordinates import unwrapped
 from .columns import Column, with_nulls
 from .from_inputs import copied_layer, link_layer, point_layer
-from .outcome import Outcome
+from .outcome import SHELTER_M2, Outcome
 from .sinks import Layer
 
 
@@ -30,6 +30,13 @@ def facilities(outcome: Outcome) -> Layer:
         Column("max_trav", float, _in_unit(outcome, tr("Longest travel")), with_nulls(outcome.longest_travel)),
         Column("road", str, tr("Road"), [name or None for name in outcome.roads]),
     ]
+    if outcome.scene.ground.periods:
+        is_mapped = outcome.scene.facilities(outcome.sites, "is_mapped")
+        columns.append(Column("mapped", int, tr("A flood map reaches it"), is_mapped.astype(int).tolist()))
+    if outcome.scene.question.is_for_shelters:
+        columns.append(
+            Column("room_m2", float, tr("Room needed (m²)"), (SHELTER_M2 * outcome.assigned_demand).tolist())
+        )
     xy = outcome.scene.facility_xy(outcome.sites)
     return point_layer(columns, xy, outcome.scene.roads.crs, *outcome.site_attributes())
 
@@ -42,7 +49,7 @@ def coverage(outcome: Outcome) -> Layer:
         Column("cover_prob", float, tr("Chance of being reached"), cover.chance[node].tolist()),
         Column("exp_demand", float, tr("Expected demand served"), outcome.expected_demand.tolist()),
         _numbers(outcome.facility),
-        Column("snap_dist", float, tr("Distance to the roads (m)"), scene.snap_distance.tolist()),
+        Column("snap_dist", float, tr("Distance to the roads (m)"), scene.demand.distance.tolist()),
         *_per_scenario(scene, "cover", tr("Chance of being reached: {disaster}"), cover.by_scenario[:, node]),
     ]
     if outcome.capacity is not None:
@@ -148,7 +155,7 @@ def _in_unit(outcome: Outcome, label: str) -> str:
 
 
 def _per_scenario(scene: Scene, prefix: str, alias: str, by_scenario: Array) -> list[Column]:
-    names = scene.request.disasters.fields
+    names = scene.request.settings.disaster_fields
     return [
         Column(f"{prefix}_{number}", float, alias.format(disaster=name), row.tolist())
         for number, (name, row) in enumerate(zip(names, by_scenario), 1)

@@ -29,17 +29,22 @@ def tree_nodes(scene: Scene, tree: ComponentTree) -> Layer:
 
 
 def disconnectors(scene: Scene, tree: ComponentTree) -> Layer:
+    """The roads among them. A home's own way to the road is none."""
+    inner = np.flatnonzero(tree.link < scene.link_count)
     columns = [
-        Column("node_id", int, tr("Tree node"), range(tree.leaf_count + 1, len(tree.weight) + 1)),
-        Column("survival", float, tr("Chance of standing"), tree.survival[tree.leaf_count :].tolist()),
-        Column("demand_a", float, tr("Demand on the side of its start"), tree.weight[tree.left].tolist()),
-        Column("demand_b", float, tr("Demand on the side of its end"), tree.weight[tree.right].tolist()),
+        Column("node_id", int, tr("Tree node"), (tree.leaf_count + 1 + inner).tolist()),
+        Column("survival", float, tr("Chance of standing"), tree.survival[tree.leaf_count + inner].tolist()),
+        Column("demand_a", float, tr("Demand on the side of its start"), tree.weight[tree.left[inner]].tolist()),
+        Column("demand_b", float, tr("Demand on the side of its end"), tree.weight[tree.right[inner]].tolist()),
     ]
-    return link_layer(columns, scene.roads, scene.topology, tree.link)
+    return link_layer(columns, scene.roads, scene.topology, tree.link[inner])
 
 
 def link_middles(scene: Scene, links: Array) -> Array:
-    topology, shapes = scene.topology, scene.topology.shapes
-    start, end = (topology.marks[topology.links[links] + side] for side in (0, 1))
+    """A home's way to the road is shown at the home."""
+    topology, shapes, is_road = scene.topology, scene.topology.shapes, links < scene.link_count
+    start, end = (topology.marks[topology.links[links[is_road]] + side] for side in (0, 1))
     halfway = (shapes.metres_at(start) + shapes.metres_at(end)) / 2
-    return shapes.xy_at(np.interp(halfway, shapes.along, np.arange(len(shapes.along))).clip(start, end))
+    xy = scene.node_xy(scene.problem.network.head[links])
+    xy[is_road] = shapes.xy_at(np.interp(halfway, shapes.along, np.arange(len(shapes.along))).clip(start, end))
+    return xy

@@ -112,7 +112,7 @@ def _by_flood(outcome: Outcome, words: Words, label: str, other: Other | None) -
 
 def _by_severity(outcome: Outcome, label: str, other: Other | None) -> Markup:
     scene, title = outcome.scene, tr("Coverage by severity")
-    names, total, x = scene.request.disasters.fields, scene.total_demand, SEVERITIES.tolist()
+    names, total, x = scene.request.settings.disaster_fields, scene.total_demand, SEVERITIES.tolist()
     labels = names if len(names) > 1 else [label]
     colours = list(itertools.islice(itertools.cycle(_SCENARIO_COLOURS), max(len(names), 1)))
     series = [charts.Series(x, row / total, colour) for row, colour in zip(outcome.coverage.by_severity, colours)]

@@ -89,8 +89,11 @@ def _site_names(outcome: Outcome) -> list[str]:
     scene, names = outcome.scene, []
     for points, rows in ((scene.existing, range(outcome.existing_count)), (scene.candidates, outcome.sites.tolist())):
         for row in rows:
-            texts = [value for value in points.table.rows[row] if isinstance(value, str)] if points else []
-            names.append((points.table.name_of(row) if points else "") or next(filter(None, map(as_text, texts)), ""))
+            is_feature = row < len(points.table.ids)
+            texts = [value for value in points.table.rows[row] if isinstance(value, str)] if is_feature else []
+            names.append(
+                (points.table.name_of(row) if is_feature else "") or next(filter(None, map(as_text, texts)), "")
+            )
     places = zip(names, outcome.roads, scene.facility_xy(outcome.sites))
     return [name or _by_road(scene, road, xy) for name, road, xy in places]
 
@@ -168,10 +171,10 @@ def assumptions(outcome: Outcome) -> list[str]:
         if outcome.coverage.chance_error is None
         else tr("Groups of roads, or single features, fail independently of each other."),
         tr("A facility fails with the strongest road at its place, unless it has a chance of its own.")
-        if outcome.scene.request.sites_fail
+        if outcome.scene.request.settings.site_survival == 1
         else tr("Facilities survive wherever they stand, unless they have a chance of their own."),
         tr("The way from a point to the nearest road is free.")
-        if outcome.scene.request.travel.walk_speed is None
+        if not outcome.scene.is_walked
         else tr("The straight way from a point to the nearest road counts, and never fails."),
         tr("Demand may use any facility in reach that has room, and a shortage is spread as evenly as can be.")
         if outcome.capacity is not None

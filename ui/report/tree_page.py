@@ -19,11 +19,14 @@ def tree_page(story: Story, tree: ComponentTree) -> str:
     words, scene = story.words, story.words.scene
     splits = indices(charts.main_splits(tree)) - tree.leaf_count
     sides = np.sort([tree.weight[tree.left], tree.weight[tree.right]], axis=0)
-    survival, cut_off = tree.survival[tree.leaf_count :], np.zeros(scene.link_count)
+    survival, cut_off = tree.survival[tree.leaf_count :], np.zeros(len(scene.link_feature))
     cut_off[tree.link] = tree.cut_off
     bands = cut_off_bands(float(cut_off.max()))
     sketch = Sketch(scene.topology, np.zeros((0, 2)))
-    sketch.add_links(band_of(cut_off, bands), [(band.colour, 0.7 + 0.8 * step) for step, band in enumerate(bands)])
+    sketch.add_links(
+        band_of(cut_off[: scene.link_count], bands),
+        [(band.colour, 0.7 + 0.8 * step) for step, band in enumerate(bands)],
+    )
     sketch.add_numbers(link_middles(scene, tree.link[splits]), 0, beside=True)
     rows = [
         (rank, words.road(tree.link[split]), percent(survival[split]), *map(words.count, sides[:, split]))

@@ -1,75 +1,61 @@
-"""The run of “Strengthen roads on a budget”."""
+"""Road works for the facilities of a plan."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.evaluation import coverage
 from ...core.instance import Instance
+from ...core.plan import Limits
 from ...core.questions import road_works
 from ...core.questions.road_works import Strengthened
-from ...core.support.arrays import Array, indices
+from ...core.support.arrays import Array
 from ...i18n import amount, tr
 from ...layers.log import Log
-from ...layers.network import remarks
-from ...layers.network.placing import no_sites_error
 from ...layers.network.scene import Scene
 from ...layers.reading import values
 from ...layers.reading.pieces import whole_amounts
-from ...layers.writing import plan_layers, works_layers
+from ...layers.writing import works_layers
 from ...layers.writing.outcome import Outcome
-from ...ui.report.works_page import works_page
 from ...ui.words import Words
-from ..framework.call import Call
-from ..framework.tool import Results
-from . import proofs, reading
-from .delivery import close, further_findings, story, words_of
+from . import proofs
+from .job import Answer, Job, Works
 
 _MANY_POINTS, _LARGE_SHARE = 20, 0.1
 
 
-def strengthen(call: Call) -> Results:
-    budget, limits, column = call.number("BUDGET"), reading.limits(call), call.text("UPGRADE_COST_FIELD")
-    scene, monitor, outputs = reading.scene_of(call, column), call.monitor, call.outputs
-    nodes = scene.problem.existing
-    if not len(nodes):
-        raise no_sites_error(call.source("EXISTING").name)
-    costs, words = _costs(call, scene, column), words_of(call, scene)
-    found = road_works.solve(scene.problem, scene.link_feature, costs, budget, limits, monitor.part(0.3, 0.75))
-    proofs.warn_of_status(call.log, found.plan.status, limits)
-    remarks.warn_of_unsafe_facilities(scene, indices(), call.log)
+def answer(job: Job, sited: Outcome, only: tuple[int, ...] | None) -> Answer:
+    """With `only`, no other rows of the roads may be chosen."""
+    scene, monitor, budget = job.scene, job.monitor, job.question.road_budget or 0.0
+    column, limits = scene.request.settings.upgrade_cost_field, Limits(job.question.gap, job.question.time_limit)
+    costs, problem = _costs(scene, column, job.log), replace(scene.problem, existing=sited.nodes)
+    allowed = costs if only is None else np.where(np.isin(np.arange(len(costs)), only), costs, np.nan)
+    found = road_works.solve(problem, scene.link_feature, allowed, budget, limits, monitor.part(0, 0.9))
+    proofs.warn_of_status(job, found.plan.status)
 
-    after = scene.strengthened(found.plan.sites)
-    earlier = coverage.evaluate(Instance(scene.problem), nodes, monitor.part(0.75, 0.8))
-    cover = coverage.evaluate(Instance(after.problem), nodes, monitor.part(0.8, 0.85)) if found.projects else earlier
-    outcome = Outcome(after, indices(), cover, [], monitor.without_progress(), earlier=earlier)
-    _warn_of_one_large_point(outcome, words, call.log)
+    after, cover = scene.strengthened(found.plan.sites), sited.coverage
+    if found.projects:
+        cover = coverage.evaluate(Instance(after.problem), sited.nodes, monitor.part(0.9, 1))
+    outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
+    _warn_of_one_large_point(outcome, job.words, job.log)
     unit = "" if column else " m"
-    summary = _summary(words, found, budget, unit) + further_findings(outcome, words)
-
-    outputs.write_layer("UPGRADES", lambda: works_layers.upgrades(scene, found, costs), monitor.part(0.85, 0.86))
-    outputs.write_layer("RANKING", lambda: works_layers.ranking(scene, found, costs), monitor.part(0.86, 0.9))
-    outputs.write_layer("FACILITIES", lambda: plan_layers.facilities(outcome), monitor.part(0.9, 0.9))
-    outputs.write_layer("COVERAGE", lambda: plan_layers.coverage(outcome), monitor.part(0.9, 0.93))
-    outputs.write_layer("LINKS", lambda: plan_layers.links(outcome), monitor.part(0.93, 0.98))
-    outputs.write_layer("AREAS", lambda: plan_layers.areas(outcome), monitor.part(0.98, 0.98))
-    outputs.write_layer("CURVE", lambda: works_layers.curve(scene, found), monitor.part(0.98, 0.99))
-    outputs.write_text("REPORT", lambda: works_page(story(call, words, summary), outcome, found, bool(column)))
-    call.label = tr("budget {budget}").format(budget=amount(budget) + unit)
-    return {
-        **close(call, outcome, summary),
+    proof = {
         "UPPER_BOUND": float(found.plan.upper_bound),
         "OPTIMAL": bool(found.plan.optimal),
         "TOTAL_COST": found.total_cost,
     }
+    label = tr("budget {budget}").format(budget=amount(budget) + unit)
+    return Answer(outcome, label, _summary(job, found, budget, unit), proof, works=Works(found, costs, bool(column)))
 
 
-def _costs(call: Call, scene: Scene, column: str) -> Array:
+def _costs(scene: Scene, column: str, log: Log) -> Array:
     """By feature; NaN for one that cannot be strengthened."""
     if not column:
         return scene.feature_metres
     roads, can_fail = scene.roads, works_layers.can_fail(scene)
-    costs = whole_amounts(roads, column, values.amounts(roads, column), call.log)
+    costs = whole_amounts(roads, column, values.amounts(roads, column), log)
     empty, free = int((np.isnan(costs) & can_fail).sum()), int(((costs == 0) & can_fail).sum())
     names = {"layer": roads.name, "field": column, "total": amount(can_fail.sum())}
     if empty:
@@ -77,13 +63,13 @@ def _costs(call: Call, scene: Scene, column: str) -> Array:
             "Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and "
             "cannot be strengthened."
         )
-        (call.log.warn if empty == can_fail.sum() else call.log.note)(text.format(count=amount(empty), **names))
+        (log.warn if empty == can_fail.sum() else log.note)(text.format(count=amount(empty), **names))
     if free:
         text = tr(
             "Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are "
             "strengthened for free. Empty the value of a road that cannot be strengthened."
         )
-        call.log.warn(text.format(count=amount(free), **names))
+        log.warn(text.format(count=amount(free), **names))
     return costs
 
 
@@ -101,12 +87,12 @@ def _warn_of_one_large_point(outcome: Outcome, words: Words, log: Log) -> None:
         log.warn(text.format(layer=table.name, feature=table.title(row), demand=demand))
 
 
-def _summary(words: Words, found: Strengthened, budget: float, unit: str) -> list[str]:
-    plan = found.plan
+def _summary(job: Job, found: Strengthened, budget: float, unit: str) -> list[str]:
+    plan, words = found.plan, job.words
     if plan.optimal:
         proof = tr("This plan is proven optimal (gap 0 %): no other choice of roads does better.")
     else:
-        proof = proofs.of_value(words, plan.upper_bound, plan.gap)
+        proof = proofs.with_gap(job, plan)
     if not found.projects:
         text = tr(
             "No road works within the budget were found to help. The facilities can be expected to reach {demand}."

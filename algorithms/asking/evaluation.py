@@ -1,0 +1,45 @@
+"""What given sites achieve."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.evaluation import coverage, sampling
+from ...core.questions import comparison
+from ...core.questions.cover import CurvePoint
+from ...core.support.arrays import Array, indices
+from ...core.support.monitor import Monitor
+from ...i18n import amount, tr
+from ...layers.network.groups import link_groups
+from . import covering, proofs
+from .job import Answer, Job
+
+_ONE_SEVERITY = 0
+
+
+def answer(job: Job) -> Answer:
+    """Without a number in the question, the existing facilities are its subject, and the curve ranks them."""
+    scene, settings, instance = job.scene, job.scene.request.settings, job.instance
+    nodes, is_given = instance.problem.existing, job.question.k is None and not len(scene.kept)
+    group = None if settings.dependency == _ONE_SEVERITY else link_groups(scene, settings.group_field, job.log)
+
+    def evaluated(facilities: Array, monitor: Monitor) -> coverage.Coverage:
+        if group is None:
+            return coverage.evaluate(instance, facilities, monitor)
+        return sampling.sample(instance, facilities, group, settings.samples, settings.seed, monitor)
+
+    ranks = is_given and (job.wants_curve or job.wants_report)
+    found = evaluated(nodes, job.monitor.part(0.1, 0.5 if ranks else 1))
+    curve = [] if is_given else [CurvePoint(found.value, not len(scene.kept))]
+    if ranks:
+        by_place = np.lexsort(scene.facility_xy(indices()).T)  # and so not by the order of the rows
+        order = comparison.by_usefulness(instance, nodes, by_place, job.monitor.part(0.5, 0.6))
+        ranked = found if (np.diff(order) > 0).all() else evaluated(nodes[order], job.monitor.part(0.6, 1))
+        curve = [CurvePoint(value, False) for value in ranked.running_values]
+    sampled = tr("This is an estimate from {samples} samples, with a standard error of {error}.")
+    sampled = sampled.format(samples=amount(settings.samples), error=amount(found.standard_error))
+    # As a solver does when it is asked for no further site.
+    proof = {"UPPER_BOUND": found.value, "OPTIMAL": True} if job.question.k == 0 and group is None else {}
+    label = scene.existing.table.name if is_given else covering.label(job, 0)
+    outcome = job.outcome([], found, curve, is_given=is_given)
+    return Answer(outcome, label, [proofs.exact() if group is None else sampled], proof)

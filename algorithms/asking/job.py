@@ -1,0 +1,121 @@
+"""A question while it is being answered, and its answer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...core.evaluation.coverage import Coverage
+from ...core.instance import Instance
+from ...core.plan import Limits
+from ...core.questions.comparison import Rival
+from ...core.questions.cover import CurvePoint
+from ...core.questions.road_works import Strengthened
+from ...core.support.arrays import Array, indices
+from ...core.support.monitor import Monitor
+from ...layers.log import Log
+from ...layers.network.scene import Scene
+from ...layers.network.settings import GREEDY, Question
+from ...layers.writing.outcome import Outcome
+from ...ui.words import Words
+
+_RIVAL_SHARE = 0.15  # of the time limit
+_LIKE_THE_GREEDY = 0.85  # of the bound. The greedy's own guarantee is far below what it does in practice
+
+
+@dataclass(frozen=True)
+class Works:
+    """Road works, with each road's cost. They are `priced` by a field, and otherwise by their length."""
+
+    found: Strengthened
+    costs: Array
+    priced: bool
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`proof` holds what the search found beyond the plan itself, as declared values and as `remarks`."""
+
+    outcome: Outcome
+    label: str
+    remarks: list[str]
+    proof: dict[str, Any] = field(default_factory=dict)
+    rival: Rival | None = None
+    works: Works | None = None
+
+
+@dataclass(frozen=True)
+class Job:
+    """`free` are the candidates that may be chosen. A curve and a report cost time, so they must be wanted."""
+
+    scene: Scene
+    free: Array
+    log: Log
+    monitor: Monitor
+    wants_curve: bool = False
+    wants_report: bool = False
+
+    @property
+    def question(self) -> Question:
+        return self.scene.question
+
+    @property
+    def words(self) -> Words:
+        return Words(self.scene)
+
+    @property
+    def is_confined(self) -> bool:
+        """Whether a proof holds only within the user's choices."""
+        return bool(len(self.scene.kept)) or len(self.free) < self.scene.is_free.sum()
+
+    @cached_property
+    def instance(self) -> Instance:
+        """To a solver, the kept sites exist already."""
+        problem = self.scene.problem
+        problem = replace(
+            problem, existing=problem.open_nodes(self.scene.kept), candidates=problem.candidates[self.free]
+        )
+        return Instance(problem, self.scene.request.settings.memory_limit, self.monitor.part(0, 0.1))
+
+    @cached_property
+    def limits(self) -> Limits:
+        limits = Limits(self.question.gap, self.question.time_limit)
+        is_greedy = self.question.method == GREEDY
+        return (replace(limits, time_limit=0, least_share=_LIKE_THE_GREEDY) if is_greedy else limits).running()
+
+    @property
+    def searching(self) -> Monitor:
+        return self.monitor.part(0.1, 0.7 if self.wants_report else 1)
+
+    @property
+    def curve_share(self) -> float:
+        """Of the time that the search leaves. The report's second plan needs some too."""
+        return 0.5 if self.wants_report else float(self.wants_curve)
+
+    @property
+    def rival_limits(self) -> Limits | None:
+        """For the plan that ignores failures, if a report wants it. Without time to search it is no fair rival."""
+        if not self.wants_report or self.scene.question.is_for_shelters:
+            return None
+        if all((own.survival == 1).all() for own in self.scene.problem.scenarios):
+            return None
+        seconds = max(self.limits.seconds_left, _RIVAL_SHARE * self.limits.time_limit)
+        return Limits(self.limits.gap, seconds, least_share=_LIKE_THE_GREEDY)
+
+    def sites(self, chosen: list[int]) -> Array:
+        """As positions in the scene's candidates, after the kept ones."""
+        return np.append(self.scene.kept, self.free[indices(chosen)])
+
+    def outcome(
+        self, chosen: list[int], coverage: Coverage, curve: list[CurvePoint], k: int = 0, **more: Any
+    ) -> Outcome:
+        """`curve` starts at no further site. Where more add nothing, its last point holds up to `k` of them."""
+        first = len(self.scene.existing)
+        with_kept = [
+            CurvePoint(value, False) for value in coverage.running_values[first : first + len(self.scene.kept)]
+        ]
+        curve = with_kept * bool(curve) + curve + curve[-1:] * (k + 1 - len(curve))
+        return Outcome(self.scene, self.sites(chosen), coverage, curve, self.monitor.without_progress(), **more)

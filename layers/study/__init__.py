@@ -1,0 +1,1 @@
+"""A study: all that a run read, with its plans, in memory and as one GeoPackage."""
