@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProperty
 
-from ...layers.files import InputFile
+from ...layers.files import InputFile, Location
 from ...layers.log import Log
 from ...layers.reading import raster_files
 from ...layers.reading.raster import Raster
@@ -38,6 +39,9 @@ class Inputs:
             elif kind in ("raster", "multilayer"):
                 for value in arguments.layers(name):
                     inputs._take_rasters(arguments, name, value, as_one=kind == "raster")
+            elif kind == "file" and arguments.text(name):
+                path = Path(arguments.text(name))
+                inputs.files.append(InputFile(path.name, Location(path)))
         return inputs
 
     def tell(self, log: Log) -> None:

@@ -41,7 +41,7 @@ def floods_of_call(call: Call, may_be_certain: bool = False) -> Floods | None:
     # Typed periods are those of the rasters, or without any, those of the outlines.
     typed = _typed(call, text) if text else []
     maps = _raster_maps(call, rasters, typed, named) if rasters else []
-    own_periods = _one_each(call, typed, len(outlines)) if typed and not rasters else [None] * len(outlines)
+    own_periods = _one_each(call, typed, named) if typed and not rasters else [None] * len(outlines)
     for outline, years, found in zip(outlines, own_periods, named[len(rasters) :]):
         years = math.nan if field else years or _named(call, outline.name, found, "AREA_PERIOD_FIELD")
         maps += _outline_maps(call, outline, field, years)
@@ -54,8 +54,8 @@ def floods_of_call(call: Call, may_be_certain: bool = False) -> Floods | None:
 
 def _raster_maps(call: Call, rasters: list[Raster], typed: list[float], named: list[set[float]]) -> list[FloodMap]:
     distinct = list({raster.source: raster for raster in rasters}.values())
-    is_by_band = all(raster.band_count == len(typed) for raster in distinct) and len(distinct) != len(typed)
-    periods = _one_each(call, typed, len(rasters)) if typed and not is_by_band else []
+    is_by_band = all(raster.band_count == len(typed) > 1 for raster in distinct) and len(distinct) != len(typed)
+    periods = _one_each(call, typed, named[: len(rasters)]) if typed and not is_by_band else []
     maps = []
     for index, raster in enumerate(distinct if is_by_band else rasters):
         by_band = typed if is_by_band else [] if typed else _periods_of_bands(raster)
@@ -102,10 +102,13 @@ def _typed(call: Call, text: str) -> list[float]:
     return periods
 
 
-def _one_each(call: Call, typed: list[float], count: int) -> list:
-    if len(typed) not in (1, count):
+def _one_each(call: Call, typed: list[float], named: list[set[float]]) -> list:
+    """One period does for all, unless the maps' names tell different ones."""
+    count, are_alike = len(named), len({frozenset(own) for own in named if own}) <= 1
+    if len(typed) != count and not (len(typed) == 1 and are_alike):
         problem = tr(
-            "“{text}” does not fit. Give one period for each map ({count} here), one for all, or one for each band."
+            "“{text}” does not fit. Give one period for each map ({count} here) or for each band, or one for all "
+            "tiles of one flood."
         )
         raise call.error("RETURN_PERIODS", problem.format(text=call.text("RETURN_PERIODS").strip(), count=count))
     return typed * (count // len(typed))

@@ -100,9 +100,9 @@ class HazardRaster:
     def _values(self, cells: Array, monitor: Monitor, where: Callable[[int], str] | None = None) -> Array:
         found = self.raster.values(self.band, cells, monitor)
         way_out = tr(
-            "If it is a code for “no data”, give it as “Cell value that means dry” (NO_DATA_VALUE), and if for rivers "
-            "and lakes, as “Cell value that means permanent water” (WATER_VALUE). Logarithms or heights must be "
-            "converted first."
+            "If it is a code for “no data”, give it as “Cell value that means dry” (NO_DATA_VALUE) or as the layer's "
+            "“Additional no data value”, and if for rivers and lakes, as “Cell value that means permanent water” "
+            "(WATER_VALUE). Logarithms or heights must be converted first."
         )
         self.raster.reject_impossible(found, cells, way_out, where)
         return self._converted(found)

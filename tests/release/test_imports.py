@@ -13,10 +13,12 @@ BASICS = {"core", "i18n", "layers"}
 READING = BASICS | {"layers.reading"}
 NETWORK = READING | {"layers.network"}
 WRITING = NETWORK | {"layers.writing"}
-UI = WRITING | {"ui", "examples"}
-FRAMEWORK = UI | {"layers.osm", "layers.hazards", "algorithms.framework"}
+STUDY = WRITING | {"layers.hazards", "layers.study"}
+UI = STUDY | {"ui", "examples"}
+ASKING = UI | {"algorithms.asking"}
+FRAMEWORK = UI | {"layers.osm", "algorithms.framework"}
 PREPARING = FRAMEWORK | {"algorithms.preparing"}
-PLANNING = PREPARING | {"algorithms.planning"}
+PLANNING = PREPARING | ASKING | {"algorithms.planning"}
 MAY_IMPORT = {
     "core": {"core"},
     "i18n": {"i18n"},
@@ -27,7 +29,9 @@ MAY_IMPORT = {
     "layers.osm": READING | {"layers.osm"},
     "layers.hazards": NETWORK | {"layers.hazards"},
     "layers.writing": WRITING,
+    "layers.study": STUDY,
     "ui": UI,
+    "algorithms.asking": ASKING,
     "algorithms.framework": FRAMEWORK,
     "algorithms.preparing": PREPARING,
     "algorithms.planning": PLANNING,

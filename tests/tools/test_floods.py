@@ -61,13 +61,12 @@ def test_a_road_closes_at_its_smallest_period(maps):
     assert column(output, "survival")[2] == approx((48 / 49) ** 2)
 
 
-def test_periods_that_are_unclear_repeat_or_are_in_the_wrong_order(maps, tmp_path):
+def test_periods_that_are_unclear_or_are_in_the_wrong_order(maps, tmp_path):
     unnamed = raster(tmp_path / "flood_2030.tif", [[1]])
     for more, message in [
         (dict(HAZARDS=[*maps, unnamed]), "RETURN_PERIODS.*“flood_2030” does not tell"),
-        (dict(HAZARDS=[*maps, maps[0]]), "both have the period 100"),
         (dict(HAZARDS=[*maps, str(tmp_path / "rp20.tif")]), "rp20.tif not found"),
-        (dict(RETURN_PERIODS="5, 5, 10"), "both have the period 5"),
+        (dict(RETURN_PERIODS="5"), "3 here"),
         (dict(RETURN_PERIODS="5, 10"), "3 here"),
         (dict(RETURN_PERIODS="0.01, 0.1, 0.002"), "at least 1"),
     ]:
@@ -197,8 +196,8 @@ def test_sites_take_the_worst_that_they_stand_in(tmp_path, maps):
 def test_an_earlier_result_does_not_pass_for_the_new_one(maps):
     first = run("survivalfromreturnperiods", INPUT=layer("LineString", ["LineString (0 5, 50 5)"]), HAZARDS=maps)
     second = run("survivalfromhazard", INPUT=first["OUTPUT"], HAZARD=maps[0], FRAGILITY=1)
-    assert [second["OUTPUT"].attributeDisplayName(index) for index in range(4)] == [
-        *["closes_at_in (from the input)", "survival_in (from the input)"],
+    assert [second["OUTPUT"].attributeDisplayName(index) for index in range(5)] == [
+        *["closes_at_in (from the input)", "survival_in (from the input)", "depth (Greatest depth (m))"],
         *["intensity (Hazard intensity)", "survival (Chance of standing)"],
     ]
     assert "suffix “_in”: closes_at, survival" in second["log"]

@@ -25,18 +25,19 @@ def test_it_gives_what_the_tools_give_one_by_one(files, town_layer, tmp_path):
     network = flood(run("prepareosmroads", INPUT=files["INPUT"], MODE=1)["OUTPUT"], EXEMPT="elevated", SPLIT=True)
     safe = dict(SITE_SURVIVAL=1, ACCESS=1, NO_STOP_FIELD="no_stop", MIN_COMPONENT=500, STRATEGY=1, SPEED_FIELD="speed")
     safe.update(EXISTING_SURVIVAL_FIELD="survival", CANDIDATE_SURVIVAL_FIELD="survival", DEMAND_FIELD="demand")
-    people = run("demandfromraster", RASTER=files["POPULATION"])["OUTPUT"]
+    people = flood(run("demandfromraster", RASTER=files["POPULATION"])["OUTPUT"])
     slow = run(
         "solvewithradius",
         INPUT=network,
         DEMAND=people,
-        **{name: flood(sites[name]) for name in sites},
+        DEMAND_SURVIVAL_FIELD="survival",
+        **{name: flood(sites[name], THRESHOLD=0.1) for name in sites},
         **safe,
         RADIUS=15,
     )
     assert (quick["TOTAL_DEMAND"], quick["EXPECTED_DEMAND"]) == approx((13_904, slow["EXPECTED_DEMAND"]))
     assert column(quick["FACILITIES"], "name") == column(slow["FACILITIES"], "name")
-    assert column(quick["FACILITIES"], "site_surv")[:2] == approx([0.9**30, 1])
+    assert column(quick["FACILITIES"], "site_surv")[:2] == approx([0.9**30, 0.998**30])
     assert "flood_rp100" in (tmp_path / "report.html").read_text("utf-8")
 
 
