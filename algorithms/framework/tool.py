@@ -137,6 +137,7 @@ class Tool(QgsProcessingAlgorithm):
         call = Call(arguments, inputs, Log(feedback))
         try:
             call.outputs.check(call.inputs.files, self._used)
+            call.inputs.tell(call.log)
             values = self.compute(call)
             call.log.monitor.tick(1)
             call.log.monitor.tick()

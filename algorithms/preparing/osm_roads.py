@@ -27,7 +27,6 @@ _FASTEST_FERRY = 100  # km/h
 
 def prepared_roads(call: Call, monitor: Monitor) -> Extended:
     mode, limit_share = call.choice("MODE"), call.positive("LIMIT_SHARE") / 100
-    call.inputs.tell(call.log)
     ways = Ways.read(call.source("INPUT"), call.text("CLASS_FIELD"), call.log, monitor.part(0, 0.8))
     table, distinct = ways.table, {pairs: parsed(pairs) for pairs in set(ways.tags)}
     own = {name for tags in distinct.values() for name in tags.get(rules.CLASS_KEY, [])}

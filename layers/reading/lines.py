@@ -64,7 +64,6 @@ class Lines:
 
 def usable_lines(table: Table, log: Log, monitor: Monitor) -> tuple[Table, Lines]:
     """The table without the features that have no line, whose values then need not make sense, and its lines."""
-    table.source.tell(log)
     lines = Lines.of(table, monitor)
     if not len(lines.row):
         found = next((shape.type() for shape in map(wkb.geometry, table.wkb) if not shape.isEmpty()), kinds.LINE)

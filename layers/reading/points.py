@@ -37,7 +37,6 @@ class Points:
 def points_of(
     table: Table, crs: QgsCoordinateReferenceSystem, datums: QgsCoordinateTransformContext, log: Log, monitor: Monitor
 ) -> Points:
-    table.source.tell(log)
     xy = np.empty((len(table.ids), 2))
     for block in monitor.blocks(len(xy), 500):
         xy[block] = [_location(table, row) for row in range(block.start, block.stop)]

@@ -178,3 +178,20 @@ def test_a_file_of_several_layers(tmp_path):
     saved(roads(PATH_LINES), file, "rivers")
     with pytest.raises(QgsProcessingException, match="several layers.*layername=streets or .layername=rivers"):
         run("checknetwork", INPUT=str(file))
+
+
+def test_every_tool_names_the_layers_that_it_does_not_read(provider, tmp_path):
+    def doubled(name, source):
+        for table in (name, f"more_{name}"):
+            saved(source, tmp_path / f"{name}.gpkg", table)
+        return str(tmp_path / f"{name}.gpkg")
+
+    town = layer("Polygon", ["Polygon ((-9 -9, 309 -9, 309 99, -9 99, -9 -9))"])
+    sources = dict(INPUT=path()["INPUT"], DEMAND=points(PATH_NODES), EXISTING=points([(0, 0)]), AREA=town)
+    files = {name: doubled(name.lower(), source) for name, source in sources.items()}
+    cells = raster(tmp_path / "rp10.tif", [[0, 1, 0]], cell=100)
+    needed = dict(RASTER=cells, HAZARD=cells, HAZARDS=[cells], FRAGILITY=1, CAPACITY=9, BUDGET=1, RADIUS=500, K=1)
+    for tool in provider.algorithms():
+        given = [name for name in files if tool.parameterDefinition(name)]
+        warnings = run(tool.name(), **files, **needed)["warnings"] if given else ""
+        assert [warnings.count(f"not read: more_{name.lower()}.") for name in given] == [1] * len(given), tool.name()
