@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ..core.plan import DEFAULT_SPACING
 from ..i18n import tr
 from .framework import parameters
 from .framework.form import LINES, POINTS, POLYGONS, Form
@@ -49,7 +50,7 @@ class AskStudy(Tool):
             "PLAN", tr("Plan to start from"), tr("By its name. Left empty, the one that was saved last.")
         )
         hint = tr("The least distance of an alternative from its facility, and from the better ones.")
-        form.advanced.optional.number("SPACING", tr("Spacing of alternatives (m)"), parameters.SPACING, hint)
+        form.advanced.optional.number("SPACING", tr("Spacing of alternatives (m)"), DEFAULT_SPACING, hint)
         parameters.search_limits(form, gap=None)
         parameters.plan_outputs(form, of_study=True)
         form.sink("ALTERNATIVES", tr("Alternative sites"), POINTS, by_default=False)

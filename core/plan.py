@@ -14,6 +14,8 @@ DIALOG_GAP = 0.1
 """Up to this gap, a small problem is proven outright."""
 DEFAULT_TIME_LIMIT = 60.0
 DEFAULT_MEMORY_LIMIT = 4096.0
+DEFAULT_SPACING = 500.0
+"""Metres between a facility and its alternatives."""
 
 
 AnyPlan = TypeVar("AnyPlan", bound="Plan")

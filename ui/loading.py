@@ -44,6 +44,7 @@ _STYLES: dict[str, Callable[[QgsVectorLayer], None]] = {
     "COVERAGE": styles.coverage,
     "strengthenroads/COVERAGE": lambda layer: styles.coverage(layer, shows_change=True),
     "PROBLEMS": styles.problems,
+    "ALTERNATIVES": styles.alternatives,
     "FACILITIES": styles.facilities,
     "UPGRADES": styles.upgrades,
 }

@@ -37,6 +37,7 @@ from .palette import (
     ORANGE,
     PALE,
     RED,
+    WATER,
     Band,
     chance_bands,
     cut_off_bands,
@@ -105,6 +106,18 @@ def facilities(layer: QgsVectorLayer) -> None:
     layer.setLabelsEnabled(True)
 
 
+def alternatives(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Alternative site (facility: demand lost)"), "", marker("white", 3.6, "diamond", INK))])
+    labels = _numbers("""concat("facility", ': ', if("loss" > 0, '−', '+'), format_number(abs("loss"), 0))""")
+    text = labels.format()
+    text.setColor(QColor(INK))
+    text.buffer().setEnabled(True)
+    labels.setFormat(text)
+    labels.isExpression, labels.dist = True, 2.0
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
 def coverage(layer: QgsVectorLayer, shows_change: bool = False) -> None:
     """With capacities, to be reached is not yet to be served."""
     symbol, names = demand_symbols(layer), layer.fields().names()
@@ -115,8 +128,12 @@ def coverage(layer: QgsVectorLayer, shows_change: bool = False) -> None:
     reasons = {
         "too far": (tr("Too far away"), ORANGE),
         "cut off": (tr("Cut off by the disaster"), RED),
+        "flooded": (tr("Home in the water"), WATER),
+        "trapped": (tr("Trapped"), MAGENTA),
         "no road": (tr("No road to any facility"), INK),
     }
+    found = layer.uniqueValues(layer.fields().lookupField("why_not"))
+    reasons = {code: own for code, own in reasons.items() if code not in ("flooded", "trapped") or code in found}
     why_not = [(label, f"\"why_not\" = '{code}'", symbol(colour)) for code, (label, colour) in reasons.items()]
     gain, rises = '"cover_prob" - "before"', gain_bands()
     changes = [

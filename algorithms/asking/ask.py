@@ -45,6 +45,8 @@ def ask(
     )
     if not question.chooses_sites and question.k is None and not len(scene.existing) + len(kept):
         raise no_sites_error(scene.existing.table.name)
+    if ground.request.settings.dependency and (question.chooses_sites or has_works or question.capacity is not None):
+        log.warn(tr("The study lets roads fail apart from each other. This question is answered for one severity."))
     if capacities.has_capacities(scene):
         answer = capacities.answer(job)
     elif question.target is not None or question.budget is not None:

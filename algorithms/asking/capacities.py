@@ -41,6 +41,8 @@ def answer(job: Job) -> Answer:
     if question.target is not None or question.budget is not None:
         problem = tr("with capacities, ask for a number of facilities (K).")
         raise Refusal("BUDGET" if question.target is None else "TARGET", problem)
+    if scene.problem.decays:
+        raise Refusal("CAPACITY", tr("this does not go with decay, with which the study was made."))
     held, room = capacities(scene, np.append(scene.kept, job.free))
     costs = scene.candidates.amounts(scene.request.settings.opening_cost_field)
     costs = np.where(np.isnan(costs), question.opening_cost or 0.0, costs)

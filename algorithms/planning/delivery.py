@@ -18,6 +18,7 @@ from ...ui.report.plan_page import plan_page, rival_sentence
 from ...ui.report.works_page import works_page
 from ...ui.words import Words
 from ..asking import summary
+from ..asking.alternatives import with_alternatives
 from ..asking.job import Answer
 from ..framework.call import Call
 from ..framework.tool import Results
@@ -28,6 +29,11 @@ _WORDING = ("REPORT_TITLE", "HAZARD_NAME", "DEMAND_NAME")
 def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Results:
     """Fills the last 15 % of the progress bar. `plan` is the answer as the study is to keep it."""
     outcome, monitor, outputs, works = answer.outcome, call.monitor.part(0.85, 1), call.outputs, answer.works
+    if outputs.wants("ALTERNATIVES"):
+        outcome = with_alternatives(
+            outcome, plan.choices, call.log, monitor.part(0, 0.5), spacing=call.number("SPACING")
+        )
+        monitor = monitor.part(0.5, 1)
     scene, words, sentences = outcome.scene, Words(outcome.scene), summary.sentences(answer)
 
     def catchments() -> Layer:
@@ -41,6 +47,7 @@ def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Result
 
     layers: dict[str, Callable[[], Layer]] = {
         "FACILITIES": lambda: plan_layers.facilities(outcome),
+        "ALTERNATIVES": lambda: plan_layers.alternatives(outcome),
         "COVERAGE": lambda: plan_layers.coverage(outcome),
         "LINKS": lambda: plan_layers.links(outcome),
         "ALLOCATION": lambda: plan_layers.allocation(outcome),

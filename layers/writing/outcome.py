@@ -12,6 +12,7 @@ from qgis.core import QgsField
 from ...core.evaluation import journeys
 from ...core.evaluation.coverage import Coverage, best_routes, evaluate, weighted
 from ...core.instance import Instance
+from ...core.questions.alternatives import Alternative
 from ...core.questions.cover import CurvePoint
 from ...core.support.arrays import Array
 from ...core.support.monitor import SILENT, Monitor
@@ -41,8 +42,8 @@ class Outcome:
 
     `is_given` says that the facilities were evaluated and not chosen. With capacities, there is each facility's
     `capacity`, per node the share `served_before`, and the demand served on `intact` roads. For a budget or a `target`
-    share, the curve has its costs. With strengthened roads, `earlier` is the coverage without. All other
-    arrays go by demand feature or by facility.
+    share, the curve has its costs. With strengthened roads, `earlier` is the coverage without. The sites of the
+    `alternatives` are the scene's candidates. All other arrays go by demand feature or by facility.
     """
 
     scene: Scene
@@ -58,6 +59,7 @@ class Outcome:
     curve_costs: list[float] | None = None
     target: float | None = None
     earlier: Coverage | None = None
+    alternatives: list[Alternative] = field(default_factory=list)
 
     @property
     def existing_count(self) -> int:

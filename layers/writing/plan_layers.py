@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.evaluation.coverage import weighted
-from ...core.support.arrays import Array
+from ...core.support.arrays import Array, indices
 from ...i18n import tr
 from .. import wkb
 from ..network.scene import Scene
@@ -39,6 +39,19 @@ def facilities(outcome: Outcome) -> Layer:
         )
     xy = outcome.scene.facility_xy(outcome.sites)
     return point_layer(columns, xy, outcome.scene.roads.crs, *outcome.site_attributes())
+
+
+def alternatives(outcome: Outcome) -> Layer:
+    scene, found = outcome.scene, outcome.alternatives
+    sites, table = indices([own.site for own in found]), scene.candidates.table
+    columns = [
+        _numbers(indices([own.facility for own in found])),
+        Column("rank", int, tr("Rank"), [own.rank for own in found]),
+        Column("loss", float, tr("Expected demand lost"), [own.loss for own in found]),
+        Column("road", str, tr("Road"), [name or None for name in scene.road_names(scene.candidates.node[sites])]),
+    ]
+    rows = [table.rows[site] for site in sites.tolist()] if table.rows else []
+    return point_layer(columns, scene.candidates.xy[sites], scene.roads.crs, list(table.fields), rows)
 
 
 def coverage(outcome: Outcome) -> Layer:

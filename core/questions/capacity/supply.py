@@ -38,8 +38,7 @@ class Supply:
             step = monitor.share(index, len(problem.scenarios))
             self.reach.append(reliabilities(problem, scenario.survival, distinct, clients, limit, step)[:, column])
         self.demand, self.weights, self._monitor = problem.demand[clients], problem.weights, monitor.without_progress()
-        self.capacity, self._noise = capacity, NOISE / 10 * float(self.demand.sum())
-        self.tick = self._monitor.tick
+        self.capacity, self.tick = capacity, self._monitor.tick
         self.tick()
         self._anywhere = sum(self.reach[1:], self.reach[0])
         self._by_client = transposed(self._anywhere.T, self.tick)
@@ -68,7 +67,10 @@ class Supply:
 
     def steps(self, sites: Sequence[int]) -> list[Steps]:
         capacity = self.capacity[indices(sites)]
-        return [self._steps(self.pairs(index, sites), capacity) for index in range(len(self.reach))]
+        pairs = (self.pairs(index, sites) for index in range(len(self.reach)))
+        found = [served_steps(own, self.demand, capacity, self._monitor) for own in pairs]
+        self.work += sum(len(own.thresholds) for own in found)
+        return found
 
     def effort(self, sites: Sequence[int]) -> int:
         """About how many pairs it takes to judge these anew after one exchange."""
@@ -95,22 +97,23 @@ class Supply:
             groups += [frozenset(group)] * bool(group)
         return groups
 
-    def _steps(self, pairs: Pairs, capacity: Array) -> Steps:
-        """From the worst severity down, routes come back one by one."""
-        pairs, amount = _pooled(pairs, self.demand) if len(pairs.site) > tuning.MANY_PAIRS else (pairs, self.demand)
-        order = np.argsort(-pairs.reliability, kind="stable")
-        self.work += len(order)
-        if len(capacity) == 1:
-            served = np.minimum(np.cumsum(amount[pairs.client[order]]), capacity[0])
-            return Steps(pairs.reliability[order], np.diff(served, prepend=0.0))
-        flow, masks, totals = Flow(capacity.tolist(), self._noise), defaultdict[int, int](int), []
-        for block in self._monitor.blocks(len(order), 5000):
-            clients = pairs.client[order[block]]
-            for site, client, own in zip(pairs.site[order[block]].tolist(), clients.tolist(), amount[clients].tolist()):
-                flow.extend(masks[client], site, own)
-                masks[client] |= 1 << site
-                totals.append(flow.served)
-        return Steps(pairs.reliability[order], np.diff(totals, prepend=0.0))
+
+def served_steps(pairs: Pairs, demand: Array, capacity: Array, monitor: Monitor) -> Steps:
+    """From the worst severity down, routes come back one by one."""
+    pairs, amount = _pooled(pairs, demand) if len(pairs.site) > tuning.MANY_PAIRS else (pairs, demand)
+    order = np.argsort(-pairs.reliability, kind="stable")
+    if len(capacity) == 1:
+        served = np.minimum(np.cumsum(amount[pairs.client[order]]), capacity[0])
+        return Steps(pairs.reliability[order], np.diff(served, prepend=0.0))
+    flow = Flow(capacity.tolist(), NOISE / 10 * float(demand.sum()))
+    masks, totals = defaultdict[int, int](int), []
+    for block in monitor.blocks(len(order), 5000):
+        clients = pairs.client[order[block]]
+        for site, client, own in zip(pairs.site[order[block]].tolist(), clients.tolist(), amount[clients].tolist()):
+            flow.extend(masks[client], site, own)
+            masks[client] |= 1 << site
+            totals.append(flow.served)
+    return Steps(pairs.reliability[order], np.diff(totals, prepend=0.0))
 
 
 def _pooled(pairs: Pairs, demand: Array) -> tuple[Pairs, Array]:
