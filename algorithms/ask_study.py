@@ -33,6 +33,10 @@ class AskStudy(Tool):
                 "Give a number, a target or a budget to choose the new sites afresh. They come on top of the sites to "
                 "keep, which may lie anywhere. So the number 0 tells what your own sites achieve."
             ),
+            tr(
+                "A budget for road works is spent once the sites are fixed. Given alone, it is for the sites of the "
+                "saved plan."
+            ),
             tr("The alternatives are the best other places for each new facility, each with what it would lose."),
         ]
 
@@ -46,6 +50,9 @@ class AskStudy(Tool):
         parameters.purpose(form.optional, default=None)
         parameters.design_period(form)
         parameters.capacity(form)
+        hint = tr("For road works that bring the most people within reach of the plan's facilities.")
+        form.advanced.number("ROAD_BUDGET", tr("Budget for road works"), hint=hint)
+        parameters.road_costs(form, of_study=True)
         form.advanced.text(
             "PLAN", tr("Plan to start from"), tr("By its name. Left empty, the one that was saved last.")
         )

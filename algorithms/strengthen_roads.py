@@ -43,10 +43,13 @@ class StrengthenRoads(Tool):
     def define(self, form: Form) -> None:
         parameters.network_and_demand(form)
         parameters.existing(form, optional=False)
-        hint = tr("Metres of road, or in the unit of the cost field.")
+        hint = tr("In the unit of the costs. Without any, metres of road, which count more under deep water.")
         form.starting_at(1000).number("BUDGET", tr("Budget"), hint=hint, required=True)
         hint = tr("For a whole feature. Where it is empty, the road cannot be strengthened. Without it, the length.")
         form.field("UPGRADE_COST_FIELD", tr("Cost of strengthening"), "INPUT", hint)
+        hint = tr("Metres of water. Without a cost field, a road under more than 1 m costs in proportion.")
+        form.advanced.starting_at("depth").field("DEPTH_FIELD", tr("Depth field"), "INPUT", hint)
+        parameters.road_costs(form)
         parameters.access(form.hidden)  # without effect here, but one set of parameters then serves every solver
         parameters.scenarios(form)
         parameters.search_limits(form)

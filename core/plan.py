@@ -16,6 +16,7 @@ DEFAULT_TIME_LIMIT = 60.0
 DEFAULT_MEMORY_LIMIT = 4096.0
 DEFAULT_SPACING = 500.0
 """Metres between a facility and its alternatives."""
+DEFAULT_LEAST_LENGTH = 50.0
 
 
 AnyPlan = TypeVar("AnyPlan", bound="Plan")

@@ -55,7 +55,7 @@ def ask(
         answer = covering.answer(job) if question.k else evaluation.answer(job)
     cautions.warn(answer.outcome, log)
     if has_works:
-        answer = road_works.answer(replace(job, monitor=monitor.part(0.2, 1)), answer.outcome, choices.works)
+        answer = road_works.answer(replace(job, monitor=monitor.part(0.2, 1)), answer.outcome, choices)
     return answer
 
 
@@ -68,6 +68,14 @@ def ask_again(ground: Ground, plan: SavedPlan, log: Log, monitor: Monitor, **wan
         log.warn(text.format(name=plan.name, value=amount(plan.value)))
         return replace(answer, proof={})
     return replace(answer, label=plan.label, remarks=plan.remarks, proof=plan.proof)
+
+
+def ask_for_works(
+    ground: Ground, plan: SavedPlan, question: Question, choices: Choices, log: Log, monitor: Monitor
+) -> Answer:
+    """Road works for the sites of a saved plan, which are not sought again."""
+    question, fixed = replace(plan, question=question).as_it_stands
+    return ask(ground, question, replace(choices, keep=fixed.keep), log, monitor)
 
 
 def as_saved(answer: Answer, name: str, choices: Choices) -> SavedPlan:

@@ -13,26 +13,17 @@ from ...core.instance import Instance
 from ...core.plan import Limits
 from ...core.questions.comparison import Rival
 from ...core.questions.cover import CurvePoint
-from ...core.questions.road_works import Strengthened
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
 from ...layers.log import Log
 from ...layers.network.scene import Scene
 from ...layers.network.settings import GREEDY, Question
 from ...layers.writing.outcome import Outcome
+from ...layers.writing.works_layers import Works
 from ...ui.words import Words
 
 _RIVAL_SHARE = 0.15  # of the time limit
 _LIKE_THE_GREEDY = 0.85  # of the bound. The greedy's own guarantee is far below what it does in practice
-
-
-@dataclass(frozen=True)
-class Works:
-    """Road works, with each road's cost. They are `priced` by a field, and otherwise by their length."""
-
-    found: Strengthened
-    costs: Array
-    priced: bool
 
 
 @dataclass(frozen=True)

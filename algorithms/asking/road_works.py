@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -10,29 +11,32 @@ from ...core.evaluation import coverage
 from ...core.instance import Instance
 from ...core.plan import Limits
 from ...core.questions import road_works
-from ...core.questions.road_works import Strengthened
-from ...core.support.arrays import Array
-from ...i18n import amount, tr
+from ...core.questions.road_works import Project, Strengthened
+from ...core.tolerances import allowance
+from ...i18n import amount, listed, tr
 from ...layers.log import Log
-from ...layers.network.scene import Scene
-from ...layers.reading import values
-from ...layers.reading.pieces import whole_amounts
-from ...layers.writing import works_layers
+from ...layers.network.road_items import RoadItems, items_of
+from ...layers.network.settings import Refusal
+from ...layers.study.plans import Choices
 from ...layers.writing.outcome import Outcome
+from ...layers.writing.works_layers import Works
 from ...ui.words import Words
 from . import proofs
-from .job import Answer, Job, Works
+from .job import Answer, Job
 
 _MANY_POINTS, _LARGE_SHARE = 20, 0.1
 
 
-def answer(job: Job, sited: Outcome, only: tuple[int, ...] | None) -> Answer:
-    """With `only`, no other rows of the roads may be chosen."""
+def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
     scene, monitor, budget = job.scene, job.monitor, job.question.road_budget or 0.0
-    column, limits = scene.request.settings.upgrade_cost_field, Limits(job.question.gap, job.question.time_limit)
-    costs, problem = _costs(scene, column, job.log), replace(scene.problem, existing=sited.nodes)
-    allowed = costs if only is None else np.where(np.isin(np.arange(len(costs)), only), costs, np.nan)
-    found = road_works.solve(problem, scene.link_feature, allowed, budget, limits, monitor.part(0, 0.9))
+    items, limits = items_of(scene, job.log), Limits(job.question.gap, job.question.time_limit)
+    kept, costs = _kept(job, items, choices), items.costs.copy()
+    costs[items.holding(choices.veto_roads)] = np.nan
+    problem, link_item = replace(scene.problem, existing=sited.nodes), np.append(items.item, -1)[scene.link_feature]
+    step = monitor.part(0, 0.9)
+    found = _by_rows(
+        road_works.solve(problem, link_item, costs, budget, limits, step, kept, choices.only_kept_roads), items
+    )
     proofs.warn_of_status(job, found.plan.status)
 
     after, cover = scene.strengthened(found.plan.sites), sited.coverage
@@ -40,37 +44,40 @@ def answer(job: Job, sited: Outcome, only: tuple[int, ...] | None) -> Answer:
         cover = coverage.evaluate(Instance(after.problem), sited.nodes, monitor.part(0.9, 1))
     outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
     _warn_of_one_large_point(outcome, job.words, job.log)
-    unit = "" if column else " m"
+    unit = "" if items.priced else " m"
     proof = {
         "UPPER_BOUND": float(found.plan.upper_bound),
         "OPTIMAL": bool(found.plan.optimal),
         "TOTAL_COST": found.total_cost,
     }
     label = tr("budget {budget}").format(budget=amount(budget) + unit)
-    return Answer(outcome, label, _summary(job, found, budget, unit), proof, works=Works(found, costs, bool(column)))
+    works = Works(scene, found, items, frozenset(items.rows_of(kept)))
+    return Answer(outcome, label, _summary(job, found, budget, unit), proof, works=works)
 
 
-def _costs(scene: Scene, column: str, log: Log) -> Array:
-    """By feature; NaN for one that cannot be strengthened."""
-    if not column:
-        return scene.feature_metres
-    roads, can_fail = scene.roads, works_layers.can_fail(scene)
-    costs = whole_amounts(roads, column, values.amounts(roads, column), log)
-    empty, free = int((np.isnan(costs) & can_fail).sum()), int(((costs == 0) & can_fail).sum())
-    names = {"layer": roads.name, "field": column, "total": amount(can_fail.sum())}
-    if empty:
-        text = tr(
-            "Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and "
-            "cannot be strengthened."
-        )
-        (log.warn if empty == can_fail.sum() else log.note)(text.format(count=amount(empty), **names))
-    if free:
-        text = tr(
-            "Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are "
-            "strengthened for free. Empty the value of a road that cannot be strengthened."
-        )
-        log.warn(text.format(count=amount(free), **names))
-    return costs
+def _kept(job: Job, items: RoadItems, choices: Choices) -> list[int]:
+    """The items that must be built, if they can be."""
+    kept, roads, budget = items.holding(choices.keep_roads), job.scene.roads, job.question.road_budget or 0.0
+    for text, is_wrong in (
+        (tr("these roads are both kept and vetoed: {roads}."), np.isin(kept, items.holding(choices.veto_roads))),
+        (tr("these roads are kept, but have no cost: {roads}."), np.isnan(items.costs[kept])),
+    ):
+        if is_wrong.any():
+            names = [roads.title(row) for row in items.rows_of(kept[is_wrong].tolist())]
+            raise Refusal("ROAD_BUDGET", text.format(roads=listed(names)))
+    cost = math.fsum(items.costs[kept])
+    if cost > allowance(allowance(budget)):  # a search's own plan may have used the allowance once
+        text = tr("the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.")
+        raise Refusal("ROAD_BUDGET", text.format(cost=amount(cost), budget=amount(budget)))
+    return kept.tolist()
+
+
+def _by_rows(found: Strengthened, items: RoadItems) -> Strengthened:
+    def spelled_out(projects: list[Project]) -> list[Project]:
+        return [own._replace(features=items.rows_of(own.features)) for own in projects]
+
+    plan, gains = replace(found.plan, sites=items.rows_of(found.plan.sites)), found.single_gains[items.item]
+    return Strengthened(plan, found.base, spelled_out(found.projects), gains, spelled_out(found.ranked))
 
 
 def _warn_of_one_large_point(outcome: Outcome, words: Words, log: Log) -> None:

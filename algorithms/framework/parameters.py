@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, DIALOG_GAP
+from ...core.plan import DEFAULT_GAP, DEFAULT_LEAST_LENGTH, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT, DIALOG_GAP
 from ...i18n import tr
 from .form import ANY_SHAPE, LINES, POINTS, POLYGONS, TABLE, Form
 
@@ -237,6 +237,18 @@ def decay(form: Form) -> None:
         [tr("None: all within the radius counts fully"), tr("Linear: from all at the site to nothing at the radius")],
         tr("With decay, nearer is better. A radius beyond every journey gives the least total travel, the p-median."),
     )
+
+
+def road_costs(form: Form, of_study: bool = False) -> None:
+    """Of a study, what is left empty is as in its plan."""
+    more = form.advanced.optional
+    hint = tr("Money for raising a metre of road by up to a metre. Deeper water costs in proportion.")
+    more.number("UNIT_COST", tr("Unit cost of road works"), None if of_study else 1, hint)
+    hint = tr("A shorter stretch costs as much as this. Above 0, adjoining wet pieces of one road are built together.")
+    if of_study:
+        hint += " " + tr("Left empty, it is that of the plan's road works, or else 50.")
+    more = more if of_study else more.starting_at(DEFAULT_LEAST_LENGTH)
+    more.number("LEAST_LENGTH", tr("Least length of road works (m)"), None if of_study else 0, hint)
 
 
 def search_method(form: Form) -> None:

@@ -56,10 +56,9 @@ def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Result
         "CURVE": lambda: plan_layers.curve(outcome),
     }
     if works:
-        found, costs, before = works.found, works.costs, scene.unchanged or scene
-        layers["UPGRADES"] = lambda: works_layers.upgrades(before, found, costs)
-        layers["RANKING"] = lambda: works_layers.ranking(before, found, costs)
-        layers["CURVE"] = lambda: works_layers.curve(before, found)
+        layers["UPGRADES"] = lambda: works_layers.upgrades(works)
+        layers["RANKING"] = lambda: works_layers.ranking(works)
+        layers["CURVE"] = lambda: works_layers.curve(works)
     wanted = list(filter(outputs.wants, layers))
     for done, name in enumerate(wanted):
         outputs.write_layer(name, layers[name], monitor.part(0, 0.8).share(done, len(wanted)))

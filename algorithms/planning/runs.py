@@ -19,7 +19,7 @@ from ...layers.reading.polygons import valid_polygons
 from ...layers.study import file
 from ...layers.study.plans import Choices, SavedPlan, Spot
 from ...layers.study.study import Origin, Study
-from ..asking.ask import as_saved, ask, ask_again
+from ..asking.ask import as_saved, ask, ask_again, ask_for_works
 from ..framework.call import Call
 from ..framework.tool import Results
 from . import reading
@@ -27,6 +27,7 @@ from .delivery import deliver, shown_inputs
 
 _AIMS = ("K", "TARGET", "BUDGET")
 _CONDITIONS = ("KEEP", "AVOID", "RADIUS", "PURPOSE", "DESIGN_PERIOD", "CAPACITY")
+_WORKS = ("ROAD_BUDGET", "UNIT_COST", "LEAST_LENGTH")
 
 
 def ask_layers(call: Call, **fixed: Any) -> Results:
@@ -45,13 +46,23 @@ def ask_file(call: Call) -> Results:
     )
     reading.check_outputs(call, study.ground.request.settings)
     plan = _named_plan(call, study)
-    question = reading.filled(call, replace(plan.question, k=None, target=None, budget=None) if aims else plan.question)
-    if not aims and all(call.given(name) is None for name in _CONDITIONS):
-        with naming(call):
-            answer = ask_again(study.ground, plan, call.log, call.monitor.part(0.3, 0.85), **_wants(call))
-        return deliver(call, study, answer, plan)
-    choices = Choices(_kept(call, study.ground, plan), _avoided(call, study.ground, plan))
-    return ask_study(call, study, question, choices)
+    question = replace(plan.question, k=None, target=None, budget=None) if aims else plan.question
+    of_works = [name for name in _WORKS if call.given(name) is not None]
+    question = reading.filled(call, question.with_road_budget(question.road_budget) if of_works else question)
+    if question.road_budget is None:
+        for name in [*of_works, *filter(call.outputs.wants, ("UPGRADES", "RANKING"))][:1]:
+            raise call.error(name, tr("this needs {parameter}.").format(parameter=call.title("ROAD_BUDGET")))
+    if aims or any(call.given(name) is not None for name in _CONDITIONS):
+        keep, avoid = _kept(call, study.ground, plan), _avoided(call, study.ground, plan)
+        return ask_study(call, study, question, replace(plan.choices, keep=keep, avoid=avoid))
+    monitor = call.monitor.part(0.3, 0.85)
+    with naming(call):
+        if of_works:
+            answer = ask_for_works(study.ground, plan, question, plan.choices, call.log, monitor)
+            plan = replace(as_saved(answer, study.unused_name(), plan.choices), question=question)
+        else:
+            answer = ask_again(study.ground, plan, call.log, monitor, **_wants(call))
+    return deliver(call, study, answer, plan)
 
 
 def ask_study(call: Call, study: Study, question: Question, choices: Choices, start: float = 0.3) -> Results:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Optional
 
-from ...core.plan import DEFAULT_GAP, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT
+from ...core.plan import DEFAULT_GAP, DEFAULT_LEAST_LENGTH, DEFAULT_MEMORY_LIMIT, DEFAULT_TIME_LIMIT
 
 SERVICES, ON_A_WARNING, AS_WATER_COMES = range(3)
 SEARCH, GREEDY, DYNAMIC_PROGRAMME = range(3)
@@ -114,6 +114,11 @@ class Question:
     @property
     def is_for_shelters(self) -> bool:
         return self.purpose != SERVICES
+
+    def with_road_budget(self, budget: float | None) -> Question:
+        """One that had no road works gets the least length that an engineer would build."""
+        least_length = DEFAULT_LEAST_LENGTH if self.road_budget is None else self.least_length
+        return replace(self, road_budget=budget, least_length=least_length)
 
     def named_flood(self, periods: list[float]) -> float | None:
         if self.design_period is not None or not periods:

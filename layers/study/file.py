@@ -37,7 +37,7 @@ _PLAN_COLUMNS = {
     "name": "text",
     "served": "real",
     "label": "text",
-    **dict.fromkeys(("question", "remarks", "proof", "works"), "text"),
+    **dict.fromkeys(("question", "remarks", "proof", "works", "keep_roads", "veto_roads"), "text"),
 }
 _SITE_COLUMNS = {"plan": "whole", "kept": "flag", "candidate": "long"}
 _DAMAGE = (sqlite3.Error, LookupError, ValueError, TypeError, AttributeError, struct.error, RecursionError)
@@ -111,6 +111,9 @@ def read(path: Path, datums: QgsCoordinateTransformContext, log: Log, monitor: M
             for text in texts:
                 tell(text)
         ground = read_ground(request, plans[-1].question.radius is not None, log, monitor.part(0.3, 1))
+        rows = (row for own in plans for row in (*(own.works or ()), *own.choices.keep_roads, *own.choices.veto_roads))
+        if not all(0 <= row < len(ground.roads.ids) for row in rows):
+            raise ValueError
     except _DAMAGE:
         text = tr(
             "The study {path} is damaged, or its tables were edited. Use another copy, or make it again from its "
@@ -134,7 +137,8 @@ def _sources(file: Package, layers: dict[str, Any], decimal_mark: str) -> dict[s
 
 
 def _plan_row(plan: SavedPlan) -> tuple[Any, ...]:
-    texts = map(_json, (_by_parameter(plan.question), plan.remarks, plan.proof, plan.works))
+    roads = plan.works, plan.choices.keep_roads, plan.choices.veto_roads
+    texts = map(_json, (_by_parameter(plan.question), plan.remarks, plan.proof, *roads))
     return plan.name, plan.value, plan.label, *texts
 
 
@@ -142,10 +146,13 @@ def _plans(file: Package) -> list[SavedPlan]:
     sites = list(zip(file.rows("plan_sites", _SITE_COLUMNS), map(_point, file.shapes("plan_sites"))))
     avoided, plans = list(zip(file.rows("plan_avoids", ["plan"]), file.shapes("plan_avoids"))), []
     for number, name, value, label, *texts in file.rows("plans", [package.KEY, *_PLAN_COLUMNS]):
-        question, remarks, proof, works = map(json.loads, texts)
+        question, remarks, proof, works, keep_roads, veto_roads = map(json.loads, texts)
         own = [(kept, Spot(x, y, feature)) for (plan, kept, feature), (x, y) in sites if plan == number]
         choices = Choices(
-            tuple(spot for kept, spot in own if kept), tuple(shape for (plan,), shape in avoided if plan == number)
+            tuple(spot for kept, spot in own if kept),
+            tuple(shape for (plan,), shape in avoided if plan == number),
+            tuple(map(int, keep_roads)),
+            tuple(map(int, veto_roads)),
         )
         works = None if works is None else tuple(map(int, works))
         proof = {key: proof[key] for key in proof if proof[key] is None or math.isfinite(proof[key])}

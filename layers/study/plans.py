@@ -23,11 +23,16 @@ class Spot(NamedTuple):
 
 @dataclass(frozen=True)
 class Choices:
-    """Sites to `keep`, polygons to `avoid` as WKB, and perhaps the only rows of the roads that `works` may take."""
+    """Sites to `keep`, polygons to `avoid` as WKB, and rows of the roads that works must and must not take.
+
+    With `only_kept_roads`, no others are sought.
+    """
 
     keep: tuple[Spot, ...] = ()
     avoid: tuple[bytes, ...] = ()
-    works: tuple[int, ...] | None = None
+    keep_roads: tuple[int, ...] = ()
+    veto_roads: tuple[int, ...] = ()
+    only_kept_roads: bool = False
 
     def avoided(self, crs: QgsCoordinateReferenceSystem) -> Table:
         return table_of("AVOID", crs, QgsWkbTypes.Type.MultiPolygon, list(self.avoid))
@@ -51,7 +56,8 @@ class SavedPlan:
     def as_it_stands(self) -> tuple[Question, Choices]:
         """What to ask to have this very plan evaluated."""
         k = 0 if self.question.k is not None or self.question.chooses_sites else None
-        return replace(self.question, k=k, target=None, budget=None), Choices(self.sites, (), self.works)
+        choices = Choices(self.sites, (), self.works or (), self.choices.veto_roads, only_kept_roads=True)
+        return replace(self.question, k=k, target=None, budget=None), choices
 
     def is_worth(self, value: float) -> bool:
         return math.isclose(self.value, value, rel_tol=1e-6)

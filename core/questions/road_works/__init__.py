@@ -9,6 +9,7 @@ At one severity that is a rooted Steiner tree problem with a budget (Johnson, Mi
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -54,28 +55,54 @@ class Strengthened:
 
 
 def solve(
-    problem: Problem, link_feature: Array, costs: Array, budget: float, limits: Limits, monitor: Monitor = SILENT
+    problem: Problem,
+    link_feature: Array,
+    costs: Array,
+    budget: float,
+    limits: Limits,
+    monitor: Monitor = SILENT,
+    kept: Sequence[int] = (),
+    only_kept: bool = False,
 ) -> Strengthened:
-    """`link_feature` is each link's feature or -1, and `costs` go by feature: NaN where it cannot be strengthened."""
-    limits, works = limits.running(), Works(problem, link_feature)
-    budget = allowance(min(budget, float(np.nansum(costs))))
-    # What cannot be done is ranked like the others, at a cost that the budget never meets.
-    own = np.minimum(np.nan_to_num(costs[works.feature], nan=np.inf, posinf=np.inf), 2 * budget + 1)
-    planner = Planner(works, own, monitor.part(0, 0.1))
-    base, ranked = planner.base.value, _down_the_ranking(planner, budget)
-    items, bound = WorksSearch(planner, budget, limits, monitor.part(0.1, 0.9)).solve(ranked)
-    projects = _projects(planner, planner.without_idle(items))
+    """`link_feature` is each link's feature or -1, and `costs` go by feature: NaN where it cannot be strengthened.
+
+    The `kept` features are built whatever they gain, and the budget must pay for them.
+    """
+    limits, budget = limits.running(), allowance(min(budget, float(np.nansum(costs))))
+    planner = _planner(problem, link_feature, costs, budget, monitor.part(0, 0.1))
+    feature, base, ranked = planner.works.feature, planner.base.value, _down_the_ranking(planner, budget)
+    chosen, bound = list[int](), -math.inf
+    if not only_kept:
+        rest, left = planner, max(budget - math.fsum(costs[indices(kept)]), 0.0)
+        if kept:
+            rest = _planner(
+                with_upgrades(problem, link_feature, kept), link_feature, costs, left, monitor.part(0.1, 0.1)
+            )
+        items, bound = WorksSearch(rest, left, limits, monitor.part(0.1, 0.9)).solve(_down_the_ranking(rest, left))
+        chosen = rest.works.feature[indices(rest.without_idle(items))].tolist()
+    chosen = sorted({*chosen, *kept})
+    projects = _projects(planner, np.flatnonzero(np.isin(feature, chosen)).tolist())
+    if idle := np.setdiff1d(indices(chosen), feature).tolist():
+        projects.append(Project(idle, math.fsum(costs[idle]), 0.0))
     single_gains = np.zeros(len(costs))
-    single_gains[works.feature] = np.where(planner.single_gains > planner.noise, planner.single_gains, 0.0)
-    features = [feature for project in projects for feature in project.features]
+    single_gains[feature] = np.where(planner.single_gains > planner.noise, planner.single_gains, 0.0)
+    features = [own for project in projects for own in project.features]
     # On the network itself, independently of how the plan was found.
     upgraded = with_upgrades(problem, link_feature, features)
     value = value_of(upgraded, problem.existing, monitor.part(0.9, 1)) if features else base
     by_rank = _in_order(planner, [own.tolist() for own in np.array_split(indices(ranked), tuning.RANKING_STEPS)])
-    return Strengthened(limits.concluded(Plan(features, value, bound)), base, projects, single_gains, by_rank)
+    plan = limits.concluded(Plan(features, value, max(bound, value)))
+    return Strengthened(plan, base, projects, single_gains, by_rank)
 
 
-def with_upgrades(problem: Problem, link_feature: Array, features: list[int]) -> Problem:
+def _planner(problem: Problem, link_feature: Array, costs: Array, budget: float, monitor: Monitor) -> Planner:
+    works = Works(problem, link_feature)
+    # What cannot be done is ranked like the others, at a cost that the budget never meets.
+    own = np.minimum(np.nan_to_num(costs[works.feature], nan=np.inf, posinf=np.inf), 2 * budget + 1)
+    return Planner(works, own, monitor)
+
+
+def with_upgrades(problem: Problem, link_feature: Array, features: Sequence[int]) -> Problem:
     is_safe = np.isin(link_feature, features)
     scenarios = (Scenario(np.where(is_safe, 1.0, own.survival), own.weight) for own in problem.scenarios)
     return replace(problem, scenarios=tuple(scenarios))
