@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .network import Network, Problem, Scenario
-from .support.arrays import Array, indices, least_in_group
+from .support.arrays import Array, indices
 
 _WEAKEST_ROAD_WEIGHT = 1e-6  # only breaks ties between sites of equal survival
 
@@ -102,8 +102,8 @@ def strongest_links(network: Network, survival: Array, among: Array | None = Non
     """Each node's strongest link of those marked `among`, or -1."""
     link = np.tile(np.arange(len(survival)) if among is None else np.flatnonzero(among), 2)
     end = np.concatenate((network.tail[link[: len(link) // 2]], network.head[link[: len(link) // 2]]))
-    best, strongest = least_in_group(-survival[link], end), np.full(network.node_count, -1)
-    strongest[end[best]] = link[best]
+    order, strongest = np.argsort(-survival[link], kind="stable")[::-1], np.full(network.node_count, -1)
+    strongest[end[order]] = link[order]  # the last that is written stays
     return strongest
 
 

@@ -28,6 +28,8 @@ _STATE_CELLS = 2**23  # sources times nodes in a batch: 32 MB of ranks
 _MANY_DEAD_ENDS = 0.05  # the share of arcs from which it pays to treat them apart
 _FIRST_BATCH, _LARGEST_BATCH = 64, 256  # more sources share no more of numpy's overhead
 _LABELS_FOR_THREADS = 1200  # with fewer in a round, threads only fight over Python's lock
+_FEW_LEVELS = 8  # up to so many, a search in scipy for each beats one in Python for all
+_EXACT_SOURCES = 2**15  # so many fit into a double's 53 bits beside a length
 _MOST_ROUNDS_APART = 12  # a bucket's rounds are merged after this many, since each new one is compared with all
 
 
@@ -179,7 +181,9 @@ class RouteSearch:
         count = max(len(sources), 1)
         best, length = np.zeros(self.node_count, dtype=np.int32), np.zeros(self.node_count, dtype=np.int64)
         start = self._start(sources, np.arange(len(sources)))
-        if len(self.rank) < max(2.2 * self.node_count, 5000):
+        if len(self.levels) <= _FEW_LEVELS and 0 < len(sources) <= _EXACT_SOURCES:
+            best, length = self._settle_by_level(sources, monitor)
+        elif len(self.rank) < max(2.2 * self.node_count, 5000):
             best, length = self._settle_singly(start, count, monitor)
         else:
             for labels in self._settle(start, best, count, monitor):
@@ -256,6 +260,21 @@ class RouteSearch:
         fits = np.flatnonzero(goes_on)
         useful = useful.take(fits)
         return Labels(key.take(useful), length.take(fits), rank.take(useful))
+
+    def _settle_by_level(self, sources: Array, monitor: Monitor) -> tuple[Array, Array]:
+        """A shortest-path search for each level, from a root whose arcs cost the sources' numbers."""
+        root, scale = self.node_count, len(sources)
+        distinct, number = np.unique(sources, return_index=True)
+        best, lengths = np.zeros((2, root), dtype=np.int64)
+        for rank in range(1, len(self.levels)):
+            monitor.tick()
+            left = self.arcs.only(self.rank >= rank)
+            starts, cost = np.append(left.starts, len(left.head) + len(number)), np.append(left.cost * scale, number)
+            matrix = replace(left, starts=starts, head=np.append(left.head, distinct), cost=cost).matrix
+            length = csgraph.dijkstra(matrix, indices=root, limit=(self.limit + 1) * scale - 1)[:root]
+            reached = np.flatnonzero(np.isfinite(length))
+            best[reached], lengths[reached] = rank, length[reached]
+        return best, lengths
 
     def _settle_singly(self, start: Labels, scale: int, monitor: Monitor) -> tuple[Array, Array]:
         """A plain heap, for networks so small or so thin that buckets would hold a label or two."""

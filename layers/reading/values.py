@@ -89,6 +89,8 @@ def reject(table: Table, column: str, is_wrong: Array, problem: str) -> None:
 
 def as_text(value: Any) -> str:
     """A value as the attribute table shows it, for messages and for comparing with typed codes."""
+    if type(value) in (str, int):
+        return str(value).strip()
     if is_null(value):
         return ""
     if isinstance(value, bool):
