@@ -53,8 +53,9 @@ class Inputs:
         """The parameters for QGIS's own check, which would refuse some files that have been opened here."""
         context, accepted = arguments.context, dict(arguments.parameters)
         for name in (*self.sources, *self.source_lists, *self.rasters):
-            if not arguments.algorithm.parameterDefinition(name).checkValueIsAcceptable(accepted.get(name), context):
-                accepted[name] = QgsProperty.fromExpression("NULL")
+            definition = arguments.algorithm.parameterDefinition(name)
+            if not definition.checkValueIsAcceptable(accepted.get(name), context):
+                accepted[name] = None if definition.type() == "multilayer" else QgsProperty.fromExpression("NULL")
         return accepted
 
     def _source(self, arguments: Arguments, name: str, value: Any) -> Source:

@@ -27,6 +27,9 @@ def floods_of_call(call: Call, may_be_certain: bool = False) -> Floods | None:
         raise call.error(
             "AREA_PERIOD_FIELD", tr("this needs the layer {layer}.").format(layer=call.title("FLOOD_AREAS"))
         )
+    if field and text and not rasters:
+        problem = tr("set either this or {parameter}, not both.")
+        raise call.error("RETURN_PERIODS", problem.format(parameter=call.title("AREA_PERIOD_FIELD")))
     if not rasters and not outlines:
         if text:
             raise call.error("HAZARDS", tr("this is needed here, but is not set."))
@@ -61,6 +64,9 @@ def _raster_maps(call: Call, rasters: list[Raster], typed: list[float], named: l
         by_band = typed if is_by_band else [] if typed else _periods_of_bands(raster)
         for band, years in enumerate(by_band, 1):
             maps.append(FloodMap(years, hazard_raster(call, raster, METRES, band)))
+        if not by_band and not periods and not named[index] and raster.other_bands(1):
+            problem = tr("“{layer}” has {count} bands. Give a period for each, or one for the first alone.")
+            raise call.error("RETURN_PERIODS", problem.format(layer=raster.name, count=raster.band_count))
         if not by_band:
             years = periods[index] if periods else _named(call, raster.name, named[index], "RETURN_PERIODS")
             maps.append(FloodMap(years, hazard_raster(call, raster, METRES)))

@@ -23,7 +23,9 @@ from ...layers.writing.from_inputs import point_layer
 from ..framework.call import Call
 
 _MANY_POINTS = 1_000_000
-_PER_AREA = re.compile(r"dens|km.?[2²]|km-2|sq.?km|/ ?km|per.?km|(?<![a-z])(pd|ha|hectares?)(?![a-z])", re.IGNORECASE)
+_PER_AREA = re.compile(
+    r"densi|km.?[2²](?!\d)|sq.?km|/ ?km|per.?km|(?<![a-z])(pd|(pop)?dens|ha|hectares?)(?![a-z])", re.IGNORECASE
+)
 _MOST_PER_KM2, _LARGE_TOTAL = 200_000, 100_000  # no city is that dense on average
 
 

@@ -75,7 +75,7 @@ def _content_fault(path: Path, table: str, wants_raster: bool) -> str:
         return raster_for_vector()
     if raster and wants_raster and not raster.RasterCount and raster.GetSubDatasets():
         parts = ", ".join(source for source, _ in raster.GetSubDatasets()[:8])
-        return tr("It holds several rasters: {choices}. Add one to the project first.").format(choices=parts)
+        return tr("It holds several rasters: {choices}. Give one of these.").format(choices=parts)
     if names and wants_raster:
         return vector_for_raster()
     if names and table and table not in names:

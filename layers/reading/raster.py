@@ -13,6 +13,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsProcessingException,
     QgsProviderRegistry,
     QgsRasterBlockFeedback,
@@ -40,6 +41,8 @@ class Raster:
         self.codes: dict[float, float] = {}  # cell values, each with what to read in its place
         self._provider = layer.dataProvider().clone()  # a provider cannot be shared between threads
         self._file = _gdal_file(layer)
+        if self._file and not self.crs.isValid() and _has_longitudes(self._file):
+            self.crs = QgsCoordinateReferenceSystem("EPSG:4326")
         self.band_count = self._file.RasterCount if self._file else self._provider.bandCount()
         if self._file:
             self.size = np.array([self._file.RasterXSize, self._file.RasterYSize], dtype=np.int64)
@@ -185,6 +188,11 @@ def _gdal_file(layer: QgsRasterLayer) -> Any:
     file = opened(registry.encodeUri("gdal", parts) if options else layer.source(), gdal.OF_RASTER, options)
     # A raster that is placed by control points has no grid of its own, so QGIS's warped one serves.
     return file if file and file.GetGeoTransform(can_return_null=True) else None
+
+
+def _has_longitudes(file: Any) -> bool:
+    """A NetCDF file in degrees often says so only by the unit of its axis."""
+    return any(key.endswith("#units") and unit == "degrees_east" for key, unit in file.GetMetadata().items())
 
 
 def _read(band: Any, box: tuple[int, ...], kind: str) -> Array:

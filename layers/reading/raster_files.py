@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import os
+import re
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -22,6 +23,9 @@ from .raster import Raster
 
 _ARCHIVES = {".zip": "/vsizip/", ".tar": "/vsitar/", ".tgz": "/vsitar/", ".tar.gz": "/vsitar/"}
 _RASTERS = (".tif", ".tiff", ".asc", ".img", ".bil", ".flt", ".nc", ".grd", ".rst", ".sdat")
+_INSIDE_A_FILE = re.compile(
+    r'(?:/vsi(?:zip|tar)/|(?:NETCDF|HDF5):"?)(.+?\.(?:zip|tar|tgz|tar\.gz|nc4?|h5))[/":]', re.IGNORECASE
+)
 _SHARED_EDGE = 0.1  # of a tile: neighbours may overlap so much
 
 
@@ -37,8 +41,11 @@ def rasters_of(value: Any, context: QgsProcessingContext, as_one: bool) -> tuple
         layers = [_layer(member, PurePosixPath(member).stem) for member in members]
         files = [InputFile(Path(value).name, Location(Path(value)))]
         files += [file for layer in layers if os.path.isdir(value) for file in InputFile.of(layer)]
-        layers = [_mosaic(layers, Path(value))] if as_one and len(layers) > 1 else layers
-        return list(map(Raster, layers)), files
+        return [_mosaic(layers, Path(value))] if as_one and len(layers) > 1 else list(map(Raster, layers)), files
+    inside = _INSIDE_A_FILE.match(value) if isinstance(value, str) else None
+    if inside and os.path.isfile(inside[1]):  # Processing opens only what is a file itself
+        layer = _layer(value, PurePosixPath(value.replace('"', "")).stem)
+        return [Raster(layer)], [InputFile(layer.name(), Location(Path(inside[1])))]
     if isinstance(value, str):
         value = QgsProcessingUtils.mapLayerFromString(value, context, True, QgsProcessingUtils.LayerHint.Raster)
     return ([Raster(value)], InputFile.of(value)) if isinstance(value, QgsRasterLayer) and value.isValid() else ([], [])
@@ -57,17 +64,23 @@ def _members(path: str) -> list[str]:
 def _layer(source: str, name: str) -> QgsRasterLayer:
     layer = QgsRasterLayer(source, name, "gdal", QgsRasterLayer.LayerOptions(False))
     if not layer.isValid():
-        raise QgsProcessingException(tr("{path} cannot be read. Download it again.").format(path=source))
+        raise QgsProcessingException(
+            tr("{path} cannot be read. Check the name, or download it again.").format(path=source)
+        )
     return layer
 
 
-def _mosaic(tiles: list[QgsRasterLayer], archive: Path) -> QgsRasterLayer:
+def _mosaic(tiles: list[QgsRasterLayer], archive: Path) -> Raster:
     """A mosaic would hide one of two rasters of the same place, and GDAL leaves out tiles of another kind."""
     path = QgsProcessingUtils.generateTempFilename("mosaic.vrt")
-    if all(itertools.starmap(_are_tiles, itertools.combinations(tiles, 2))):
-        gdal.BuildVRT(path, [tile.source() for tile in tiles]).FlushCache()
+    units = {tuple(own.unit(band + 1) for band in range(own.band_count)) for own in map(Raster, tiles)}
+    if len(units) == 1 and all(itertools.starmap(_are_tiles, itertools.combinations(tiles, 2))):
+        mosaic = gdal.BuildVRT(path, [tile.source() for tile in tiles])
+        for band, unit in enumerate(units.pop(), 1):
+            mosaic.GetRasterBand(band).SetUnitType(unit)
+        del mosaic  # only this completes the file
         if len(opened(path, gdal.OF_RASTER).GetFileList()) > len(tiles):
-            return _layer(path, archive.stem)
+            return Raster(_layer(path, archive.stem))
     text = tr("{path} holds rasters that are not tiles of one map: {names}. Choose one of them, as in {example}.")
     names = listed([tile.name() for tile in tiles])
     raise QgsProcessingException(text.format(path=archive, names=names, example=tiles[0].source()))

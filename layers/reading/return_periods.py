@@ -56,8 +56,10 @@ def periods_of_map(name: str, path: str) -> set[float]:
     """From the layer's name, its file's, or else its folder's, as the tiles of Fathom have it."""
     *folders, file = re.split(r"[/\\]", path.partition("|")[0])
     folder = "".join(folders[-1:])
-    is_named = re.search(_IN_YEARS, folder.casefold())
-    return periods_in(name) or periods_in(file.rpartition(".")[0]) or (periods_in(folder) if is_named else set())
+    is_named, stem = re.search(_IN_YEARS, folder.casefold()), file.rpartition(".")[0]
+    # QGIS names a layer after its file up to the first dot, which makes "rp1" of "rp1.000".
+    name = stem if stem.startswith(f"{name}.") else name
+    return periods_in(name) or periods_in(stem) or (periods_in(folder) if is_named else set())
 
 
 def _readings(number: str) -> set[float]:

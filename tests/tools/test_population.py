@@ -2,6 +2,7 @@ import random
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from pytest import approx
 from qgis.core import QgsGeometry, QgsProcessingException
 
@@ -57,3 +58,44 @@ def test_no_data_codes_and_empty_areas_are_errors(tmp_path):
         run("demandfromraster", RASTER=people)
     with pytest.raises(QgsProcessingException, match="holds nobody there"):
         run("demandfromraster", RASTER=people, AREA=layer("Polygon", ["Polygon ((90 0, 99 0, 99 9, 90 0))"]))
+
+
+@pytest.mark.parametrize(
+    ("crs", "corner", "cell", "km2"),
+    [
+        ("EPSG:32633", (500_000, 5_000_000), 200, 0.04 / 0.9996**2),
+        ("ESRI:54009", (2_000_000, 5_000_000), 1000, 1),
+        ("EPSG:4326", (179.99, 60.01), 0.01, 0.558 * 1.1141),
+        ("EPSG:3857", (0, 8_399_738), 1000, 0.2508),
+    ],
+)
+@pytest.mark.parametrize("size", [None, 5000])
+def test_a_density_counts_by_the_cells_area_on_the_ground(tmp_path, crs, corner, cell, km2, size):
+    density = raster(tmp_path / "p.tif", [[100, 200], [300, 400]], crs, corner, cell)
+    result = run("demandfromraster", RASTER=density, DENSITY=True, CELL_SIZE=size)
+    assert result["TOTAL_DEMAND"] == approx(1000 * km2, rel=2e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "value", "is_warned"),
+    [
+        *((name, "", 9, True) for name in ("gpw_population_density", "ken_pd_2020_1km", "popdens", "pop_per_km2")),
+        *(("people", unit, 9, True) for unit in ("people/km²", "persons km-2", "inh/ha")),
+        ("people", "", 15_000, True),
+        *((name, "", 9, False) for name in ("inhabitants", "odense", "pop_1km_2020", "ken_ppp_2020", "updated")),
+        ("people", "inhabitants", 600, False),
+    ],
+)
+def test_a_warning_where_the_name_unit_or_values_suggest_a_density(tmp_path, name, unit, value, is_warned):
+    file = raster(tmp_path / f"{name}.tif", np.full((20, 20), value), cell=100)
+    made = gdal.Open(file, gdal.GA_Update)
+    made.GetRasterBand(1).SetUnitType(unit)
+    del made
+    assert ("(DENSITY)" in run("demandfromraster", RASTER=file)["warnings"]) == is_warned
+
+
+def test_a_band_that_the_user_chose_gets_no_warning(tmp_path):
+    ages = raster(tmp_path / "ages.tif", [[[1]], [[2]], [[4]]])
+    assert "not these: 2, 3" in run("demandfromraster", RASTER=ages)["warnings"]
+    result = run("demandfromraster", RASTER=ages, BAND=2)
+    assert (result["TOTAL_DEMAND"], result["warnings"], "not these: 1, 3" in result["log"]) == (2, "", True)

@@ -146,3 +146,22 @@ def test_seaside_has_no_shelter_in_the_water_once_sites_can_fail(data):
     assert (
         max(depth or 0 for depth in column(run("survivalfromhazard", INPUT=sites, **hazard)["OUTPUT"], "intensity")) < 1
     )
+
+
+def test_jakarta_from_its_files_to_a_row_for_each_district(data, profile, tmp_path):
+    for file in (data / "jakarta").iterdir():  # QGIS leaves a raster's statistics beside it
+        (tmp_path / file.name).symlink_to(file)
+    files = dict(
+        INPUT="jakarta_roads.shp",
+        POPULATION="population_jakarta.tif",
+        HAZARDS="Flood_Current_Depth_Jakarta_geographic.asc",
+        AREA="kecamatan_jakarta.shp",
+        AREAS="districts.gpkg",
+    )
+    paths = {name: tmp_path / file for name, file in files.items()}
+    result = profile.run("quickplan", **paths, AREA_NAME_FIELD="KEC_NAME", K=2, MINUTES=5, CELL_SIZE=500, GAP=50)
+    assert sorted(column(result["AREAS"], "area")) == sorted(column(paths["AREA"], "KEC_NAME"))
+    assert (result["TOTAL_DEMAND"], result["FLOODED_DEMAND"]) == approx((9_357_693, 2_508_498), rel=1e-4)
+    assert sum(column(result["AREAS"], "demand")) == approx(result["TOTAL_DEMAND"])
+    assert sum(column(result["AREAS"], "exp_demand")) == approx(result["EXPECTED_DEMAND"])
+    assert (result["FACILITY_COUNT"], result["EXPECTED_DEMAND"] > 0) == (2, True)
