@@ -55,7 +55,7 @@ class Floods:
 
     def at(self, xy: Array, crs: QgsCoordinateReferenceSystem, threshold: float, monitor: Monitor) -> Water:
         yearly, is_mapped = np.full(len(xy), np.nan), np.zeros(len(xy), dtype=bool)
-        for own, step in self._steps(monitor.without_progress()):
+        for own, step in self._steps(xy, crs, monitor.without_progress()):
             depth = own.hazard.at(xy, crs, step)
             yearly = np.fmax(yearly, self._yearly(own, depth, threshold))
             is_mapped |= own.around | ~np.isnan(depth)
@@ -66,7 +66,7 @@ class Floods:
         yearly, depth = np.full((2, count), np.nan)
         covers, closes = np.zeros((2, len(periods), count), dtype=bool)
         wet, deep = [], []
-        for own, step in self._steps(monitor):
+        for own, step in self._steps(targets.corners, targets.table.crs, monitor):
             exposure, period = own.hazard.expose(targets, keeps_stretches, step), periods.index(own.years)
             yearly = np.fmax(yearly, self._yearly(own, exposure.worst, threshold))
             depth = np.fmax(depth, exposure.worst_finite)
@@ -82,5 +82,15 @@ class Floods:
         is_always = np.isinf(depth) & isinstance(own.hazard, HazardRaster)
         return np.where(reaches(depth, threshold), 1 / np.where(is_always, self.periods[0], own.years), np.nan)
 
-    def _steps(self, monitor: Monitor) -> Iterator[tuple[FloodMap, Monitor]]:
-        return ((own, monitor.share(done, len(self.maps))) for done, own in enumerate(self.maps))
+    def _steps(
+        self, xy: Array, crs: QgsCoordinateReferenceSystem, monitor: Monitor
+    ) -> Iterator[tuple[FloodMap, Monitor]]:
+        """Of a country's tiles, few lie near the points `xy` of one town."""
+        xy = xy[np.isfinite(xy).all(axis=1)]
+        if not len(xy):
+            return iter(())
+        lattice = np.stack(np.meshgrid(*np.linspace(xy.min(axis=0), xy.max(axis=0), 9).T), axis=-1).reshape(-1, 2)
+        near = [
+            own for own in self.maps if not (isinstance(own.hazard, HazardRaster) and own.hazard.is_far(lattice, crs))
+        ]
+        return ((own, monitor.share(done, len(near))) for done, own in enumerate(near))

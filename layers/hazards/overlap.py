@@ -35,11 +35,10 @@ def require_overlap(hazards: Sequence[Hazard], targets: Targets, covers: Array) 
 
 
 def _is_near(hazard: Hazard, targets: Targets) -> bool:
-    box, degrees = targets.extent, QgsCoordinateReferenceSystem("EPSG:4326")
-    corners = np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]])
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
     own, other = (
         transformed(xy, QgsCoordinateTransform(crs, degrees, hazard.datums))
-        for xy, crs in ((corners, targets.table.crs), (hazard.corners, hazard.crs))
+        for xy, crs in ((targets.corners, targets.table.crs), (hazard.corners, hazard.crs))
     )
     apart = np.maximum(own.min(axis=0) - other.max(axis=0), other.min(axis=0) - own.max(axis=0))
     return bool((apart < _NEAR_DEGREES).all())

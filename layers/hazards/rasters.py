@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core.support.arrays import Array, offsets, ranges, spans
-from ...core.support.monitor import Monitor
+from ...core.support.monitor import SILENT, Monitor
 from ...i18n import tr
 from ..reading.polygons import outlines, spans_inside
 from ..reading.raster import Raster
@@ -49,6 +49,14 @@ class HazardRaster:
 
     def window(self, low: Array, high: Array) -> Array:
         return self._converted(self.raster.window(self.band, low, high))
+
+    def is_far(self, lattice: Array, crs: QgsCoordinateReferenceSystem) -> bool:
+        """Whether it misses the area that these points span, with a margin for what bends between them."""
+        places = places_of(self.raster, lattice, QgsCoordinateTransform(crs, self.crs, self.datums), SILENT)
+        if not np.isfinite(places).all():
+            return False
+        margin = np.ptp(places, axis=0) / 4 + 1
+        return bool(((places.max(axis=0) < -margin) | (places.min(axis=0) > self.raster.size + margin)).any())
 
     def at(self, xy: Array, crs: QgsCoordinateReferenceSystem, monitor: Monitor) -> Array:
         """The value at each point: 0 on no-data, and NaN outside. On an edge, the worse cell counts."""

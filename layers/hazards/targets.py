@@ -62,11 +62,15 @@ class Targets:
         return np.bincount(rows, minlength=len(self.table.ids)) > 0
 
     @property
-    def extent(self) -> QgsRectangle:
+    def corners(self) -> Array:
         boxes = (shape.boundingBox() for shape in self.polygons.values())
         corners = [(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes]
         xy = np.concatenate((self.lines.xy, self.points, np.reshape(corners, (-1, 2))))
-        return QgsRectangle(*xy.min(axis=0).tolist(), *xy.max(axis=0).tolist())
+        return np.array([xy.min(axis=0), xy.max(axis=0)])
+
+    @property
+    def extent(self) -> QgsRectangle:
+        return QgsRectangle(*self.corners.ravel().tolist())
 
     @cached_property
     def portals(self) -> Array:

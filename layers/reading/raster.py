@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from osgeo import gdal
@@ -33,23 +33,50 @@ _DIMENSION = "NETCDF_DIM_"
 _TYPES = {"Byte": "uint8"}  # numpy knows the others by GDAL's names
 
 
+class _Band(NamedTuple):
+    """`heeds_no_data` and `more_no_data` are as the user has set them for the layer."""
+
+    name: str
+    unit: str
+    is_alpha: bool
+    heeds_no_data: bool
+    more_no_data: list[QgsRasterRange]
+
+    @classmethod
+    def of(cls, provider: Any, file: Any, number: int) -> _Band:
+        heeds = provider.useSourceNoDataValue(number) or not provider.sourceHasNoDataValue(number)
+        ranges = list(map(QgsRasterRange, provider.userNoDataValues(number)))
+        if not file:
+            return cls("", "", False, heeds, ranges)
+        own = file.GetRasterBand(number)
+        items = own.GetMetadata().items()
+        places = [f"{key[len(_DIMENSION) :]}={value}" for key, value in items if key.startswith(_DIMENSION)]
+        unit = (own.GetUnitType() or own.GetMetadataItem("units") or "").strip()
+        is_alpha = own.GetColorInterpretation() == gdal.GCI_AlphaBand
+        return cls(" ".join(places) or own.GetDescription(), unit, is_alpha, heeds, ranges)
+
+
 class Raster:
-    """A place in it is a fractional (column, row), and a cell is named by its lowest corner."""
+    """A place in it is a fractional (column, row), and a cell is named by its lowest corner.
+
+    Its file is held open only once cells are read, since a set of tiles may have more files than a process can open.
+    """
 
     def __init__(self, layer: QgsRasterLayer) -> None:
         self.name, self.crs, self.source = layer.name(), layer.crs(), layer.source()
         self.codes: dict[float, float] = {}  # cell values, each with what to read in its place
-        self._provider = layer.dataProvider().clone()  # a provider cannot be shared between threads
-        self._file = _gdal_file(layer)
-        if self._file and not self.crs.isValid() and _has_longitudes(self._file):
+        provider, file = layer.dataProvider(), _gdal_file(self.source) if layer.providerType() == "gdal" else None
+        self._provider: Any = None if file else provider.clone()  # a provider cannot be shared between threads
+        if file and not self.crs.isValid() and _has_longitudes(file):
             self.crs = QgsCoordinateReferenceSystem("EPSG:4326")
-        self.band_count = self._file.RasterCount if self._file else self._provider.bandCount()
-        if self._file:
-            self.size = np.array([self._file.RasterXSize, self._file.RasterYSize], dtype=np.int64)
-            terms = self._file.GetGeoTransform()
+        self.band_count = file.RasterCount if file else provider.bandCount()
+        self._bands = {number: _Band.of(provider, file, number) for number in range(1, self.band_count + 1)}
+        if file:
+            self.size = np.array([file.RasterXSize, file.RasterYSize], dtype=np.int64)
+            terms = file.GetGeoTransform()
         else:
-            extent = self._provider.extent()
-            self.size = np.array([self._provider.xSize(), self._provider.ySize()], dtype=np.int64)
+            extent = provider.extent()
+            self.size = np.array([provider.xSize(), provider.ySize()], dtype=np.int64)
             width, height = np.array([extent.width(), extent.height()]) / np.maximum(self.size, 1)
             terms = (extent.xMinimum(), width, 0, extent.yMaximum(), 0, -height)
         self._corner, self._steps = np.array(terms[::3], dtype=float), np.array([terms[1::3], terms[2::3]], dtype=float)
@@ -74,24 +101,16 @@ class Raster:
 
     def unit(self, band: int) -> str:
         """As the band declares it, or empty."""
-        own = self._file.GetRasterBand(band) if self._file else None
-        return (own.GetUnitType() or own.GetMetadataItem("units") or "").strip() if own else ""
+        return self._bands[band].unit
 
     def band_name(self, band: int) -> str:
         """Its description, or its place in the further dimensions of a NetCDF file, such as "rp=100"."""
-        own = self._file.GetRasterBand(band) if self._file else None
-        items = own.GetMetadata().items() if own else ()
-        places = [f"{key[len(_DIMENSION) :]}={value}" for key, value in items if key.startswith(_DIMENSION)]
-        return " ".join(places) or (own.GetDescription() if own else "")
+        return self._bands[band].name
 
     def other_bands(self, band: int) -> list[str]:
         """The names or numbers of those that hold values too."""
-        others = [own for own in range(1, self.band_count + 1) if own != band]
-        if self._file:
-            others = [
-                own for own in others if self._file.GetRasterBand(own).GetColorInterpretation() != gdal.GCI_AlphaBand
-            ]
-        return [f"{own} ({self.band_name(own)})" if self.band_name(own) else str(own) for own in others]
+        others = {number: own.name for number, own in self._bands.items() if number != band and not own.is_alpha}
+        return [f"{number} ({name})" if name else str(number) for number, name in others.items()]
 
     def values(self, band: int, cells: Array, monitor: Monitor) -> Array:
         """As `window`, for cells anywhere inside the raster."""
@@ -110,14 +129,14 @@ class Raster:
     def window(self, band: int, low: Array, high: Array) -> Array:
         """The cells from `low` up to `high` as rows by columns, scaled, with NaN for no data."""
         try:
-            window = (self._from_file if self._file else self._from_provider)(band, low, high)
+            window = (self._from_provider if self._provider else self._from_file)(band, low, high)
         except RuntimeError:
             raise QgsProcessingException(
                 tr("Band {band} of raster “{layer}” cannot be read. Check that the file is whole.").format(
                     band=band, layer=self.name
                 )
             ) from None
-        for span in self._provider.userNoDataValues(band):
+        for span in self._bands[band].more_no_data:
             window[_within(window, span)] = np.nan
         return window
 
@@ -141,7 +160,13 @@ class Raster:
             shown = amount(value) if 1e-3 < abs(value) < 1000 else f"{value:.9g}"
             raise QgsProcessingException(text.format(layer=self.name, value=shown, place=place) + " " + way_out)
 
+    @cached_property
+    def _file(self) -> Any:
+        return None if self._provider else _gdal_file(self.source)
+
     def _from_file(self, band: int, low: Array, high: Array) -> Array:
+        if not self._file:
+            raise RuntimeError
         own, box = self._file.GetRasterBand(band), (*low.tolist(), *(high - low).tolist())
         kind = gdal.GetDataTypeName(own.DataType)
         if gdal.DataTypeIsComplex(own.DataType) or kind == "Float16":
@@ -151,8 +176,7 @@ class Raster:
         with np.errstate(over="ignore", invalid="ignore"):
             window = raw.astype(float) * (own.GetScale() or 1.0) + (own.GetOffset() or 0.0)
         flags, no_data = own.GetMaskFlags(), own.GetNoDataValue()
-        # QGIS lets a user switch the file's no-data value off.
-        is_heeded = self._provider.useSourceNoDataValue(band) or not self._provider.sourceHasNoDataValue(band)
+        is_heeded = self._bands[band].heeds_no_data
         if not flags & gdal.GMF_ALL_VALID and (is_heeded or not flags & gdal.GMF_NODATA):
             window[_read(own.GetMaskBand(), box, "Byte") == 0] = np.nan
         if no_data is not None and is_heeded:
@@ -178,14 +202,11 @@ class Raster:
         return window
 
 
-def _gdal_file(layer: QgsRasterLayer) -> Any:
-    """None for web services and databases, which only QGIS can read."""
-    if layer.providerType() != "gdal":
-        return None
+def _gdal_file(source: str) -> Any:
     registry = QgsProviderRegistry.instance()
-    parts = registry.decodeUri("gdal", layer.source())
+    parts = registry.decodeUri("gdal", source)
     options = parts.pop("openOptions", None)
-    file = opened(registry.encodeUri("gdal", parts) if options else layer.source(), gdal.OF_RASTER, options)
+    file = opened(registry.encodeUri("gdal", parts) if options else source, gdal.OF_RASTER, options)
     # A raster that is placed by control points has no grid of its own, so QGIS's warped one serves.
     return file if file and file.GetGeoTransform(can_return_null=True) else None
 

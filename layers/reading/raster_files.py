@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import itertools
 import os
 import re
 from pathlib import Path, PurePosixPath
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsProcessingContext,
@@ -38,10 +38,12 @@ def rasters_of(value: Any, context: QgsProcessingContext, as_one: bool) -> tuple
         value = value.sink.staticValue()
     members = _members(value) if isinstance(value, str) else []
     if members:
-        layers = [_layer(member, PurePosixPath(member).stem) for member in members]
-        files = [InputFile(Path(value).name, Location(Path(value)))]
-        files += [file for layer in layers if os.path.isdir(value) for file in InputFile.of(layer)]
-        return [_mosaic(layers, Path(value))] if as_one and len(layers) > 1 else list(map(Raster, layers)), files
+        rasters, files = [], [InputFile(Path(value).name, Location(Path(value)))]
+        for member in members:  # one is open at a time
+            layer = _layer(member, PurePosixPath(member).stem)
+            rasters.append(Raster(layer))
+            files += InputFile.of(layer) if os.path.isdir(value) else []
+        return [_mosaic(rasters, Path(value))] if as_one and len(rasters) > 1 else rasters, files
     inside = _INSIDE_A_FILE.match(value) if isinstance(value, str) else None
     if inside and os.path.isfile(inside[1]):  # Processing opens only what is a file itself
         layer = _layer(value, PurePosixPath(value.replace('"', "")).stem)
@@ -70,23 +72,38 @@ def _layer(source: str, name: str) -> QgsRasterLayer:
     return layer
 
 
-def _mosaic(tiles: list[QgsRasterLayer], archive: Path) -> Raster:
+def _mosaic(tiles: list[Raster], archive: Path) -> Raster:
     """A mosaic would hide one of two rasters of the same place, and GDAL leaves out tiles of another kind."""
     path = QgsProcessingUtils.generateTempFilename("mosaic.vrt")
-    units = {tuple(own.unit(band + 1) for band in range(own.band_count)) for own in map(Raster, tiles)}
-    if len(units) == 1 and all(itertools.starmap(_are_tiles, itertools.combinations(tiles, 2))):
-        mosaic = gdal.BuildVRT(path, [tile.source() for tile in tiles])
-        for band, unit in enumerate(units.pop(), 1):
+    if _are_tiles(tiles):
+        mosaic = gdal.BuildVRT(path, [tile.source for tile in tiles])
+        for band, unit in enumerate(_units(tiles[0]), 1):
             mosaic.GetRasterBand(band).SetUnitType(unit)
         del mosaic  # only this completes the file
         if len(opened(path, gdal.OF_RASTER).GetFileList()) > len(tiles):
-            return Raster(_layer(path, archive.stem))
+            layer = _layer(path, archive.stem)
+            layer.setCrs(tiles[0].crs)
+            return Raster(layer)
     text = tr("{path} holds rasters that are not tiles of one map: {names}. Choose one of them, as in {example}.")
-    names = listed([tile.name() for tile in tiles])
-    raise QgsProcessingException(text.format(path=archive, names=names, example=tiles[0].source()))
+    names = listed([tile.name for tile in tiles])
+    raise QgsProcessingException(text.format(path=archive, names=names, example=tiles[0].source))
 
 
-def _are_tiles(first: QgsRasterLayer, second: QgsRasterLayer) -> bool:
-    shared, areas = first.extent().intersect(second.extent()).area(), (first.extent().area(), second.extent().area())
-    is_alike = abs(first.rasterUnitsPerPixelX() / second.rasterUnitsPerPixelX() - 1) < 1e-6
-    return bool(is_alike and first.crs() == second.crs() and shared <= _SHARED_EDGE * min(areas))
+def _units(raster: Raster) -> list[str]:
+    return [raster.unit(band + 1) for band in range(raster.band_count)]
+
+
+def _are_tiles(rasters: list[Raster]) -> bool:
+    """Alike, upright, and side by side."""
+    first, cell = rasters[0], np.array([[0, 0], [1, 0], [0, 1]])
+    steps = np.array([np.diff(own.coordinates(cell), axis=0) for own in rasters])
+    is_alike = all(own.crs == first.crs and _units(own) == _units(first) for own in rasters)
+    if not is_alike or not np.allclose(steps, steps[0], rtol=1e-6, atol=0) or steps[0, 0, 1] or steps[0, 1, 1] > 0:
+        return False
+    low, high = np.sort([own.coordinates(np.array([[0, 0], own.size])) for own in rasters], axis=1).swapaxes(0, 1)
+    area = (high - low).prod(axis=1)
+    for index in range(1, len(rasters)):
+        shared = (np.minimum(high[:index], high[index]) - np.maximum(low[:index], low[index])).clip(0).prod(axis=1)
+        if (shared > _SHARED_EDGE * np.minimum(area[:index], area[index])).any():
+            return False
+    return True

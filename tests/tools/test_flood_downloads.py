@@ -1,13 +1,15 @@
 """Sets of flood maps as their makers lay them out, and the codes in their cells."""
 
+import os
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import gdal
 from pytest import approx
 
-from support.gis import ORIGIN, column, layer, opened, points, positions, raster, roads, run
+from support.gis import ORIGIN, Feedback, column, layer, opened, points, positions, raster, reprojected, roads, run
 
 SIZE, CELL = 24, 50
 NO_DATA, WATER = -32768, -32767
@@ -116,3 +118,26 @@ def test_outlines_cut_roads_and_tell_no_depth(tmp_path):
     output = opened(run("survivalfromreturnperiods", **given)["OUTPUT"])
     assert column(output, "closes_at") == [None, 100, 10, 100, None]
     assert (column(output, "share"), column(output, "depth")) == (approx([0.2] * 5, abs=0.01), [None] * 5)
+
+
+@pytest.mark.skipif(not os.path.isdir("/proc/self/fd"), reason="counts open files as Linux shows them")
+def test_of_a_countrys_tiles_only_those_near_the_roads_are_held_open(tmp_path):
+    (tmp_path / "rp100").mkdir()
+    for place in range(-20, 20):
+        corner = ORIGIN[0] + 1000 * place, ORIGIN[1] + 1000
+        raster(tmp_path / "rp100" / f"{place}.tif", [[place + 20]], corner=corner, cell=1000)
+    feedback, held = Feedback(), set()
+    feedback.progressChanged.connect(lambda _: held.update(file.resolve() for file in Path("/proc/self/fd").iterdir()))
+    given = dict(INPUT=roads([[(400, 500), (1600, 500)]]), HAZARDS=[str(tmp_path / "rp100")])
+    assert column(run("survivalfromreturnperiods", **given, feedback=feedback)["OUTPUT"], "depth") == [21]
+    assert sorted(file.name for file in held if file.parent == tmp_path / "rp100") == ["0.tif", "1.tif"]
+
+
+def test_a_tile_beyond_the_180th_meridian(tmp_path):
+    maps = [
+        raster(tmp_path / f"{west}_rp10.tif", [[depth]], "EPSG:4326", (west, -16), 1)
+        for west, depth in ((179, 1), (-180, 2))
+    ]
+    for crs in ("EPSG:4326", "EPSG:3460"):
+        road = reprojected(roads([[(179.99, -16.5), (-179.99, -16.5)]], crs="EPSG:4326", origin=(0, 0)), crs)
+        assert column(run("survivalfromreturnperiods", INPUT=road, HAZARDS=maps)["OUTPUT"], "depth") == [2]
