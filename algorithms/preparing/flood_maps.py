@@ -20,7 +20,7 @@ from .hazard_runs import hazard_raster
 
 
 def floods_of_call(call: Call, may_be_certain: bool = False) -> Floods | None:
-    """None without maps. With `may_be_certain`, maps none of which has a period are one flood that is sure to come."""
+    """None without maps. With `may_be_certain`, a lone map without a period is a flood that is sure to come."""
     rasters, outlines = call.inputs.rasters.get("HAZARDS", []), call.inputs.source_lists.get("FLOOD_AREAS", [])
     text, field = call.text("RETURN_PERIODS").strip(), call.text("AREA_PERIOD_FIELD")
     if field and not outlines:

@@ -45,7 +45,8 @@ def flooded(
     found = floods.expose(targets, threshold, splits, monitor.part(0, 0.65))
     for years, covered in zip(floods.periods, found.covers):
         require_overlap([own.hazard for own in floods.maps if own.years == years], targets, covered)
-    hazard_runs.count_unexposed(call, targets, found.covers.any(axis=0), np.fmax(found.depth, found.yearly))
+    if not all(own.around for own in floods.maps):
+        hazard_runs.count_unexposed(call, targets, found.covers.any(axis=0), np.fmax(found.depth, found.yearly))
     hazard_runs.warn_of_implausible(call, found.depth, METRES)
     for index in np.flatnonzero(np.diff(found.closed) < -_LEAST_SHRINKING * np.array(found.closed[:-1])).tolist()[:1]:
         text = tr(

@@ -19,10 +19,10 @@ from qgis.core import (
 
 from ...i18n import listed, tr
 from ..files import InputFile, Location, opened
+from . import archives
 from .raster import Raster
 
-_ARCHIVES = {".zip": "/vsizip/", ".tar": "/vsitar/", ".tgz": "/vsitar/", ".tar.gz": "/vsitar/"}
-_RASTERS = (".tif", ".tiff", ".asc", ".img", ".bil", ".flt", ".nc", ".grd", ".rst", ".sdat")
+_RASTERS = (".tif", ".tiff", ".asc", ".img", ".bil", ".flt", ".nc", ".nc4", ".jp2", ".grd", ".rst", ".sdat")
 _INSIDE_A_FILE = re.compile(
     r'(?:/vsi(?:zip|tar)/|(?:NETCDF|HDF5):"?)(.+?\.(?:zip|tar|tgz|tar\.gz|nc4?|h5))[/":]', re.IGNORECASE
 )
@@ -40,7 +40,7 @@ def rasters_of(value: Any, context: QgsProcessingContext, as_one: bool) -> tuple
     if members:
         rasters, files = [], [InputFile(Path(value).name, Location(Path(value)))]
         for member in members:  # one is open at a time
-            layer = _layer(member, PurePosixPath(member).stem)
+            layer = _layer(member, Path(member).stem)
             rasters.append(Raster(layer))
             files += InputFile.of(layer) if os.path.isdir(value) else []
         return [_mosaic(rasters, Path(value))] if as_one and len(rasters) > 1 else rasters, files
@@ -53,14 +53,14 @@ def rasters_of(value: Any, context: QgsProcessingContext, as_one: bool) -> tuple
     return ([Raster(value)], InputFile.of(value)) if isinstance(value, QgsRasterLayer) and value.isValid() else ([], [])
 
 
-def _members(path: str) -> list[str]:
-    prefix = next((prefix for suffix, prefix in _ARCHIVES.items() if path.lower().endswith(suffix)), "")
-    if not (os.path.isfile(path) if prefix else os.path.isdir(path)):
-        return []
-    root = prefix + Path(path).absolute().as_posix()
-    names = map(PurePosixPath, sorted(gdal.ReadDirRecursive(root) or []))
-    # macOS adds a hidden twin of each file to its archives.
-    return [f"{root}/{name}" for name in names if name.suffix.lower() in _RASTERS and not name.name.startswith(".")]
+def _members(text: str) -> list[str]:
+    """Of a folder, with the archives in it, or of an archive."""
+    path = Path(text).absolute()
+    if os.path.isdir(text):
+        files = [file for file in path.rglob("*") if not any(part[0] == "." for part in file.relative_to(path).parts)]
+    else:
+        files = [path] if os.path.isfile(text) and archives.is_archive(path) else []
+    return sorted(own for file in files for own in archives.members(file) if archives.suffix_of(own) in _RASTERS)
 
 
 def _layer(source: str, name: str) -> QgsRasterLayer:

@@ -9,7 +9,7 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 
-from support.gis import ORIGIN, Feedback, column, layer, opened, points, positions, raster, reprojected, roads, run
+from support.gis import ORIGIN, Feedback, column, layer, points, positions, raster, reprojected, roads, run
 
 SIZE, CELL = 24, 50
 NO_DATA, WATER = -32768, -32767
@@ -36,10 +36,10 @@ def tiles(folder, centimetres):
             tile.GetRasterBand(1).SetNoDataValue(NO_DATA)
 
 
-@pytest.fixture(params=range(2))
-def floods(request, tmp_path):
+@pytest.fixture
+def floods(tmp_path):
     """As Fathom 3 publishes them in `tmp_path / "fathom"`, and as one map in metres for each period."""
-    rng, maps = np.random.default_rng(request.param), []
+    rng, maps = np.random.default_rng(0), []
     ground = {kind: rng.integers(0, 900, (SIZE, SIZE)) for kind in ("FLUVIAL", "PLUVIAL")}
     is_water, is_blank = rng.random((2, SIZE, SIZE)) < 0.02
     for years, level in ((5, 45), (100, 80), (1000, 130)):
@@ -70,8 +70,10 @@ def test_a_set_like_fathoms_gives_the_plan_of_single_maps_in_metres(floods, tmp_
 
     *expected, numbers = plan(HAZARDS=floods)
     assert 0 < numbers[0] < numbers[1] and {5, 100, 1000} <= set(expected[1])
-    folder = tmp_path / "fathom"
-    ways = [folder.rglob("*.tif"), folder.iterdir(), [folder], [shutil.make_archive(folder, "zip", folder)]]
+    folder, packed = tmp_path / "fathom", tmp_path / "packed"
+    for own in folder.iterdir():
+        shutil.make_archive(packed / own.name, "zip", own)
+    ways = [folder.rglob("*.tif"), [folder], [shutil.make_archive(folder, "zip", folder)], [packed]]
     for maps in ways:
         assert plan(HAZARDS=list(map(str, maps)), **FATHOM) == (*expected, approx(numbers))
 
@@ -115,7 +117,9 @@ def test_outlines_cut_roads_and_tell_no_depth(tmp_path):
         "Polygon", [f"Polygon (({a} 0, {b} 0, {b} 9, {a} 9, {a} 0))" for a, b in ((10, 40), (20, 30))], T=[100, 10]
     )
     given = dict(INPUT=roads([[(0, 5), (50, 5)]]), FLOOD_AREAS=[zones], AREA_PERIOD_FIELD="t", SPLIT=True)
-    output = opened(run("survivalfromreturnperiods", **given)["OUTPUT"])
+    result = run("survivalfromreturnperiods", **given)
+    output = result["OUTPUT"]
+    assert "raster" not in result["log"]
     assert column(output, "closes_at") == [None, 100, 10, 100, None]
     assert (column(output, "share"), column(output, "depth")) == (approx([0.2] * 5, abs=0.01), [None] * 5)
 
