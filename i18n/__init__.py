@@ -53,6 +53,14 @@ def listed(names: Sequence[str], most: int = _MOST_NAMED) -> str:
     return tr("{names} and {count} more").format(names=shown, count=amount(rest)) if rest > 0 else shown
 
 
+def site_label(row: int, existing: int) -> str:
+    """So many `existing` facilities come first and go by their number. The new ones are A to Z, AA, AB and so on."""
+    if row < existing:
+        return str(row + 1)
+    before, last = divmod(row - existing, 26)
+    return (site_label(before - 1, 0) if before else "") + chr(ord("A") + last)
+
+
 def counted(counts: Counter[str], most: int = _MOST_NAMED) -> str:
     return listed([f"{text} ({amount(count)})" for text, count in counts.most_common()], most)
 

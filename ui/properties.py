@@ -10,7 +10,10 @@ STYLE = "reliable_siting/style"
 """The style to go back to from the severity panel's."""
 
 ANSWER = "reliable_siting/answer"
-"""The result in one sentence."""
+"""The result in a few sentences."""
+
+EXISTING = "reliable_siting/existing"
+"""How many facilities existed. The others go by letters."""
 
 FLOODS = "reliable_siting/floods"
 """JSON: pairs of a return period and the survival of the roads that it closes."""

@@ -27,8 +27,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor, QFontInfo
 
-from ..i18n import tr
+from ..i18n import site_label, tr
 from ..layers.reading.table import is_null
+from . import properties
 from .palette import (
     BLUE,
     GREY,
@@ -94,9 +95,9 @@ def facilities(layer: QgsVectorLayer) -> None:
     kinds = {bool(kind) for kind in layer.uniqueValues(layer.fields().lookupField("existing"))}
     set_rules(layer, [rule for is_existing, rule in enumerate(rules) if is_existing in kinds] or rules)
 
-    labels = _numbers("facility")
-    labels.placement = QgsPalLayerSettings.Placement.OverPoint
-    # Where facilities crowd, the new and then the busiest is on top and keeps its number.
+    labels = _numbers('coalesce("letter", "facility")')
+    labels.isExpression, labels.placement = True, QgsPalLayerSettings.Placement.OverPoint
+    # Where facilities crowd, the new and then the busiest is on top and keeps its label.
     rank = f'if("existing", 0, 5) + {_size_by(layer, "exp_demand", 0.0, 4.0)}'
     labels.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, QgsProperty.fromExpression(rank))
     labels.obstacleSettings().setIsObstacle(False)
@@ -108,7 +109,7 @@ def facilities(layer: QgsVectorLayer) -> None:
 
 def alternatives(layer: QgsVectorLayer) -> None:
     set_rules(layer, [(tr("Alternative site (facility: demand lost)"), "", marker("white", 3.6, "diamond", INK))])
-    labels = _numbers("""concat("facility", ': ', if("loss" > 0, '−', '+'), format_number(abs("loss"), 0))""")
+    labels = _numbers("""concat("letter", ': ', if("loss" > 0, '−', '+'), format_number(abs("loss"), 0))""")
     text = labels.format()
     text.setColor(QColor(INK))
     text.buffer().setEnabled(True)
@@ -289,8 +290,11 @@ def _chances() -> list[Band]:
 def _by_facility(layer: QgsVectorLayer, symbol: Callable[[str], QgsSymbol]) -> None:
     """A facility has the same colour in every layer."""
     values = layer.uniqueValues(layer.fields().lookupField("facility"))
+    text, existing = tr("Facility {number}"), int(layer.customProperty(properties.EXISTING, 2**31 - 1))
     classes = [
-        QgsRendererCategory(number, symbol(facility_colour(number)), tr("Facility {number}").format(number=number))
+        QgsRendererCategory(
+            number, symbol(facility_colour(number)), text.format(number=site_label(number - 1, existing))
+        )
         for number in sorted(value for value in values if not is_null(value))
     ]
     if len(classes) < len(values):

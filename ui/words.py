@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..i18n import amount, percent, tr, whole_demand
+from ..i18n import amount, listed, percent, site_label, tr, whole_demand
 from ..layers.network.scene import Scene
-from ..layers.network.settings import AS_WATER_COMES
+
+_MOST_LABELS = 12
 
 
 @dataclass(frozen=True)
@@ -15,8 +17,10 @@ class Words:
 
     @property
     def unit(self) -> str:
-        """The user's word for the demand, or empty."""
-        return self.scene.request.settings.demand_name.strip()
+        """The user's word for the demand, or empty. Dialogs start on "people", which unweighted points are not."""
+        settings = self.scene.request.settings
+        name = settings.demand_name.strip()
+        return tr("points") if not settings.demand_field and name.casefold() in ("", "people", tr("people")) else name
 
     @property
     def people(self) -> str:
@@ -38,6 +42,18 @@ class Words:
         text = tr("{count} {unit} ({share})") if self.unit else tr("a demand of {count} ({share})")
         return text.format(count=self.count(demand), unit=self.unit, share=percent(demand / self.scene.total_demand))
 
+    def out_of_all(self, demand: float) -> str:
+        """Such as "120 of 4,000 people (3 %)"."""
+        text = (
+            tr("{count} of {total} {unit} ({share})")
+            if self.unit
+            else tr("a demand of {count} out of {total} ({share})")
+        )
+        total = self.scene.total_demand
+        return text.format(
+            count=self.count(demand), total=self.count(total), unit=self.unit, share=percent(demand / total)
+        )
+
     def road(self, link: int) -> str:
         row = self.scene.link_feature[link]
         if row < 0:
@@ -45,56 +61,58 @@ class Words:
         unnamed = tr("an unnamed road (feature {feature})").format(feature=self.scene.roads.ids[row])
         return self.scene.roads.name_of(row) or unnamed
 
-    def result(self, new: int, value: float) -> str:
-        scene, radius = self.scene, self.scene.problem.radius
-        within = (
-            "" if radius is None else " " + tr("within {radius}").format(radius=scene.request.travel.describe(radius))
-        )
-        if scene.question.is_for_shelters:
-            return self._sheltered(new, value, within)
-        if scene.problem.decays:
-            within += " " + tr("(the farther, the less they count)")
-        sentence = (
-            tr("With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.")
-            if self.unit
-            else tr("With {facilities}, the expected demand served{within} is {value} out of {total} ({share}).")
-        )
-        return sentence.format(
-            facilities=_facilities(new, len(scene.problem.existing)),
-            within=within,
-            unit=self.unit,
-            value=self.count(value),
-            total=self.count(scene.total_demand),
-            share=percent(value / scene.total_demand),
-        )
+    def site(self, row: int) -> str:
+        """The label of the facility at that row: a letter for a new one, and its number for an existing one."""
+        return site_label(row, len(self.scene.existing))
+
+    def sites(self, rows: Sequence[int]) -> str:
+        """Their labels, the new ones first."""
+        ordered = sorted(rows, key=lambda row: row < len(self.scene.existing))
+        return listed(list(map(self.site, ordered)), _MOST_LABELS)
+
+    def facilities(self, new: int) -> str:
+        """With the existing ones, such as "3 new and 2 existing facilities"."""
+        existing = len(self.scene.existing)
+        if new > 1 and existing > 1:
+            return tr("{new} new and {existing} existing facilities").format(new=amount(new), existing=amount(existing))
+        phrases = {
+            "new": tr("1 new facility") if new == 1 else tr("{count} new facilities").format(count=amount(new)),
+            "existing": tr("1 existing facility")
+            if existing == 1
+            else tr("{count} existing facilities").format(count=amount(existing)),
+        }
+        both = tr("{new} and {existing}").format(**phrases)
+        return both if new and existing else phrases["existing" if existing else "new"]
+
+    @property
+    def within(self) -> str:
+        """The travel and its limit, such as "within 15 minutes on foot"."""
+        radius, travel, mode = self.scene.problem.radius, self.scene.request.travel, self.scene.request.settings.mode
+        if radius is None:
+            return tr("at any distance by road")
+        if travel.cost_field:
+            text = tr("within {radius}").format(radius=travel.describe(radius))
+        elif travel.by_time:
+            by_mode = {0: tr("within {radius} min by car"), 1: tr("within {radius} min on foot")}
+            text = by_mode.get(-1 if mode is None else mode, tr("within {radius} min of travel")).format(
+                radius=amount(radius)
+            )
+        else:
+            text = tr("within {radius} m by road").format(radius=amount(radius))
+        return text + (" " + tr("(the farther, the less they count)")) * self.scene.problem.decays
+
+    @property
+    def disaster(self) -> str:
+        """One that is no named flood, within a sentence."""
+        if len(self.scene.problem.scenarios) > 1:
+            return tr("the disasters")
+        return tr("the disaster “{name}”").format(name=self.hazard) if self.hazard else tr("the disaster")
 
     @property
     def flood(self) -> str:
         """The named one, within a sentence."""
         years = self.scene.named_flood or 1
         return tr("the {years}-year flood").format(years=amount(years)) if years > 1 else tr("the flood")
-
-    def _sheltered(self, new: int, value: float, within: str) -> str:
-        scene = self.scene
-        sentence = (
-            tr(
-                "In {flood}, {total} {unit} must leave home. With {facilities}, {value} find a shelter{within} as "
-                "the water comes."
-            )
-            if scene.question.purpose == AS_WATER_COMES
-            else tr(
-                "In {flood}, {total} {unit} must leave home. With {facilities}, {value} find a shelter{within} on "
-                "a warning."
-            )
-        )
-        return sentence.format(
-            flood=self.flood,
-            total=self.count(scene.total_demand),
-            unit=self.people,
-            facilities=_facilities(new, len(scene.existing)),
-            value=self.share(value),
-            within=within,
-        )
 
 
 def flood_name(years: float) -> str:
@@ -105,15 +123,3 @@ def fewer_than_asked(opened: int, k: int, reason: str) -> str:
     if not opened:
         return tr("No new facility was opened: {reason}").format(reason=reason)
     return tr("Only {opened} of the {k} facilities were opened: {reason}").format(opened=opened, k=k, reason=reason)
-
-
-def _facilities(new: int, existing: int) -> str:
-    phrases = {
-        "new": tr("1 new facility") if new == 1 else tr("{count} new facilities").format(count=amount(new)),
-        "existing": tr("1 existing facility")
-        if existing == 1
-        else tr("{count} existing facilities").format(count=amount(existing)),
-    }
-    return (
-        tr("{new} and {existing}").format(**phrases) if new and existing else phrases["existing" if existing else "new"]
-    )

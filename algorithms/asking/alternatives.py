@@ -10,10 +10,11 @@ from ...core.plan import DEFAULT_SPACING, Limits
 from ...core.questions.alternatives import Sites, alternatives
 from ...core.support.arrays import Array
 from ...core.support.monitor import Monitor
-from ...i18n import listed, tr
+from ...i18n import tr
 from ...layers.log import Log
 from ...layers.study.plans import Choices
 from ...layers.writing.outcome import Outcome
+from ...ui.words import Words
 from .ask import free_sites
 from .capacities import capacities
 
@@ -47,5 +48,5 @@ def with_alternatives(
     )
     if unfinished:
         text = tr("The time ran out before all alternatives were found for these facilities: {facilities}.")
-        log.warn(text.format(facilities=listed([str(row + 1) for row in unfinished])))
+        log.warn(text.format(facilities=Words(scene).sites(unfinished)))
     return replace(outcome, alternatives=[own._replace(site=int(free[own.site])) for own in found])

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.support.arrays import Array, components
-from ...i18n import listed, percent, tr
+from ...core.support.arrays import components
+from ...i18n import percent, tr
 from ...layers.log import Log
 from ...layers.network import remarks
 from ...layers.writing.outcome import Outcome
@@ -26,11 +26,6 @@ def warn(outcome: Outcome, log: Log) -> None:
         _warn_of_islands(outcome, log)
 
 
-def _numbers(is_meant: Array) -> str:
-    numbers = [str(row + 1) for row in np.flatnonzero(is_meant).tolist()]
-    return listed(numbers, len(numbers))
-
-
 def _warn_of_unmapped(outcome: Outcome, log: Log) -> None:
     ground, words = outcome.scene.ground, Words(outcome.scene)
     outside, is_unmapped = (
@@ -39,7 +34,7 @@ def _warn_of_unmapped(outcome: Outcome, log: Log) -> None:
     )
     if is_unmapped.any():
         text = tr("No flood map reaches these facilities, so nobody knows whether they stay dry: {facilities}.")
-        log.warn(text.format(facilities=_numbers(is_unmapped)))
+        log.warn(text.format(facilities=Words(outcome.scene).sites(np.flatnonzero(is_unmapped).tolist())))
     if outside:
         text = tr(
             "{count} {unit} ({share}) live where no flood map reaches. They and their roads count as dry, and "
@@ -55,7 +50,7 @@ def _warn_of_shelters(outcome: Outcome, log: Log) -> None:
     is_lost = outcome.site_survival == 0
     if is_lost.any():
         text = tr("These kept sites are flooded or outside the flood maps, so they shelter nobody: {facilities}.")
-        log.warn(text.format(facilities=_numbers(is_lost)))
+        log.warn(text.format(facilities=Words(outcome.scene).sites(np.flatnonzero(is_lost).tolist())))
     is_dry = ~(scene.ground.closes_at[scene.topology.link_row] <= scene.named_flood)
     part = components(network.node_count, network.tail[is_dry], network.head[is_dry])
     metres = np.bincount(part[network.tail[is_dry]], scene.topology.link_length[is_dry], network.node_count)
@@ -66,7 +61,7 @@ def _warn_of_shelters(outcome: Outcome, log: Log) -> None:
             "These shelters stay dry, but the flood closes the roads around them, so they need supplies of their "
             "own: {facilities}."
         )
-        log.warn(text.format(facilities=_numbers(is_island)))
+        log.warn(text.format(facilities=Words(outcome.scene).sites(np.flatnonzero(is_island).tolist())))
 
 
 def _warn_of_islands(outcome: Outcome, log: Log) -> None:
@@ -83,4 +78,4 @@ def _warn_of_islands(outcome: Outcome, log: Log) -> None:
     is_island = (outcome.site_survival == 1) & (lost > _ISLAND_SHARE * own)
     for row in range(outcome.existing_count, len(is_island)):
         if is_island[row]:
-            log.warn(text.format(number=row + 1, lost=words.count(lost[row]), all=words.count(own[row])))
+            log.warn(text.format(number=words.site(row), lost=words.count(lost[row]), all=words.count(own[row])))

@@ -6,16 +6,141 @@ from typing import Any
 
 from ...i18n import amount, percent, tr
 from ...layers.network.settings import AS_WATER_COMES
+from ...layers.reading.return_periods import horizon_of
 from ...layers.writing.outcome import SHELTER_M2, Outcome
+from ...layers.writing.works_layers import Works
 from ...ui.words import Words
+from . import figures
+from .figures import Served
 from .job import Answer
 
 
 def sentences(answer: Answer) -> list[str]:
-    """The first is the answer."""
+    return [*opening(answer), *details(answer)]
+
+
+def opening(answer: Answer) -> list[str]:
+    """What happens with the plan and without it. The first sentence can stand alone."""
     outcome, words = answer.outcome, Words(answer.outcome.scene)
-    result = [] if answer.works else [words.result(len(outcome.sites), outcome.coverage.value)]
-    return [*result, *answer.remarks, *_of_the_water(outcome, words), *_further_findings(outcome, words)]
+    now, before = figures.planned(outcome), figures.before(outcome)
+    if outcome.scene.question.is_for_shelters:
+        return _of_shelters(outcome, words, before)
+    found = (
+        _of_works(answer.works, words, now, before or now)
+        if answer.works
+        else _of_services(outcome, words, now, before)
+    )
+    if outcome.flooded_demand:
+        text = tr(
+            "In {flood}, {demand} live in the water. No service reaches them there: shelters are the plan for them."
+        )
+        found.append(text.format(flood=words.flood, demand=words.named(outcome.flooded_demand)))
+    horizon = None if now.flood is None else horizon_of(outcome.scene.floods)
+    if horizon and outcome.scene.can_fail:
+        text = tr(
+            "Averaged over the worst flood that {years} years may bring, and the chance that none comes, {value} are "
+            "served."
+        )
+        found.append(text.format(years=amount(horizon), value=words.share(now.expected)))
+    return found + _of_the_best_project(answer.works, words, now.flood is None or bool(horizon))
+
+
+def details(answer: Answer) -> list[str]:
+    outcome, words = answer.outcome, Words(answer.outcome.scene)
+    return [*answer.remarks, *_of_the_room(outcome, words), *_further_findings(outcome, words)]
+
+
+def _of_services(outcome: Outcome, words: Words, now: Served, before: Served | None) -> list[str]:
+    names = {"facilities": words.facilities(len(outcome.sites)), "within": words.within}
+    names["demand"] = words.out_of_all(now.ordinary)
+    today = tr("Today, with the existing facilities alone, it is {ordinary} and {value}.")
+    if now.flood is not None:
+        result = tr("With {facilities}, {demand} can be served {within} on an ordinary day, and {value} in {flood}.")
+        names.update(value=words.share(now.flood), flood=words.flood)
+    elif outcome.scene.can_fail:
+        result = tr(
+            "With {facilities}, {demand} can be served {within} on an ordinary day, and an expected {count} out of "
+            "{total} ({share}) in {disaster}."
+        )
+        total = outcome.scene.total_demand
+        names.update(demand=words.named(now.ordinary), disaster=words.disaster, total=words.count(total))
+        names.update(count=words.count(now.expected), share=percent(now.expected / total))
+    else:
+        result = tr("With {facilities}, {demand} can be served {within} on an ordinary day.")
+        today = tr("Today, with the existing facilities alone, it is {ordinary}.")
+    found = [result.format(**names)]
+    if before:
+        found.append(today.format(ordinary=words.share(before.ordinary), value=words.share(before.in_disaster)))
+    return found
+
+
+def _of_shelters(outcome: Outcome, words: Words, before: Served | None) -> list[str]:
+    text = (
+        tr(
+            "In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave "
+            "as the water comes."
+        )
+        if outcome.scene.question.purpose == AS_WATER_COMES
+        else tr(
+            "In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave "
+            "on a warning."
+        )
+    )
+    total = (tr("{count} {unit}") if words.unit else tr("a demand of {count}")).format(
+        count=words.count(outcome.scene.total_demand), unit=words.unit
+    )
+    names = {"flood": words.flood, "facilities": words.facilities(len(outcome.sites)), "within": words.within}
+    found = [text.format(total=total, value=words.share(outcome.coverage.value), **names)]
+    if before and not outcome.earlier:
+        found.append(
+            tr("Today, with the existing facilities alone, it is {ordinary}.").format(
+                ordinary=words.share(before.expected)
+            )
+        )
+    return found
+
+
+def _of_works(works: Works, words: Words, now: Served, before: Served) -> list[str]:
+    if not works.projects:
+        text = tr("No road works within the budget were found to help: in {disaster}, {after} can be served {within}.")
+    elif now.flood is None:
+        text = tr(
+            "With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against "
+            "{before} without the works."
+        )
+    else:
+        text = tr(
+            "With {metres} m of road strengthened, {after} can be served {within} in {disaster}, against {before} "
+            "without the works."
+        )
+    result = text.format(
+        metres=amount(round(sum(own.metres for own in works.projects))),
+        after=words.out_of_all(now.in_disaster),
+        within=words.within,
+        disaster=words.disaster if now.flood is None else words.flood,
+        before=words.share(before.in_disaster),
+    )
+    return [result, tr("On an ordinary day it is {ordinary}.").format(ordinary=words.share(now.ordinary))]
+
+
+def _of_the_best_project(works: Works | None, words: Words, is_average: bool) -> list[str]:
+    if works is None or len(works.projects) < 2:
+        return []
+    best, text = (
+        works.projects[0],
+        (
+            tr(
+                "Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add "
+                "on average."
+            )
+            if is_average
+            else tr(
+                "Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add."
+            )
+        ),
+    )
+    total = f"{words.count(sum(own.gain for own in works.projects))} {words.unit}".strip()
+    return [text.format(metres=amount(round(best.metres)), gain=words.count(best.gain), total=total)]
 
 
 def values(answer: Answer) -> dict[str, Any]:
@@ -35,15 +160,10 @@ def values(answer: Answer) -> dict[str, Any]:
     }
 
 
-def _of_the_water(outcome: Outcome, words: Words) -> list[str]:
+def _of_the_room(outcome: Outcome, words: Words) -> list[str]:
     scene, loads = outcome.scene, outcome.assigned_demand
     if not scene.question.is_for_shelters:
-        text = tr(
-            "In {flood}, {demand} live in the water. No service reaches them there: shelters are the plan for them."
-        )
-        return [text.format(flood=words.flood, demand=words.named(outcome.flooded_demand))] * bool(
-            outcome.flooded_demand
-        )
+        return []
     found = []
     if scene.question.purpose == AS_WATER_COMES:
         text = tr("Trapped, since their way out closes before their homes flood: {demand}.")
@@ -51,7 +171,7 @@ def _of_the_water(outcome: Outcome, words: Words) -> list[str]:
     without_room = float(scene.demand_amount[outcome.why_not == ""].sum()) - outcome.coverage.value
     if without_room > 1e-6 * scene.total_demand:
         found.append(tr("In reach of a shelter that is full: {demand}.").format(demand=words.named(without_room)))
-    if loads.any():
+    if loads.any() and scene.request.settings.demand_field:
         text = tr(
             "The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or "
             "{own} m²."
@@ -67,10 +187,6 @@ def _further_findings(outcome: Outcome, words: Words) -> list[str]:
         reached = outcome.coverage.chance[scene.demand_node] * scene.demand_amount
         found.append(
             tr("Counted fully, {demand} can be expected within the radius.").format(demand=words.named(reached.sum()))
-        )
-    if outcome.existing_count and len(outcome.sites) and not outcome.earlier:
-        found.append(
-            tr("The existing facilities alone serve {demand}.").format(demand=words.named(outcome.base_demand))
         )
     line = tr("In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.")
     for name, weight, value in zip(scene.request.settings.disaster_fields, scene.problem.weights, by_scenario):

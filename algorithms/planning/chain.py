@@ -66,7 +66,9 @@ def plan_from_downloads(call: Call) -> Results:
             found.append(extents_of(floods, ground, step))
         return found[0] if found else None
 
-    return runs.ask_study(call, Study(ground, origin, extents), question, Choices(), 0.45)
+    return runs.ask_study(
+        call, Study(ground, origin, extents, landmarks=runs.landmarks(call, ground)), question, Choices(), 0.45
+    )
 
 
 def _settings(call: Call, question: Question, floods: Floods | None) -> Settings:

@@ -69,7 +69,11 @@ def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Result
     for sentence in sentences + ([rival_sentence(words, outcome, answer.rival)] if answer.rival else []):
         call.log.say(sentence)
     call.label = answer.label
-    call.properties = {properties.ANSWER: sentences[0], properties.FLOODS: json.dumps(scene.floods)}
+    call.properties = {
+        properties.ANSWER: " ".join(summary.opening(answer)),
+        properties.FLOODS: json.dumps(scene.floods),
+        properties.EXISTING: str(outcome.existing_count),
+    }
     if outcome.capacity is not None and len(outcome.coverage.scenario_values) == 1:
         call.properties[properties.SERVED] = json.dumps(outcome.coverage.by_severity[0].round(6).tolist())
     return {name: value for name, value in summary.values(answer).items() if call.algorithm.outputDefinition(name)}

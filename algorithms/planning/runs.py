@@ -13,9 +13,11 @@ from qgis.core import QgsCoordinateTransform, QgsProcessingException
 from ...i18n import amount, listed, tr
 from ...layers.network.ground import Ground
 from ...layers.network.settings import Question, Refusal
+from ...layers.osm.landmarks import landmarks_of
 from ...layers.reading import kinds, values
 from ...layers.reading.points import points_of
 from ...layers.reading.polygons import valid_polygons
+from ...layers.reading.table import Table
 from ...layers.study import file
 from ...layers.study.plans import Choices, SavedPlan, Spot
 from ...layers.study.study import Origin, Study
@@ -34,7 +36,9 @@ def ask_layers(call: Call, **fixed: Any) -> Results:
     """`fixed` are the parts of the question that the tool decides."""
     question = reading.question_of(call, **fixed)
     origin = origin_of(call)
-    return ask_study(call, Study(reading.ground_of(call, question), origin, lambda monitor: None), question, Choices())
+    ground = reading.ground_of(call, question)
+    study = Study(ground, origin, lambda monitor: None, landmarks=landmarks(call, ground))
+    return ask_study(call, study, question, Choices())
 
 
 def ask_file(call: Call) -> Results:
@@ -75,6 +79,14 @@ def ask_study(call: Call, study: Study, question: Question, choices: Choices, st
 def origin_of(call: Call) -> Origin:
     """With what the log has said so far."""
     return Origin(shown_inputs(call), list(call.log.notes), list(call.log.warnings))
+
+
+def landmarks(call: Call, ground: Ground) -> Table | None:
+    """Only a report shows them, and a study keeps them for one."""
+    if not any(map(call.outputs.wants, ("REPORT", "STUDY"))):
+        return None
+    roads, monitor = ground.topology.shapes.lines.xy, call.monitor.without_progress()
+    return landmarks_of(call.source("INPUT"), roads, ground.request.datums, call.log, monitor)
 
 
 @contextmanager

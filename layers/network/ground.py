@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFields, QgsProcessingException
@@ -68,7 +69,8 @@ class Ground:
     """`survival` is disasters by rows of the roads, and `may_stop` goes by row. `demand` goes by home.
 
     Without a layer of them, the `candidates` are junctions, line ends and the homes' places on the roads. The first
-    `listed` of them may be chosen, and the others were added to be kept.
+    `listed` of them may be chosen, and the others were added to be kept. What is `known` is costly to find, and
+    holds wherever the new sites are.
     """
 
     request: Request
@@ -84,6 +86,7 @@ class Ground:
     existing: Places
     listed: int
     area: Regions | None
+    known: dict[Any, Any] = field(default_factory=dict, compare=False)
 
     @cached_property
     def network(self) -> Network:

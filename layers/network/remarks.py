@@ -7,7 +7,7 @@ import numpy as np
 from ...core import pendant_links
 from ...core.evaluation.coverage import weighted
 from ...core.support.arrays import Array
-from ...i18n import amount, listed, percent, tr, whole_demand
+from ...i18n import amount, listed, percent, site_label, tr, whole_demand
 from ..log import Log
 from .scene import Scene
 
@@ -39,7 +39,7 @@ def warn_of_unsafe_facilities(scene: Scene, sites: Array, log: Log) -> None:
                 "chance of standing. Set “Facilities in the disaster” (SITE_SURVIVAL) to let it fail."
             )
         )
-        log.warn(text.format(number=row + 1, chance=percent(float(ground[row]))))
+        log.warn(text.format(number=site_label(row, len(scene.existing)), chance=percent(float(ground[row]))))
 
 
 def _describe_network(scene: Scene, log: Log) -> None:

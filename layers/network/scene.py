@@ -88,7 +88,12 @@ class Scene:
 
     @property
     def named_flood(self) -> float | None:
-        return self.question.named_flood(self.ground.periods)
+        return self.question.named_flood(self.ground.periods or [flood.years for flood in self.floods])
+
+    @cached_property
+    def can_fail(self) -> bool:
+        """Whether any road, site or home can, before any road works."""
+        return any((own.survival < 1).any() for own in (self.unchanged or self).problem.scenarios)
 
     @cached_property
     def link_survival(self) -> Array:

@@ -80,7 +80,7 @@ def read_raw(source: RawSource, log: Log, monitor: Monitor) -> tuple[Table, Tabl
     # QGIS removes its temporary folder at exit, so a file that Windows still holds after an error is no loss.
     folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
     try:
-        ways, barriers, lost = _read(source, _readable(source.member, folder, monitor), monitor)
+        ways, barriers, lost = _read(source, readable(source.member, folder, monitor), monitor)
     except (OSError, RuntimeError) as error:
         raise QgsProcessingException(cut_short(source.file.path if source.file else source.name, error)) from None
     finally:
@@ -96,7 +96,7 @@ def read_raw(source: RawSource, log: Log, monitor: Monitor) -> tuple[Table, Tabl
     return source.narrowing.applied(ways) if source.narrowing else ways, barriers
 
 
-def _readable(member: str, folder: Path, monitor: Monitor) -> str:
+def readable(member: str, folder: Path, monitor: Monitor) -> str:
     head = archives.head(member)
     if member.lower().endswith(".bz2"):
         with (folder / "unpacked.osm").open("wb") as file:

@@ -84,6 +84,12 @@ class Flood(NamedTuple):
     survival: float
 
 
+def horizon_of(floods: list[Flood]) -> float | None:
+    """The years over which their survival was counted. None if the rarest comes for certain."""
+    years, survival = floods[-1]
+    return round(math.log(survival) / math.log(1 - 1 / years), 2) if survival > 0 and years > 1 else None
+
+
 def floods_of(roads: Iterable[tuple[Any, Any]]) -> list[Flood]:
     """From each road's `closes_at` and survival. Empty unless the two go together, as the tool wrote them."""
     pairs = {(years if isinstance(years, (int, float)) else None, survival) for years, survival in roads}

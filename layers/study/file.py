@@ -21,6 +21,7 @@ from ..log import Log
 from ..network.ground import read_ground
 from ..network.request import Request
 from ..network.settings import Question, Settings
+from ..reading.landmarks import KIND, NAME
 from ..reading.table import Source
 from ..secrets import without_secrets
 from ..writing.sinks import WriteError
@@ -32,7 +33,7 @@ from .study import Origin, Study
 
 FORMAT_VERSION = 1
 _TABLES = {"INPUT": "roads", "DEMAND": "people", "CANDIDATES": "candidates", "EXISTING": "existing", "AREA": "area"}
-_FLOODS = "floods"
+_FLOODS, _LANDMARKS = "floods", "landmarks"
 _PLAN_COLUMNS = {
     "name": "text",
     "served": "real",
@@ -54,7 +55,8 @@ def write(study: Study, path: Path, monitor: Monitor) -> None:
     }
     extents = study.extents(monitor.part(0, 0.4))
     sheets, layers = {}, {}
-    for name, table in {**tables, **({_FLOODS: extents} if extents else {})}.items():
+    tables.update({name: own for name, own in ((_FLOODS, extents), (_LANDMARKS, study.landmarks)) if own})
+    for name, table in tables.items():
         monitor.tick()
         sheets[name], about = package.sheet_of(table)
         layers[name] = {**about, "name": without_secrets(about["name"])}
@@ -105,6 +107,7 @@ def read(path: Path, datums: QgsCoordinateTransformContext, log: Log, monitor: M
         inputs = [(str(label), str(value)) for label, value in stored["inputs"]]
         origin = Origin(inputs, list(map(str, stored["notes"])), list(map(str, stored["warnings"])))
         extents = sources[_FLOODS].read([PERIOD, DEPTH], True, monitor) if _FLOODS in sources else None
+        landmarks = sources[_LANDMARKS].read([KIND, NAME], True, monitor) if _LANDMARKS in sources else None
         given = {key: sources[name] for key, name in _TABLES.items() if name in sources or key in ("INPUT", "DEMAND")}
         request = Request(settings, given, datums, floods_in(extents, datums) if extents else None)
         for tell, texts in ((log.note, origin.notes), (log.warn, origin.warnings)):
@@ -120,7 +123,7 @@ def read(path: Path, datums: QgsCoordinateTransformContext, log: Log, monitor: M
             "layers."
         )
         raise _error(text, path) from None
-    return Study(ground, origin, lambda monitor: extents, plans)
+    return Study(ground, origin, lambda monitor: extents, plans, landmarks)
 
 
 def _settings(file: Package, path: Path) -> dict[str, Any]:

@@ -23,12 +23,16 @@ class Origin(NamedTuple):
 
 @dataclass(frozen=True)
 class Study:
-    """`extents` gives those of the floods, or None without any. They are costly, so they are found only if needed."""
+    """`extents` gives those of the floods, or None without any. They are costly, so they are found only if needed.
+
+    The `landmarks` are the places and the water of the roads' download, if it has any.
+    """
 
     ground: Ground
     origin: Origin
     extents: Callable[[Monitor], Table | None]
     plans: list[SavedPlan] = field(default_factory=list)
+    landmarks: Table | None = None
 
     def with_plan(self, plan: SavedPlan) -> Study:
         """It comes last, and replaces any of the same name."""

@@ -154,10 +154,16 @@ class Outcome:
         return float(scene.demand_amount[scene.demand.floods_at <= (scene.named_flood or 0)].sum())
 
     @property
+    def flood_severity(self) -> float | None:
+        """Of the named flood. None for shelters, and where roads fail apart from each other."""
+        floods = self.scene.floods if self.coverage.chance_error is None else []
+        return next((flood.survival for flood in floods if flood.years == self.scene.named_flood), None)
+
+    @property
     def design_demand(self) -> float:
         """Served in the named flood."""
-        severity = [flood.survival for flood in self.scene.floods if flood.years == self.scene.named_flood]
-        return float(self.coverage.steps[0].at(np.array(severity))[0]) if severity else self.coverage.value
+        severity, cover = self.flood_severity, self.coverage
+        return cover.value if severity is None else float(cover.steps[0].at(np.array([severity]))[0])
 
     @property
     def base_demand(self) -> float:

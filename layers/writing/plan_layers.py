@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.evaluation.coverage import weighted
 from ...core.support.arrays import Array, indices
-from ...i18n import tr
+from ...i18n import site_label, tr
 from .. import wkb
 from ..network.scene import Scene
 from ..reading.coordinates import unwrapped
@@ -30,6 +32,7 @@ def facilities(outcome: Outcome) -> Layer:
         Column("max_trav", float, _in_unit(outcome, tr("Longest travel")), with_nulls(outcome.longest_travel)),
         Column("road", str, tr("Road"), [name or None for name in outcome.roads]),
     ]
+    columns.append(_letters(outcome, range(count)))
     if outcome.scene.ground.periods:
         is_mapped = outcome.scene.facilities(outcome.sites, "is_mapped")
         columns.append(Column("mapped", int, tr("A flood map reaches it"), is_mapped.astype(int).tolist()))
@@ -49,6 +52,7 @@ def alternatives(outcome: Outcome) -> Layer:
         Column("rank", int, tr("Rank"), [own.rank for own in found]),
         Column("loss", float, tr("Expected demand lost"), [own.loss for own in found]),
         Column("road", str, tr("Road"), [name or None for name in scene.road_names(scene.candidates.node[sites])]),
+        _letters(outcome, [own.facility for own in found]),
     ]
     rows = [table.rows[site] for site in sites.tolist()] if table.rows else []
     return point_layer(columns, scene.candidates.xy[sites], scene.roads.crs, list(table.fields), rows)
@@ -161,6 +165,12 @@ def _before(outcome: Outcome) -> str:
 
 def _numbers(facility: Array) -> Column:
     return Column("facility", int, tr("Facility number"), [number or None for number in (facility + 1).tolist()])
+
+
+def _letters(outcome: Outcome, rows: Sequence[int]) -> Column:
+    first = outcome.existing_count
+    letters = [site_label(row, first) if row >= first else None for row in rows]
+    return Column("letter", str, tr("Letter of a new facility"), letters)
 
 
 def _in_unit(outcome: Outcome, label: str) -> str:

@@ -47,7 +47,7 @@ def test_a_drowned_site_serves_nobody(tool, more):
     inputs = dict(path(survival=(0.9, 0.3, 0.01), people=(10, 20, 0, 90)), K=1, **more)
     paper = run(tool, **inputs)
     assert (positions(paper["FACILITIES"]), column(paper["FACILITIES"], "site_surv")) == ([(300, 0)], [1])
-    assert "Facility 1 is taken to survive for certain, but its strongest road has only a 1 %" in paper["warnings"]
+    assert "Facility A is taken to survive for certain, but its strongest road has only a 1 %" in paper["warnings"]
     safe = run(tool, **inputs, SITE_SURVIVAL=1, LINKS="TEMPORARY_OUTPUT")
     assert (column(safe["FACILITIES"], "site_surv"), safe["warnings"]) == ([0.9], "")
     assert safe["LINKS"].featureCount() == 3
