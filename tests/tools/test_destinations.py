@@ -436,6 +436,21 @@ def test_a_file_output_has_the_guards_of_a_layer(tmp_path):
     assert list(contents(tmp_path)) == ["mine.gpkg"]
 
 
+def test_a_study_has_the_guards_of_a_layer(tmp_path):
+    network, study = saved(path()["INPUT"], tmp_path / "mine.gpkg", "roads"), str(tmp_path / "study.gpkg")
+    assert "would overwrite the input" in refusal(INPUT=network, STUDY=network.partition("|")[0])
+    assert "same file" in refusal(LINKS=f"{study}|layername=links", STUDY=study)
+    assert "STUDY cannot be written" in refusal(STUDY=str(tmp_path / "nowhere" / "study.gpkg"))
+    solve(STUDY=study)
+    before = contents(tmp_path)
+    fail_last(tmp_path, STUDY=study)
+    assert "Cancelled" in solve(cancelling(100), STUDY=study)["warnings"]
+    for output in (dict(SAVED=study), dict(FACILITIES=f"{study}|layername=sites")):
+        with pytest.raises(QgsProcessingException, match="would overwrite the input"):
+            run("askstudy", STUDY=study, **output)
+    assert contents(tmp_path) == before
+
+
 @pytest.mark.parametrize("error", [OSError(28, "No space left"), RuntimeError("GDAL failed"), KeyError("a bug"), None])
 def test_one_file_is_written_whole_or_not_at_all(tmp_path, error):
     def failing(draft):

@@ -2,6 +2,7 @@
 
 import os
 import re
+import sqlite3
 from contextlib import closing
 
 import processing
@@ -245,10 +246,11 @@ def test_no_error_of_an_input_holds_the_password(server):
     assert "holds lines" in failure(Feedback(), DEMAND=source, DEMAND_FIELD=None)
 
 
-def test_no_result_log_report_or_property_holds_the_password(server, tmp_path):
+def test_no_result_log_report_study_or_property_holds_the_password(server, tmp_path):
     network, feedback = table(server.store(path()["INPUT"], "roads")), Feedback()
     network.setName(network.source())
     outputs = dict(LINKS=server.source("links"), REPORT=str(tmp_path / "report.html"))
+    outputs["STUDY"] = str(tmp_path / "study.gpkg")
     job = {**path(), "INPUT": network, "PROBABILITY_FIELD": "survival", **outputs}
     result = processing.runAndLoadResults("reliablesiting:solvemaxexpcover", job, feedback)
     (links,) = QgsProject.instance().mapLayers().values()
@@ -257,6 +259,10 @@ def test_no_result_log_report_or_property_holds_the_password(server, tmp_path):
     report = (tmp_path / "report.html").read_text("utf-8")
     assert "planner" in report
     assert_no_password(result, feedback.lines, feedback.warnings, report, links.name(), properties)
+    with closing(sqlite3.connect(outputs["STUDY"])) as study:
+        texts = re.sub("X'[0-9A-F]*'", "", "".join(study.iterdump()))
+    assert "planner" in texts
+    assert_no_password(texts)
 
 
 def test_the_next_step_of_a_model_can_read_the_table(server):
