@@ -15,7 +15,7 @@ from .support.arrays import Array
 from .support.monitor import SILENT, Monitor
 from .tree.component_tree import ComponentTree, build_tree, common_survival
 
-_FEW_LEVELS, _WIDENING = 12, (1 / 27, 1 / 9, 1 / 3, 1)  # shares of the radius
+_FEW_LEVELS, _WIDENING = 12, (1 / 27, 1 / 9, 1 / 3, 1)  # with more levels, it pays to try these shares of the radius
 _PAIRS_AT_A_TIME, _FEW_FACILITIES = 10**7, 32  # to bound memory, without setting up a search for each facility
 
 

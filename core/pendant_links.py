@@ -1,7 +1,7 @@
 """Sites and homes that can fail, and the way to the road, as dead-end links added to the network.
 
-A site behind a spur of survival q reaches demand i with min(r(i, j), q), and a spur's cost counts against the
-radius. So every solver stays as it is, and as exact as it was.
+A site behind a pendant link of survival q reaches demand i with min(r(i, j), q), and the link's cost counts against
+the radius. So every solver stays as it is, and as exact as it was.
 """
 
 from __future__ import annotations
@@ -30,10 +30,10 @@ class SiteTerms(NamedTuple):
 
 @dataclass(frozen=True)
 class Attached:
-    """The problem with its spurs, which come after the roads among both links and nodes.
+    """The problem with its pendant links, which come after the roads among both links and nodes.
 
     Per site, existing ones first: its chance of working (`site_survival`, a mean over the disasters), and whether
-    that is its own. `pendant_site` is the site of each spur, or -1 for demand's.
+    that is its own. `pendant_site` is the site of each pendant link, or -1 for demand's.
     """
 
     problem: Problem
@@ -75,9 +75,9 @@ def attach(
     site_node, point_node = node.copy(), indices(demand_node).copy()
     site_node[sites], point_node[walkers] = ends[: len(sites)], ends[len(sites) :]
     cost = np.concatenate((access[sites], walk[walkers]))
-    spurs = (np.concatenate((node[sites], demand_node[walkers])), ends, cost, cost)
+    pendants = (np.concatenate((node[sites], demand_node[walkers])), ends, cost, cost)
     roads = (network.tail, network.head, network.forward, network.backward)
-    extended = Network(network.node_count + len(ends), *map(np.concatenate, zip(roads, spurs)))
+    extended = Network(network.node_count + len(ends), *map(np.concatenate, zip(roads, pendants)))
     scenarios = tuple(
         Scenario(np.concatenate((each.survival, row[sites], of_homes[walkers])), each.weight)
         for each, row in zip(problem.scenarios, survival)

@@ -11,7 +11,7 @@ from ..support.monitor import Monitor
 from ..tolerances import ROUNDING
 from .coverage import Routes
 
-_NEAR_LINKS = np.array([30, 60, 120])
+_NEAR_LINKS = np.array([30, 60, 120])  # limits of a search, in mean links; most demand is that near to its facility
 
 
 def usual_travel(problem: Problem, nodes: Array) -> Array:

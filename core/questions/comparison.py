@@ -24,7 +24,7 @@ from .cover import solve
 from .spending import for_budget
 
 _SAMPLE_BUDGET, _LEAST_SAMPLES, _MOST_SAMPLES = 6_000_000, 16, 400  # nodes times samples
-_DECAY_ENTRIES = 2_000_000
+_DECAY_ENTRIES = 2_000_000  # an order needs no exact profits, so bands of severity merge beyond these
 
 
 @dataclass(frozen=True)

@@ -18,13 +18,11 @@ from ..evaluation.coverage import Coverage, best_routes, evaluate
 from ..instance import Instance
 from ..plan import Limits, Plan, Status
 from ..search.kfacility.heuristics import Swaps, greedy, without_idle
-from ..search.kfacility.profits import Profits
-from ..search.site_search import SiteSearch, site_search
+from ..search.site_search import SiteSearch, profits_on_trees, site_search
 from ..search.ties import centre_sites
 from ..support.arrays import Array, indices
 from ..support.monitor import SILENT, Monitor
 from ..tree import solvers as tree_solvers
-from ..tree.profits import tree_profits
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 
@@ -89,11 +87,9 @@ def _solve_on_tree(
 ) -> tuple[Array, list[CurvePoint]]:
     """The nodes of the best plan without a radius, the most useful first, and its curve."""
     problem, tree = instance.problem, instance.trees[0]
-    nodes = np.unique(problem.candidates)
-    weight = tree.unclaimed_weight(problem.existing)
-    base = float((tree.exp_weight - weight).sum())
+    nodes, (weight, base) = np.unique(problem.candidates), tree.unclaimed(problem.existing)
     leaves, values = tree_solver(tree, weight, nodes, k, monitor.part(0, 0.5))
-    plan = Swaps(Profits.of(tree_profits(tree, weight, nodes), monitor.tick), np.searchsorted(nodes, leaves).tolist())
+    plan = Swaps(profits_on_trees(instance, nodes, monitor.part(0.5, 0.5))[0], np.searchsorted(nodes, leaves).tolist())
     centre_sites(replace(problem, radius=None), nodes, plan, base + values[-1], monitor.part(0.5, 1))
     # In the greedy's order, every prefix is optimal.
     return nodes[plan.ranked(monitor.tick)], [CurvePoint(base + value, True) for value in values.tolist()]

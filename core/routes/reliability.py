@@ -21,7 +21,7 @@ BYTES_PER_PAIR = 64
 
 _LABELS_PER_LINK, _FEW_LABELS = 400, 10_000_000  # so many take about as long as reading the layers twice over
 _FEW_PAIRS = 1_000_000  # so few need no estimate
-_PROBES, _MOST = 16, 0.6
+_PROBES, _MOST = 16, 0.6  # searches for an estimate, and the share of the network that a wide radius spans
 # Up to so many levels, a search for each is the quicker: more where nodes have on average fewer links than this.
 _FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
 

@@ -42,7 +42,7 @@ class Search:
 
     def __init__(self, limits: Limits, monitor: Monitor, base: float = 0, step: float = 0, noise: float = 0) -> None:
         self.limits, self.monitor, self.base, self._step, self._noise = limits.running(), monitor, base, step, noise
-        self.plan: list[Any] = []
+        self.plan, self.work = list[Any](), 0
         # The bounds on the plans that are being explored, and on those that were set aside.
         self.score, self._current, self._discarded = -math.inf, math.inf, -math.inf
 
@@ -76,6 +76,15 @@ class Search:
         if not self.limits.seconds_left:
             raise Stop
         self.monitor.tick(self.limits.share_used)
+
+    def spend(self, work: int) -> None:
+        self.work += work
+        self.tick()
+
+    def stop_if_done(self) -> None:
+        self.report()
+        if self.bound <= self.cutoff:
+            raise Stop
 
     @property
     def _unexplored(self) -> float:

@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
-from scipy import sparse
 
 from ..evaluation.coverage import best_routes
 from ..instance import Instance
@@ -19,6 +18,7 @@ from ..routes.rounding import Rounding, rounded_up
 from ..support.arrays import Array, offsets
 from ..support.monitor import Monitor
 from ..tree.bottlenecks import Bottlenecks
+from .kfacility.profits import Profits
 
 Column = tuple[Array, Array]
 """Clients, and the positive profit of each."""
@@ -51,18 +51,15 @@ class CoverProfits:
         self._first = offsets(np.array([len(clients) for clients in self._clients]))
         self.client_count, self.top = len(self._weight), self._weight * (1 - self._covered)
 
-    def matrix(self, memory_limit: float, monitor: Monitor) -> sparse.csc_matrix:
-        """Clients by sites."""
+    def whole(self, monitor: Monitor) -> Profits:
         problem, blocks = self.problem, []
         for index, (scenario, clients) in enumerate(zip(problem.scenarios, self._clients)):
             step = monitor.share(index, len(self._clients))
-            block = reliabilities(problem, scenario.survival, self.nodes, clients, memory_limit, step)
+            block = reliabilities(problem, scenario.survival, self.nodes, clients, self._instance.memory_limit, step)
             block.data = self._profits(block.indices + int(self._first[index]), block.data)
             blocks.append(block)
         monitor.tick()
-        matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
-        matrix.eliminate_zeros()
-        return matrix
+        return Profits.stacked(blocks, monitor.tick)
 
     def columns(self, groups: Sequence[Array], levels: int, monitor: Monitor) -> list[Column]:
         """For each group of sites, every client's best profit from any of them.

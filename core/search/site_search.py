@@ -7,7 +7,6 @@ from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
-from scipy import sparse
 
 from ..instance import Instance
 from ..plan import Limits, Plan
@@ -62,13 +61,12 @@ def site_search(instance: Instance, nodes: Array, monitor: Monitor) -> SiteSearc
 def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMatrix:
     problem = instance.problem
     if instance.on_trees:
-        return WholeMatrix(*_profits_on_trees(instance, nodes, monitor))
+        return WholeMatrix(*profits_on_trees(instance, nodes, monitor))
     if problem.decays:
         found = whole_matrix(problem, nodes, _most_entries(instance), instance.memory_limit, monitor)
         return DecayMatrix(*found, problem.radius or 1.0)
     source = CoverProfits(instance, nodes, monitor.part(0, 0.05))
-    matrix = source.matrix(instance.memory_limit, monitor.part(0.05, 1))
-    return WholeMatrix(Profits.of(matrix, monitor.tick), source.base)
+    return WholeMatrix(source.whole(monitor.part(0.05, 1)), source.base)
 
 
 def _most_entries(instance: Instance) -> float:
@@ -145,14 +143,12 @@ def _number(single: Cluster) -> int:
     return int(single.sites[0])
 
 
-def _profits_on_trees(instance: Instance, nodes: Array, monitor: Monitor) -> tuple[Profits, float]:
+def profits_on_trees(instance: Instance, nodes: Array, monitor: Monitor) -> tuple[Profits, float]:
     """What the sites at `nodes` add to the existing facilities, and the value of those alone."""
     blocks, base = [], 0.0
     for done, (tree, share) in enumerate(zip(instance.trees, instance.problem.weights)):
         monitor.tick(done / len(instance.trees))
-        weight = tree.unclaimed_weight(instance.problem.existing)
-        base += share * float((tree.exp_weight - weight).sum())
+        weight, claimed = tree.unclaimed(instance.problem.existing)
+        base += share * claimed
         blocks.append(tree_profits(tree, share * weight, nodes))
-    matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
-    matrix.eliminate_zeros()
-    return Profits.of(matrix, monitor.tick), base
+    return Profits.stacked(blocks, monitor.tick), base

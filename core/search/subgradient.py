@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
-from ..support.arrays import Array
+from ..support.arrays import Array, indices
 
 # Tuned on p-median instances and on generated cities; none of them affects whether a bound holds.
 _LEAST_WEIGHT = 0.04  # of the newest subgradient in the running mean
@@ -20,12 +21,15 @@ _LEAST_AIM = 1e-5  # a step aims at least this far down, or the bound would only
 
 @dataclass
 class Bound:
-    """Prices, the bound they prove, each site's gain above them, and an estimate of how open each site is."""
+    """Prices, the bound they prove, each site's gain above them, and an estimate of how open each site is.
+
+    A descent starts from the prices, the `step` and the `direction`, and so can go on where an earlier one ended.
+    """
 
     prices: Array
-    value: float
-    gains: Array
-    openness: Array
+    value: float = math.inf
+    gains: Array = field(default_factory=indices)
+    openness: Array = field(default_factory=indices)
     step: float = 1.0
     direction: Array | None = None
 
@@ -41,23 +45,15 @@ class Trial(NamedTuple):
 
 
 def minimise(
-    at: Callable[[Array], Trial],
-    top: Array,
-    prices: Array,
-    target: float,
-    step: float,
-    rounds: int,
-    tick: Callable[[], None],
-    direction: Array | None = None,
+    at: Callable[[Array], Trial], top: Array, start: Bound, target: float, rounds: int, tick: Callable[[], None]
 ) -> Bound:
     """Towards `target`, with prices from 0 to `top`.
 
     Steps follow a running mean of subgradients, scaled by `top`, since demand may differ by orders of magnitude. The
-    same mean of the chosen sites estimates the fractional solution. With the `direction` of an earlier descent, this
-    one goes on where that ended.
+    same mean of the chosen sites estimates the fractional solution.
     """
-    prices, earlier = np.minimum(prices, top), 0 if direction is None else _MEMORY
-    best, failures = at(prices), 0
+    prices, step, direction = np.minimum(start.prices, top), start.step, start.direction
+    best, failures, earlier = at(prices), 0, 0 if direction is None else _MEMORY
     direction, openness = best.slope.copy() if direction is None else direction, np.zeros(len(best.gains))
     openness[best.chosen] = best.shares
     for done in range(rounds):

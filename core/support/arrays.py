@@ -10,7 +10,7 @@ from numpy import ndarray as Array
 from scipy import sparse
 from scipy.sparse import csgraph
 
-_PIECE = 2**23
+_PIECE = 2**23  # entries that scipy transposes in a fraction of a second
 
 
 def indices(values: object = ()) -> Array:

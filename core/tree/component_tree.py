@@ -91,11 +91,10 @@ class ComponentTree:
         steps -= np.bincount(self.first + self.size, values, self.leaf_count + 1)
         return np.cumsum(steps)[self.first[: self.leaf_count]]
 
-    def unclaimed_weight(self, existing: Array) -> Array:
-        """EW, but 0 on the paths from the leaves `existing` to their roots."""
-        if not len(existing):
-            return self.exp_weight
-        return np.where(self.sum_below(existing) > 0, 0.0, self.exp_weight)
+    def unclaimed(self, existing: Array) -> tuple[Array, float]:
+        """EW, but 0 on the paths from the leaves `existing` to their roots; and what those paths hold."""
+        weight = np.where(self.sum_below(existing) > 0, 0.0, self.exp_weight) if len(existing) else self.exp_weight
+        return weight, float((self.exp_weight - weight).sum())
 
 
 def build_tree(network: Network, survival: Array, demand: Array, monitor: Monitor = SILENT) -> ComponentTree:

@@ -24,9 +24,8 @@ def greedy(
     gain[allowed] = weight[allowed]
     path_gain, path_leaf = for_loops(gain), for_loops(np.arange(count))
     for block in monitor.blocks(len(tree.link)):
-        for left, right, own in zip(
-            tree.left[block].tolist(), tree.right[block].tolist(), weight[count:][block].tolist()
-        ):
+        columns = (tree.left, tree.right, weight[count:])
+        for left, right, own in zip(*(column[block].tolist() for column in columns)):
             a, b = path_leaf[left], path_leaf[right]
             heavier = a if path_gain[a] >= path_gain[b] else b
             path_gain[heavier] += own

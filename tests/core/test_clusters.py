@@ -18,6 +18,7 @@ from reliable_siting.core.search import cover_profits, site_search
 from reliable_siting.core.search.clusters import tuning
 from reliable_siting.core.search.kfacility.profits import Profits
 from reliable_siting.core.search.kfacility.relaxation import descend
+from reliable_siting.core.search.subgradient import Bound
 from reliable_siting.core.support.monitor import SILENT, Monitor
 from support import brute
 from support.problems import Town, grid, problem_of
@@ -103,5 +104,5 @@ def test_with_little_memory_there_is_a_plan_and_a_true_bound():
 
 def test_prices_move_on_where_the_direction_of_an_earlier_matrix_is_spent():
     profits, prices = Profits.of(sparse.csc_matrix(np.eye(4))), np.ones(4)
-    found = descend(profits, 1, prices, 1.0, 1.0, 20, lambda: None, direction=np.zeros(4))
+    found = descend(profits, 1, profits.top, Bound(prices, direction=np.zeros(4)), 1.0, 20, lambda: None)
     assert 1.0 <= found.value < 1.5

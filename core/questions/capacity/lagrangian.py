@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 
 import numpy as np
@@ -21,7 +20,7 @@ from .transport import Transport
 class TransportSearch(BranchAndBound):
     def __init__(self, service: FlowService, limits: Limits, monitor: Monitor, base: float) -> None:
         super().__init__(len(service.depots.cost), limits, monitor, base=base)
-        self._service, self._most, self._work = service, service.total - service.lost, 1
+        self._service, self._most, self.work = service, service.total - service.lost, 1
 
     def solve(self, least: float, hint: list[int]) -> tuple[list[int], float]:
         """The plan, and a lower bound on its cost that is no worse than `least`."""
@@ -65,12 +64,12 @@ class TransportSearch(BranchAndBound):
         items = np.append(indices(branch.opened), branch.free)
         transport = service.transport(items, None if branch.is_root else branch.state[0])
         at, prices = partial(self._trial, transport, branch, penalty), self._starting_prices(transport, branch)
-        found = Bound(prices, math.inf, np.zeros(0), np.zeros(0), tuning.FIRST_STEP)
+        found = Bound(prices, step=tuning.FIRST_STEP)
         stalls, steps = 0, tuning.ROOT_STEPS if branch.is_root else tuning.BRANCH_STEPS
         for _ in range(tuning.ROOT_ROUNDS if branch.is_root else 1):
             before, target = found.value, self.cutoff / penalty + self._most
-            found = minimise(at, transport.top, found.prices, target, found.step, steps, self.tick, found.direction)
-            self._work += steps * (transport.entries + tuning.CALL_WORK)
+            found = minimise(at, transport.top, found, target, steps, self.tick)
+            self.work += steps * (transport.entries + tuning.CALL_WORK)
             bound = penalty * (found.value - self._most)
             self.tighten(bound)
             stalls += before - found.value < tuning.STALL * (before - target)
@@ -102,7 +101,7 @@ class TransportSearch(BranchAndBound):
         service, order, few = self._service, np.argsort(-openness, kind="stable"), tuning.MOST_RIVALS
         count = min(round(float(openness.sum())), service.k - len(branch.opened))
         pool, plan = branch.free[order[openness[order] > tuning.LIKELY]], list(branch.opened)
-        rounded, share = plan + pool[:count].tolist(), service.supply.work * tuning.PAIR_WORK / self._work
+        rounded, share = plan + pool[:count].tolist(), service.supply.work * tuning.PAIR_WORK / self.work
         tries = service.tries(rounded)
         if share < 1 or tries > tuning.MANY_TRIES:
             self.offer(rounded)

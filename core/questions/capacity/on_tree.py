@@ -14,11 +14,11 @@ from ...evaluation.journeys import may_stand
 from ...instance import Instance
 from ...search.greedy import best_first
 from ...search.kfacility.profits import Profits
+from ...search.site_search import profits_on_trees
 from ...support.arrays import Array, offsets
 from ...support.monitor import Monitor
 from ...tolerances import NOISE, ROUNDING, denoised
 from ...tree.component_tree import between_leaves
-from ...tree.profits import tree_profits
 from . import tuning
 from .allocation import sharing_bands
 from .model import Band, Depots, Service
@@ -30,7 +30,7 @@ class TreeService(Service):
     def __init__(self, instance: Instance, depots: Depots, k: int, monitor: Monitor) -> None:
         super().__init__(instance.problem, depots, k, monitor)
         self.tree = tree = instance.trees[0]
-        self.leaves = instance.problem.candidates
+        self._instance, self.leaves = instance, instance.problem.candidates
         self.price, self._weighty = depots.penalty * tree.prob, np.flatnonzero(tree.exp_weight > 0)
         self._spans = [edge[self._weighty].astype(np.int32) for edge in (tree.first, tree.first + tree.size)]
         everyone = np.minimum(tree.sum_below(self.nodes, self.capacity), self.most_capacity)
@@ -39,8 +39,7 @@ class TreeService(Service):
 
     @cached_property
     def profits(self) -> Profits:  # type: ignore[override]
-        weight = self.tree.unclaimed_weight(self.problem.existing)
-        return Profits.of(tree_profits(self.tree, weight, self.leaves), self.monitor.tick)
+        return profits_on_trees(self._instance, self.leaves, self.monitor)[0]
 
     def supply(self, plan: list[int]) -> Array:
         """The open capacity below each tree node."""

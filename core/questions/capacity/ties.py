@@ -52,7 +52,7 @@ class _Exchanges(Swaps):
     """Of a site for another of the same capacity and cost, where that serves no less."""
 
     def __init__(self, service: Service, plan: list[int]) -> None:
-        super().__init__(service.profits, plan)
+        super().__init__(service.profits, plan, self._is_alike)
         self._service, self._tries = service, service.tries(plan, tuning.TIE_WORK)
 
     def widen(self) -> None:
@@ -60,7 +60,7 @@ class _Exchanges(Swaps):
         slot, unchanged, tries = 0, 0, 4 * self._tries
         while unchanged < len(self.sites) and tries > 0:
             self._service.monitor.tick()
-            changes = self._changes_in_reach(slot)
+            changes = super().changes(slot)
             rivals = np.flatnonzero(changes > ROUNDING * self._service.total)
             rivals, unchanged = rivals[np.argsort(-changes[rivals], kind="stable")], unchanged + 1
             for site in self._as_good(slot, rivals, tuning.TRIES_PER_SITE)[:1].tolist():
@@ -70,18 +70,18 @@ class _Exchanges(Swaps):
 
     def changes(self, slot: int) -> Array:
         """0 for the sites that tie in reach too."""
-        changes = self._changes_in_reach(slot)
+        changes = super().changes(slot)
         rivals = np.flatnonzero(np.abs(changes) <= NOISE * self._service.total)
         rivals = np.random.RandomState(0).permutation(rivals)
         changes[:] = -np.inf
         changes[self._as_good(slot, rivals, min(self._tries / (10 * len(self.sites)), tuning.MOST_TIED))] = 0.0
         return changes
 
-    def _changes_in_reach(self, slot: int) -> Array:
-        depots, site = self._service.depots, self.sites[slot]
-        is_alike = (depots.capacity == depots.capacity[site]) & (depots.cost == depots.cost[site])
-        is_alike[self.sites] = False
-        return np.where(is_alike, super().changes(slot), -np.inf)
+    def _is_alike(self, sites: list[int], slot: int) -> Array:
+        depots = self._service.depots
+        is_alike = (depots.capacity == depots.capacity[sites[slot]]) & (depots.cost == depots.cost[sites[slot]])
+        is_alike[sites] = False
+        return is_alike
 
     def _as_good(self, slot: int, rivals: Array, most: float) -> Array:
         return self._service.as_good(self.sites, slot, rivals, most) if len(rivals) else rivals

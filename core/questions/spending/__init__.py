@@ -18,7 +18,6 @@ from ...evaluation.coverage import value_of
 from ...instance import Instance
 from ...plan import CostedPlan, Limits, Plan, Status
 from ...search.kfacility.heuristics import Swaps, without_idle
-from ...search.kfacility.profits import Profits
 from ...search.site_search import SiteSearch, WholeMatrix, site_search, whole_search
 from ...search.ties import centre_sites
 from ...support.arrays import Array, indices, least_in_group
@@ -28,7 +27,7 @@ from ...tree import solvers as tree_solvers
 from .. import cover
 from .costed_cover import BudgetSearch, TargetSearch
 from .counting import CountSearch
-from .heuristics import bought, completed
+from .heuristics import completed, greedy_add
 
 _TARGET_SHARE = 0.75  # of the time. The rest goes into placing the cheapest plan's sites best
 
@@ -50,7 +49,7 @@ class Spent:
     curve_costs: list[float]
 
 
-class _Market:
+class _CostedSites:
     """The distinct `nodes` of the candidates, each with its cheapest `site` and that one's `cost`."""
 
     def __init__(self, instance: Instance, costs: Array) -> None:
@@ -75,80 +74,70 @@ def for_budget(
     instance: Instance, costs: Array, budget: float, limits: Limits, monitor: Monitor = SILENT, curve_share: float = 0.0
 ) -> Spent:
     """`costs` go by candidate. `curve_share` is as for `cover.solve`."""
-    market, limits = _Market(instance, costs), limits.running()
-    if market.is_even:
-        k = len(market.nodes) if budget >= market.cost.sum() else whole_steps(budget, market.unit)
-        return market.spent(cover.solve(instance, k, limits, monitor, curve_share=curve_share), limits)
-    sites = whole_search(instance, market.nodes, monitor.part(0, 0.35))
+    costed, limits = _CostedSites(instance, costs), limits.running()
+    if costed.is_even:
+        k = len(costed.nodes) if budget >= costed.cost.sum() else whole_steps(budget, costed.unit)
+        return costed.spent(cover.solve(instance, k, limits, monitor, curve_share=curve_share), limits)
+    sites = whole_search(instance, costed.nodes, monitor.part(0, 0.35))
     searching = (monitor.without_bounds() if sites.overrates else monitor).part(0.35, 0.85)
-    found = BudgetSearch(sites, market.cost, budget, limits, searching).solve()
-    return market.spent(_finished(market, sites, found, limits, monitor.part(0.85, 1)), limits)
+    found = BudgetSearch(sites, costed.cost, budget, limits, searching).solve()
+    return costed.spent(_finished(costed, sites, found, limits, monitor.part(0.85, 1)), limits)
 
 
 def for_target(
     instance: Instance, costs: Array, target: float, limits: Limits, monitor: Monitor = SILENT, curve_share: float = 0.0
 ) -> Spent:
     """`target` is an expected demand. Of the plans that cost as little, one that serves more is preferred."""
-    market, limits, need = _Market(instance, costs), limits.running(), target * (1 - ROUNDING)
-    most = value_of(instance.problem, instance.problem.open_nodes(market.site), monitor.part(0, 0.05))
+    costed, limits, need = _CostedSites(instance, costs), limits.running(), target * (1 - ROUNDING)
+    most = value_of(instance.problem, instance.problem.open_nodes(costed.site), monitor.part(0, 0.05))
     if most < need:
         raise OutOfReach(target, most)
-    if market.is_even and instance.on_trees and len(instance.trees) == 1:
-        tree = instance.trees[0]
-        weight = tree.unclaimed_weight(instance.problem.existing)
-        values = tree_solvers.greedy(tree, weight, market.nodes, len(market.nodes), monitor.part(0.05, 0.2))[1]
-        k = min(int(np.searchsorted(values + (tree.exp_weight - weight).sum(), need)), len(values) - 1)
-        solution, lower_bound = cover.solve(instance, k, limits, monitor.part(0.2, 1)), k * market.unit
+    if costed.is_even and instance.on_trees and len(instance.trees) == 1:
+        tree, (weight, base) = instance.trees[0], instance.trees[0].unclaimed(instance.problem.existing)
+        values = tree_solvers.greedy(tree, weight, costed.nodes, len(costed.nodes), monitor.part(0.05, 0.2))[1]
+        k = min(int(np.searchsorted(values + base, need)), len(values) - 1)
+        solution, lower_bound = cover.solve(instance, k, limits, monitor.part(0.2, 1)), k * costed.unit
     else:
-        sites = (site_search if market.is_even else whole_search)(instance, market.nodes, monitor.part(0.05, 0.35))
-        found, lower_bound = _cheapest(market, sites, need, limits, monitor.part(0.35, 0.8))
+        sites = (site_search if costed.is_even else whole_search)(instance, costed.nodes, monitor.part(0.05, 0.35))
+        found, lower_bound = _cheapest(costed, sites, need, limits, monitor.part(0.35, 0.8))
         if sites.overrates:
-            plan = completed(instance.problem, market.nodes, market.cost, found.sites, need, monitor.part(0.8, 0.85))
-            is_dearer = market.cost[indices(plan)].sum() > market.cost[indices(found.sites)].sum()
+            plan = completed(instance.problem, costed.nodes, costed.cost, found.sites, need, monitor.part(0.8, 0.85))
+            is_dearer = costed.cost[indices(plan)].sum() > costed.cost[indices(found.sites)].sum()
             found = Plan(plan, found.value, most if is_dearer else found.upper_bound)
-        if market.is_even:
+        if costed.is_even:
             solution = cover.finished(instance, sites, found, limits, curve_share, monitor.part(0.85, 1))
         else:
-            solution = _finished(market, sites, found, limits, monitor.part(0.85, 1))
-    if not market.unit:  # the same money buys all sites
+            solution = _finished(costed, sites, found, limits, monitor.part(0.85, 1))
+    if not costed.unit:  # the same money buys all sites
         solution = replace(solution, plan=replace(solution.plan, upper_bound=most))
-    return market.spent(solution, limits, lower_bound)
+    return costed.spent(solution, limits, lower_bound)
 
 
-def _cheapest(market: _Market, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor) -> tuple[Plan, float]:
+def _cheapest(
+    costed: _CostedSites, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor
+) -> tuple[Plan, float]:
     """The plan with a bound on what its cost can buy, and a lower bound on the cost."""
     first, kept = limits.running(_TARGET_SHARE), (1 - _TARGET_SHARE) * limits.seconds_left
     searching, placing = monitor.part(0, _TARGET_SHARE), monitor.part(_TARGET_SHARE, 1).without_bounds()
-    if not market.is_even and isinstance(sites, WholeMatrix):
-        plan, bound = TargetSearch(sites, market.cost, need, first, searching).solve()
-        budget = float(market.cost[indices(plan)].sum())
-        return BudgetSearch(sites, market.cost, budget, limits.running(seconds=kept), placing).solve(plan), bound
-    found, least = CountSearch(sites, need, first, searching.converting(lambda count: count * market.unit)).solve()
+    if not costed.is_even and isinstance(sites, WholeMatrix):
+        plan, bound = TargetSearch(sites, costed.cost, need, first, searching).solve()
+        budget = float(costed.cost[indices(plan)].sum())
+        return BudgetSearch(sites, costed.cost, budget, limits.running(seconds=kept), placing).solve(plan), bound
+    found, least = CountSearch(sites, need, first, searching.converting(lambda count: count * costed.unit)).solve()
     placed = sites.best(len(found.sites), limits.running(seconds=kept), placing, found.sites)
     best = placed if placed.value >= found.value else replace(found, upper_bound=placed.upper_bound)
-    return best, least * market.unit
+    return best, least * costed.unit
 
 
-class _NoDearer(Swaps):
-    """Ties are settled among the sites that cost no more."""
-
-    def __init__(self, profits: Profits, sites: list[int], cost: Array) -> None:
-        super().__init__(profits, sites)
-        self._cost = cost
-
-    def changes(self, slot: int) -> Array:
-        return np.where(self._cost <= self._cost[self.sites[slot]], super().changes(slot), -np.inf)
-
-
-def _finished(market: _Market, sites: SiteSearch, found: Plan, limits: Limits, monitor: Monitor) -> cover.Solution:
+def _finished(costed: _CostedSites, sites: SiteSearch, found: Plan, limits: Limits, monitor: Monitor) -> cover.Solution:
     """Sites come in the order of what they add for their cost, and the curve follows that order."""
-    instance, (profits, known) = market.instance, sites.near(found.sites, monitor.part(0, 0.1))
-    cost, own = market.cost[known], np.searchsorted(known, found.sites).tolist()
+    instance, (profits, known) = costed.instance, sites.near(found.sites, monitor.part(0, 0.1))
+    cost, own = costed.cost[known], np.searchsorted(known, found.sites).tolist()
     own = without_idle(profits, sorted(own, key=cost.__getitem__), monitor.tick) if sites.exact else own
-    plan = _NoDearer(profits, own, cost)
-    centre_sites(instance.problem, market.nodes[known], plan, found.value, monitor.part(0.1, 0.5))
-    ranked = dict.fromkeys([*bought(profits, cost, monitor.tick, among=indices(plan.sites)), *plan.sites])
-    nodes = market.nodes[known[indices(list(ranked))]]
+    plan = Swaps(profits, own, lambda sites, slot: cost <= cost[sites[slot]])
+    centre_sites(instance.problem, costed.nodes[known], plan, found.value, monitor.part(0.1, 0.5))
+    ranked = dict.fromkeys([*greedy_add(profits, cost, monitor.tick, among=indices(plan.sites)), *plan.sites])
+    nodes = costed.nodes[known[indices(list(ranked))]]
     found = replace(found, cause=Status.ROUNDED) if sites.overrates else found
     solution = cover.evaluated(instance, nodes, found, limits, monitor.part(0.5, 1))
     values = solution.coverage.running_values[len(instance.problem.existing) :]

@@ -22,7 +22,7 @@ from ...search.subgradient import Bound, Trial, minimise
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
 from ...tolerances import NOISE, ROUNDING, allowance, common_step, whole_steps
-from .heuristics import bought, improved, trimmed
+from .heuristics import greedy_add, greedy_drop, improved
 
 _ROOT_ROUNDS, _ROOT_STEPS, _BRANCH_STEPS, _FIRST_STEP = 12, 50, 40, 0.25  # a branch starts from its parent's prices
 _STALL = 0.03  # a round that closes less than this share of the gap is the root's last
@@ -90,7 +90,7 @@ class _CostedSearch(BranchAndBound):
             return Trial(float(prices.sum() + (gains[chosen] * shares).sum()), gains, chosen, shares, 1.0 - served)
 
         steps = _ROOT_STEPS if is_root else _BRANCH_STEPS
-        return minimise(at, rest.top, start.prices, target, start.step, steps, self.tick, start.direction)
+        return minimise(at, rest.top, start, target, steps, self.tick)
 
     @property
     def _most_cost(self) -> float:
@@ -130,7 +130,7 @@ class BudgetSearch(_CostedSearch):
         gains = profits.gains(np.zeros(profits.client_count)) * (costs <= self._budget)
         # The ratio alone can pass over one large site.
         for start in (hint, [], [int(gains.argmax())] if gains.any() else []):
-            self.offer(bought(profits, costs, tick, start, budget=self._budget))
+            self.offer(greedy_add(profits, costs, tick, start, budget=self._budget))
         levels = (np.zeros(profits.client_count), profits.level(self.plan), profits.top)
         self._earned = self._base
         self.run(min(self.bounded(profits.gains(prices), prices, costs)[0] for prices in levels))
@@ -171,7 +171,7 @@ class TargetSearch(_CostedSearch):
     def solve(self) -> tuple[list[int], float]:
         """A plan, and a lower bound on the cost."""
         profits, costs, need = self._profits, self._costs, self._need - self._base
-        self.offer(trimmed(profits, costs, bought(profits, costs, self.monitor.tick, need=need), 0.0, need))
+        self.offer(greedy_drop(profits, costs, greedy_add(profits, costs, self.monitor.tick, need=need), 0.0, need))
         if self.score == -math.inf:  # by a rounding error
             self.offer(list(range(len(costs))))
         self._earned, free = self._base, np.zeros(profits.client_count)
@@ -203,9 +203,9 @@ class TargetSearch(_CostedSearch):
 
     def polished(self, profits: Profits, costs: Array, start: list[int]) -> list[int]:
         need = self._need - self._base
-        best = trial = bought(profits, costs, self.tick, start, need=need)
+        best = trial = greedy_add(profits, costs, self.tick, start, need=need)
         while profits.level(trial).sum() >= need:
-            best = trimmed(profits, costs, trial, 0.0, need)
+            best = greedy_drop(profits, costs, trial, 0.0, need)
             cost = costs[indices(best)].sum()
             if not cost:
                 break

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...evaluation.decay import Nearest, joint_value
 from ...network import Problem
-from ...routes.pareto import WayFinder
+from ...routes.pareto import ParetoSearch
 from ...search.greedy import best_first
 from ...search.kfacility.heuristics import Swaps
 from ...search.kfacility.profits import Profits
@@ -20,7 +20,7 @@ from ...tolerances import ROUNDING
 _RIVALS = 300  # further sites at a time for `completed`, since each needs an exact search
 
 
-def bought(
+def greedy_add(
     profits: Profits,
     costs: Array,
     tick: Callable[[], None],
@@ -51,7 +51,7 @@ def _per_gain(cost: float, gain: float) -> tuple | None:
     return (cost / gain, -gain) if gain > 0 else None
 
 
-def trimmed(profits: Profits, costs: Array, sites: list[int], budget: float, need: float = -np.inf) -> list[int]:
+def greedy_drop(profits: Profits, costs: Array, sites: list[int], budget: float, need: float = -np.inf) -> list[int]:
     """Drop the site that loses least for its cost, until the rest keep to the `budget` or would miss the `need`."""
     sites = list(sites)
     while sites and costs[sites].sum() > budget:
@@ -66,11 +66,11 @@ def trimmed(profits: Profits, costs: Array, sites: list[int], budget: float, nee
 
 def improved(profits: Profits, costs: Array, sites: list[int], budget: float, tick: Callable[[], None]) -> list[int]:
     """By swaps and additions within the `budget`, and by giving one site up for several."""
-    sites = _swapped(profits, costs, trimmed(profits, costs, sites, budget), budget, tick)
+    sites = _swapped(profits, costs, greedy_drop(profits, costs, sites, budget), budget, tick)
     value, everywhere = profits.level(sites).sum(), np.arange(profits.site_count)
     for site in list(sites):
         rest = [own for own in sites if own != site]
-        others = bought(profits, costs, tick, rest, np.delete(everywhere, site), budget)
+        others = greedy_add(profits, costs, tick, rest, np.delete(everywhere, site), budget)
         if profits.level(others).sum() > value * (1 + ROUNDING):
             sites = _swapped(profits, costs, others, budget, tick)
             value = profits.level(sites).sum()
@@ -78,29 +78,28 @@ def improved(profits: Profits, costs: Array, sites: list[int], budget: float, ti
 
 
 def _swapped(profits: Profits, costs: Array, sites: list[int], budget: float, tick: Callable[[], None]) -> list[int]:
-    plan = Swaps(profits, bought(profits, costs, tick, sites, budget=budget))
-    plan.improve(tick, lambda slot: costs <= budget - costs[plan.sites].sum() + costs[plan.sites[slot]])
-    return bought(profits, costs, tick, plan.sites, budget=budget)
+    sites = greedy_add(profits, costs, tick, sites, budget=budget)
+    plan = Swaps(profits, sites, lambda own, slot: costs <= budget - costs[own].sum() + costs[own[slot]]).improve(tick)
+    return greedy_add(profits, costs, tick, plan.sites, budget=budget)
 
 
 def completed(
     problem: Problem, nodes: Array, costs: Array, plan: list[int], need: float, monitor: Monitor
 ) -> list[int]:
-    """For a plan with decay that rounded survival has overrated: as `bought` and `trimmed`, by what is truly gained."""
-    everywhere, monitor = np.append(nodes, problem.existing), monitor.without_progress()
-    finder, nearest, existing = WayFinder(problem, everywhere), Nearest(problem), [*range(len(nodes), len(everywhere))]
-    missing = need - nearest.add(finder.of_groups([indices(plan + existing)] if plan + existing else [], monitor))
+    """For a plan with decay that rounded survival has overrated: the greedy add and drop, by what is truly gained."""
+    search, nearest, monitor = ParetoSearch(problem, nodes), Nearest(problem), monitor.without_progress()
+    missing = need - nearest.add(ParetoSearch(problem, np.append(problem.existing, nodes[plan])).of_all(monitor))
     plan, others = list(plan), np.random.RandomState(0).permutation(np.delete(np.arange(len(nodes)), indices(plan)))
-    ways = cache(lambda site: finder.of_groups([indices([site])], monitor))
+    paths = cache(lambda site: search.of_groups([indices([site])], monitor))
 
     def key(site: int) -> tuple | None:
-        return _per_gain(costs[site], min(nearest.gain(ways(site)), missing)) if missing > 0 else None
+        return _per_gain(costs[site], min(nearest.gain(paths(site)), missing)) if missing > 0 else None
 
     for block in monitor.blocks(len(others), _RIVALS):
         for site in best_first(((0.0, -np.inf, own) for own in others[block].tolist()), key, monitor.tick):
             plan.append(site)
-            missing -= nearest.add(ways(site))
+            missing -= nearest.add(paths(site))
     for site in sorted(plan, key=costs.__getitem__)[::-1]:
         rest = [own for own in plan if own != site]
-        plan = rest if joint_value(problem, everywhere[indices(rest + existing)], monitor) >= need else plan
+        plan = rest if joint_value(problem, np.append(problem.existing, nodes[rest]), monitor) >= need else plan
     return plan

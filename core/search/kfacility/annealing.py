@@ -15,10 +15,6 @@ from . import tuning
 from .profits import Profits
 
 
-def is_covering(profits: Profits) -> bool:
-    return bool((profits.values == profits.top[profits.clients]).all())
-
-
 class Annealing:
     def __init__(self, profits: Profits, rng: np.random.RandomState) -> None:
         self._profits, self._rng, self._weight = profits, rng, profits.top.astype(np.float32)

@@ -10,9 +10,8 @@ import numpy as np
 from ...support.arrays import Array, indices, ranges, run_starts, spans
 from ...tolerances import ROUNDING
 from ..greedy import best_first
-from .profits import Profits
+from .profits import CHUNK, Profits
 
-_CHUNK = 2**16
 GREEDY_SHARE = 1 - 1 / np.e
 """The greedy reaches at least this share of the optimum."""
 
@@ -36,10 +35,13 @@ def greedy(
 
 
 class Swaps:
-    """A plan that knows what each exchange of an open site for another would bring."""
+    """A plan that knows what each exchange of an open site for another would bring.
 
-    def __init__(self, profits: Profits, sites: Sequence[int]) -> None:
-        self.profits, self.sites = profits, list(sites)
+    `allowed` gets the open sites and a slot, and marks the sites that may take it.
+    """
+
+    def __init__(self, profits: Profits, sites: Sequence[int], allowed: Callable[..., Array] | None = None) -> None:
+        self.profits, self.sites, self._allowed = profits, list(sites), allowed
         self.best, self.second = np.zeros(profits.client_count), np.zeros(profits.client_count)
         self._owner = np.full(profits.client_count, -1)
         self._rank_profits(np.ones(profits.client_count, dtype=bool))
@@ -55,14 +57,15 @@ class Swaps:
         """For each site, the change in value if it takes the place of `sites[slot]`."""
         own = np.flatnonzero(self._owner == slot)
         low, high = self.second[own], self.best[own]
-        return self._gains + self.profits.gains_between(own, low, high) - (high - low).sum()
+        changes = self._gains + self.profits.gains_between(own, low, high) - (high - low).sum()
+        return np.where(self._allowed(self.sites, slot), changes, -np.inf) if self._allowed else changes
 
     def best_changes(self, others: Profits) -> Array:
         """For each site of another matrix over the same clients, the change in value by its best swap."""
         slots, changes = len(self.sites) + 1, others.gains(self.best)
         owner, margin = self._owner % slots, self.best - self.second
         loss = self.losses
-        for span in spans(others.starts, max(_CHUNK // slots, 1) * 64):
+        for span in spans(others.starts, max(CHUNK // slots, 1) * 64):
             entries = slice(others.starts[span.start], others.starts[span.stop])
             clients, count = others.clients[entries], span.stop - span.start
             kept = np.clip(others.values[entries] - self.second.take(clients), 0.0, margin.take(clients))
@@ -89,18 +92,19 @@ class Swaps:
         useful = sites[indices(greedy(self.profits.of_sites(sites), len(sites), tick))].tolist()
         return indices(list(dict.fromkeys([*useful, *self.sites])))
 
-    def improve(self, tick: Callable[[], None], allowed: Callable[[int], Array] | None = None) -> None:
-        """Swap until no swap gains. `allowed` marks the sites that may take a slot."""
+    def improve(self, tick: Callable[[], None]) -> Swaps:
+        """Swap until no swap gains."""
         slot = unchanged = 0
         while unchanged < len(self.sites):
             tick()
-            changes = self.changes(slot) if allowed is None else np.where(allowed(slot), self.changes(slot), 0.0)
+            changes = self.changes(slot)
             site = int(changes.argmax())
             unchanged += 1
             if changes[site] > ROUNDING / 10 * self.best.sum():
                 self.swap(slot, site)
                 unchanged = 1
             slot = (slot + 1) % len(self.sites)
+        return self
 
     def _rank_profits(self, touched: Array) -> None:
         """Find the best and second best open site of the `touched` clients."""

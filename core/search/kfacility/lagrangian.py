@@ -40,7 +40,7 @@ class LagrangianSearch(BranchAndBound):
     ) -> None:
         super().__init__(profits.site_count, limits, monitor, base=base, noise=ROUNDING * base)
         self.profits, self.k, self._judge = profits, k, judge
-        self.work = self._heuristic_work = self._linear_work = 0
+        self._heuristic_work = self._linear_work = 0
         self._has_compared, self._most_work = False, np.inf
         self._tried: set[bytes] = set()
         self._primal: PrimalHeuristics | None = None
@@ -101,8 +101,8 @@ class LagrangianSearch(BranchAndBound):
                     self.tighten(earned + rest.level(best).sum())
                     break
             before = self._current
-            start, target = np.maximum(prices[clients] - floor, 0.0), self.cutoff - earned
-            found = descend(rest, k, start, target, step, effort.steps, partial(self.spend, len(rest.values)))
+            start, target = Bound(np.maximum(prices[clients] - floor, 0.0), step=step), self.cutoff - earned
+            found = descend(rest, k, rest.top, start, target, effort.steps, partial(self.spend, len(rest.values)))
             step = found.step
             self.tighten(earned + found.value)
             stalls += before - self._current < effort.stall * (before - self.cutoff)
@@ -122,7 +122,7 @@ class LagrangianSearch(BranchAndBound):
                 self._has_compared, stalled = True, False
                 may &= must | rest.undominated()
             if stalled and not must.any() and may.any():
-                self._primal = self._primal or PrimalHeuristics(self, opened, free, rest, found, earned)
+                self._primal = self._primal or PrimalHeuristics(self, self._solve_part, k, branch, rest, found, earned)
                 children = branch.children(rest, may, found, self._current - self.cutoff)
                 self.split(*children, tuning.QUEUE_BYTES / (free.nbytes + prices.nbytes))
                 return True
@@ -131,7 +131,7 @@ class LagrangianSearch(BranchAndBound):
                 branch.opened, branch.free = opened + free[must].tolist(), free[may & ~must]
         return False
 
-    def solve_part(self, part: Profits, sites: list[int]) -> list[int]:
+    def _solve_part(self, part: Profits, sites: list[int]) -> list[int]:
         """A short search of its own."""
         limits, monitor = replace(self.limits, gap=0.0, enough=None), self.monitor.without_bounds().without_progress()
         search = LagrangianSearch(part, len(sites), 0.0, limits, monitor)
@@ -141,9 +141,9 @@ class LagrangianSearch(BranchAndBound):
 
     def _sharpen(self, rest: Profits, k: int, found: Bound, is_root: bool) -> Bound:
         """Subgradients never quite arrive, so small problems with little gap left go to the simplex method."""
-        is_close = self._current - self.cutoff < 1e-5 * self._current
+        is_close = self._current - self.cutoff < tuning.CLOSE * self._current
         # Whole profits leave a margin of 1, which branching closes sooner.
-        is_affordable = not self._step or 4 * self._linear_work <= self.work
+        is_affordable = not self._step or self._linear_work <= tuning.LINEAR_SHARE * self.work
         is_first = is_root and self._linear_work == 0
         if not (is_first or (is_close and is_affordable)) or len(rest.values) > tuning.SORTED_ENTRIES:
             return found
@@ -159,12 +159,12 @@ class LagrangianSearch(BranchAndBound):
     def _round(self, rest: Profits, k: int, opened: list[int], free: Array, found: Bound, is_root: bool) -> None:
         """Turn the fractional solution into a plan, with swaps while they are a small part of the work."""
         likely = np.argsort(-found.openness, kind="stable")
-        if not is_root and 5 * self._heuristic_work > self.work:
+        if not is_root and self._heuristic_work > tuning.SWAP_SHARE * self.work:
             self.offer(opened + free[likely[:k]].tolist())
             return
         work = self.work
         sure = likely[:k][found.openness[likely[:k]] > 0.5].tolist()
-        sites = greedy(rest, k, self.monitor.tick, sure, likely[: np.count_nonzero(found.openness > 0.02)])
+        sites = greedy(rest, k, self.monitor.tick, sure, likely[found.openness[likely] > tuning.ROUNDED_FROM])
         sites = greedy(rest, k, self.monitor.tick, sites) if len(sites) < k else sites
         fingerprint = np.sort(indices(opened + free[sites].tolist())).tobytes()
         if fingerprint not in self._tried:
@@ -180,14 +180,7 @@ class LagrangianSearch(BranchAndBound):
             self.offer(opened + free[plan.sites].tolist())
         return plan
 
-    def stop_if_done(self) -> None:
-        self.report()
-        if self.bound <= self.cutoff:
-            raise Stop
-
     def spend(self, work: int) -> None:
-        """Count it, and end the search if its time or work is used up."""
-        self.work += work + tuning.CALL_WORK
+        super().spend(work + tuning.CALL_WORK)
         if self.work > self._most_work:
             raise Stop
-        self.tick()

@@ -6,34 +6,35 @@ neighbourhood takes one at a time and HiGHS's cutting planes close them side by 
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Callable
 
 import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Array, indices
-from ..branch_and_bound import Relaxed
+from ..branch_and_bound import Branch, BranchAndBound, Relaxed
 from ..subgradient import Bound
 from . import tuning
-from .annealing import Annealing, is_covering
+from .annealing import Annealing
 from .heuristics import Swaps, greedy
 from .profits import Profits
 from .programmes import linear_size, solve_whole
 
+Solver = Callable[[Profits, list[int]], list[int]]
+
 
 class PrimalHeuristics:
-    """For a `LagrangianSearch` as its root is split.
+    """For a `search` as its `root` is split. Up to `k` of its free sites add `rest` to what its open ones `earned`."""
 
-    `rest` is what the `free` sites add to the `opened`, which earn `earned`.
-    """
-
-    def __init__(self, search: Any, opened: list[int], free: Array, rest: Profits, found: Bound, earned: float) -> None:
-        self._search, self._opened, self._free, self._rest, self._found = search, opened, free, rest, found
-        self._k, self._earned = search.k - len(opened), earned
+    def __init__(
+        self, search: BranchAndBound, solve: Solver, k: int, root: Branch, rest: Profits, found: Bound, earned: float
+    ) -> None:
+        self._search, self._opened, self._free, self._rest, self._found = search, root.opened, root.free, rest, found
+        self._solve_part, self._k, self._earned = solve, k, earned
         self._if_open = Relaxed.by_count(earned + found.value, found.gains, self._k, found.openness).if_open
         self._work, self._size_tried, self._rng = 0, np.inf, np.random.RandomState(0)
-        self._annealing = Annealing(rest, self._rng) if len(rest.values) and is_covering(rest) else None
-        self._cooling_work = 0
+        is_covering = len(rest.values) and (rest.values == rest.top[rest.clients]).all()
+        self._annealing, self._cooling_work = Annealing(rest, self._rng) if is_covering else None, 0
 
     def take_turn(self) -> None:
         search = self._search
@@ -55,10 +56,7 @@ class PrimalHeuristics:
         sweep_work = self._k * (tuning.MOVE_WORK + 8 * len(rest.values) // rest.site_count) + len(rest.values) // 4
         sweeps = tuning.COOLING_WORK // sweep_work + 1
         cooled = annealing.cooled(greedy(rest, self._k, tick), sweeps, lambda: search.spend(sweep_work))
-        plan = Swaps(rest, greedy(rest, self._k, tick, cooled))
-        plan.improve(tick)
-        search.offer(self._opened + self._free[plan.sites].tolist())
-        search.stop_if_done()
+        self._offer(Swaps(rest, greedy(rest, self._k, tick, cooled)).improve(tick).sites)
 
     def _search_neighbourhoods(self) -> None:
         """Solve parts anew: a few facilities that compete for clients, with all others held."""
@@ -77,9 +75,8 @@ class PrimalHeuristics:
             free = np.union1d(np.intersect1d(near, likely), np.concatenate((own, others)))
             part = rest.above(rest.level(held), free)[0]
             if len(part.values):
-                sites = held + free[indices(search.solve_part(part, np.searchsorted(free, own).tolist()))].tolist()
-                search.offer(self._opened + self._free[may[sites]].tolist())
-                search.stop_if_done()
+                sites = held + free[indices(self._solve_part(part, np.searchsorted(free, own).tolist()))].tolist()
+                self._offer(may[sites])
 
     def _hand_over(self, is_overdue: bool) -> None:
         search, limits = self._search, self._search.limits
@@ -91,8 +88,11 @@ class PrimalHeuristics:
             self._size_tried = size
             sites, bound = solve_whole(rest, self._k, self._found.prices, seconds, np.ones(len(may)))
             search.settle(max(self._earned + bound, np.delete(self._if_open, may).max(initial=0.0)))
-            search.offer(self._opened + self._free[may[sites]].tolist())
-            search.stop_if_done()
+            self._offer(may[sites])
+
+    def _offer(self, sites: Array | list[int]) -> None:
+        self._search.offer(self._opened + self._free[sites].tolist())
+        self._search.stop_if_done()
 
 
 def _neighbours(ties: Array, count: int, rng: np.random.RandomState) -> list[int]:

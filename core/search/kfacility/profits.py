@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ...support.arrays import Array, indices, offsets, ranges, spans, transposed
 
-_CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
+CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
 
 
 class Profits:
@@ -31,6 +31,13 @@ class Profits:
     @classmethod
     def of(cls, matrix: sparse.csc_matrix, tick: Callable[[], None] = lambda: None) -> Profits:
         return cls(matrix.indptr.astype(np.int64), matrix.indices, matrix.data, matrix.shape[0], tick)
+
+    @classmethod
+    def stacked(cls, blocks: list[sparse.csc_matrix], tick: Callable[[], None]) -> Profits:
+        """From a block of clients for each disaster, which may hold zeros."""
+        matrix = blocks[0] if len(blocks) == 1 else sparse.vstack(blocks, format="csc")
+        matrix.eliminate_zeros()
+        return cls.of(matrix, tick)
 
     @classmethod
     def of_columns(cls, columns: Sequence[tuple[Array, Array]], client_count: int, tick: Callable[[], None]) -> Profits:
@@ -87,7 +94,7 @@ class Profits:
         dense = self._dense
         if dense is None:
             return self.gains(level)
-        rows = max(_CHUNK // self.client_count, 1)
+        rows = max(CHUNK // self.client_count, 1)
         sums = [np.maximum(dense[first : first + rows], level).sum(axis=1) for first in range(0, len(dense), rows)]
         return np.concatenate(sums) - level.sum()
 
@@ -104,7 +111,7 @@ class Profits:
         rows, gains = self.by_client, np.zeros(self.site_count)
         firsts = rows.indptr[clients]
         counts = rows.indptr[clients + 1] - firsts
-        for span in spans(offsets(counts), 4 * _CHUNK):
+        for span in spans(offsets(counts), 4 * CHUNK):
             entries = ranges(firsts[span], counts[span])
             part = rows.data[entries] - low[span].repeat(counts[span])
             part = np.minimum(np.maximum(part, 0.0), (high[span] - low[span]).repeat(counts[span]))
@@ -125,7 +132,7 @@ class Profits:
         counts, kept = self.counts[sites], np.zeros(len(sites), dtype=np.int64)
         client_parts, value_parts = [self.clients[:0]], [self.values[:0]]
         left = np.zeros(self.client_count, dtype=bool)
-        for span in spans(offsets(counts), 4 * _CHUNK):
+        for span in spans(offsets(counts), 4 * CHUNK):
             self._tick()
             entries = ranges(self.starts[sites[span]], counts[span])
             clients = self.clients[entries]
@@ -170,7 +177,7 @@ class Profits:
     @cached_property
     def _chunks(self) -> list[tuple[Array, Array, Array, Array]]:
         chunks = []
-        for span in spans(self.starts, _CHUNK):
+        for span in spans(self.starts, CHUNK):
             sites = span.start + np.flatnonzero(self.counts[span])
             entries = slice(self.starts[span.start], self.starts[span.stop])
             if len(sites):

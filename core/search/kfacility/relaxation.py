@@ -8,6 +8,7 @@ outnumber k, prices are set on a working set, and checked on all.
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
@@ -26,23 +27,15 @@ def bound_at(profits: Profits, k: int, prices: Array) -> tuple[float, Array, Arr
 
 
 def descend(
-    profits: Profits,
-    k: int,
-    prices: Array,
-    target: float,
-    step: float,
-    rounds: int,
-    tick: Callable[[], None],
-    top: Array | None = None,
-    direction: Array | None = None,
+    profits: Profits, k: int, top: Array, start: Bound, target: float, rounds: int, tick: Callable[[], None]
 ) -> Bound:
-    """`subgradient.minimise` for the best k sites. No site offers a client more than `top`."""
+    """`subgradient.minimise` for the best k sites. No site has a profit above `top`."""
 
     def at(prices: Array) -> Trial:
         value, gains, chosen = bound_at(profits, k, prices)
         return Trial(value, gains, chosen, 1.0, 1.0 - profits.count_above(chosen, prices))
 
-    return minimise(at, profits.top if top is None else top, prices, target, step, rounds, tick, direction)
+    return minimise(at, top, start, target, rounds, tick)
 
 
 def working_set(profits: Profits, k: int, rank: Array, rng: np.random.RandomState) -> Array:
@@ -62,14 +55,14 @@ class Pricer:
 
     def __init__(self, k: int, top: Array, prices: Array) -> None:
         self._k, self._top, self.prices = k, top, prices
-        self._step, self._rng = tuning.MOST_STEP, np.random.RandomState(0)
-        self._direction: Array | None = None
+        self._last, self._rng = Bound(prices, step=tuning.MOST_STEP), np.random.RandomState(0)
 
     def lower(self, profits: Profits, value: float, cutoff: float, tick: Callable[[], None]) -> Bound:
         """`value` is a plan's, and a bound of `cutoff` will do."""
-        k, step = self._k, min(max(tuning.STEP_REVIVAL * self._step, tuning.LEAST_STEP), tuning.MOST_STEP)
+        k, step = self._k, min(max(tuning.STEP_REVIVAL * self._last.step, tuning.LEAST_STEP), tuning.MOST_STEP)
         best = Bound(self.prices, *bound_at(profits, k, self.prices)[:2], np.zeros(profits.site_count))
-        prices, gains, rank = best.prices, best.gains, np.full(profits.site_count, np.inf)
+        gains, rank = best.gains, np.full(profits.site_count, np.inf)
+        found = replace(self._last, prices=self.prices, step=step)
         for done in range(tuning.PASSES):
             if best.value <= cutoff:
                 break
@@ -77,9 +70,8 @@ class Pricer:
             rank = np.minimum(_ranks(gains), 2 * rank + 1)
             working = working_set(profits, k, np.where(best.openness > tuning.IN_USE, -1.0, rank), self._rng)
             rest = profits if len(working) == profits.site_count else profits.of_sites(working)
-            found = descend(rest, k, prices, value, step, tuning.STEPS, tick, self._top, self._direction)
+            found = descend(rest, k, self._top, found, value, tuning.STEPS, tick)
             bound, gains = (found.value, found.gains) if rest is profits else bound_at(profits, k, found.prices)[:2]
-            prices, step, self._direction = found.prices, found.step, found.direction
             weight = max(tuning.OPENNESS_WEIGHT, 1 / (done + 1))
             best.openness *= 1 - weight
             best.openness[working] += weight * found.openness
@@ -89,17 +81,15 @@ class Pricer:
                 best.prices, best.value, best.gains = found.prices, bound, gains
             if has_stalled:
                 break
-        self.prices, self._step = best.prices, step
+        self.prices, self._last = best.prices, found
         return best
 
 
 def likely_plan(profits: Profits, k: int, found: Bound, tick: Callable[[], None]) -> list[int]:
     """A good plan among the sites that the relaxation opens in part."""
     among = np.flatnonzero(found.openness > tuning.IN_USE)
-    rest, sure = profits.of_sites(among), np.flatnonzero(found.openness[among] > 0.55)[:k]
-    plan = Swaps(rest, greedy(rest, k, tick, sure.tolist()))
-    plan.improve(tick)
-    return among[indices(plan.sites)].tolist()
+    rest, sure = profits.of_sites(among), np.flatnonzero(found.openness[among] > tuning.SURE)[:k]
+    return among[indices(Swaps(rest, greedy(rest, k, tick, sure.tolist())).improve(tick).sites)].tolist()
 
 
 def improved(profits: Profits, k: int, starts: list[list[int]], gains: Array, tick: Callable[[], None]) -> list[int]:
@@ -107,7 +97,5 @@ def improved(profits: Profits, k: int, starts: list[list[int]], gains: Array, ti
     working = working_set(profits, k, _ranks(gains), np.random.RandomState(profits.site_count))
     pool = np.union1d(working, indices([site for start in starts for site in start]))
     rest = profits.of_sites(pool)
-    plans = [Swaps(rest, greedy(rest, k, tick, np.searchsorted(pool, start).tolist())) for start in starts]
-    for plan in plans:
-        plan.improve(tick)
+    plans = [Swaps(rest, greedy(rest, k, tick, np.searchsorted(pool, own).tolist())).improve(tick) for own in starts]
     return pool[indices(max(plans, key=lambda plan: plan.best.sum()).sites)].tolist()

@@ -23,6 +23,9 @@ QUEUE_BYTES = 2**27  # beyond this, the search goes depth first
 COMPARISON_WORK = 2 * 10**8  # sites times entries, up to which all sites are compared with each other
 FLOOR_RANK, MANY_ENTRIES = 4, 200_000  # in so large a matrix, few clients end up below their fourth best site
 UNLIKE, MOST_OPEN = 0.6, 0.72  # a group's sites earn less than this apart from its first, and are so open in sum
+SURE, ROUNDED_FROM = 0.55, 0.02  # a rounded plan holds the sites so open, and takes the rest from those so open
+SWAP_SHARE, LINEAR_SHARE = 0.2, 0.25  # of the work below the root, so that most of it goes into bounds
+CLOSE = 1e-5  # of the bound: subgradients only creep across a smaller gap, so the simplex method takes over
 
 SORTED_ENTRIES = 2_000_000  # the largest matrix that is sorted to set up a linear programme
 LINEAR_ENTRIES, LINEAR_ITERATIONS = 15_000, 4_000  # these keep a call, which cannot be cancelled, under a second
