@@ -14,7 +14,7 @@ _LOOKS_PER_TICK = 16  # a look may take only microseconds
 
 
 def best_first(
-    entries: Iterable[tuple], key_of: Callable[[int], tuple | None], tick: Callable[[], None]
+    entries: Iterable[tuple], key_of: Callable[[int], tuple | None], tick: Callable[[], None], most_looks: int = 2**62
 ) -> Iterator[int]:
     """Yields the item of least key, again and again. Whoever takes it may change the keys, but only upwards.
 
@@ -22,7 +22,7 @@ def best_first(
     """
     heap = list(entries)
     heapq.heapify(heap)
-    for looks in itertools.takewhile(lambda _: heap, itertools.count()):
+    for looks in itertools.takewhile(lambda _: heap, range(most_looks)):
         if looks % _LOOKS_PER_TICK == 0:
             tick()
         item = heapq.heappop(heap)[-1]

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
 from ...support.arrays import Array, indices, ranges, run_starts, spans
 from ...tolerances import ROUNDING
 from ..greedy import best_first
+from . import tuning
 from .profits import CHUNK, Profits
 
 GREEDY_SHARE = 1 - 1 / np.e
@@ -21,16 +22,23 @@ def greedy(
 ) -> list[int]:
     """Add the site that gains most until there are k, or none gains. From nothing, this is within 1 - 1/e."""
     sites, level = list(start), profits.level(list(start))
-    gains = profits.gains(level)
-    useful = np.flatnonzero(gains > 0) if among is None else among[gains[among] > 0]
+    most_looks = tuning.LEAST_LOOKS + len(profits.values) // tuning.LOOK_WORK
 
     def key(site: int) -> tuple | None:
         gain = profits.gain(site, level)
         return (-gain,) if gain > 0 else None
 
-    for site in islice(best_first(zip((-gains[useful]).tolist(), useful.tolist()), key, tick), max(k - len(sites), 0)):
-        sites.append(site)
-        profits.lift(level, site)
+    # Where one site lowers the gains of thousands, a pass over all is quicker than a look at each.
+    while len(sites) < k:
+        gains = profits.gains(level)
+        useful = np.flatnonzero(gains > 0) if among is None else np.sort(among[gains[among] > 0])
+        if not len(useful):
+            break
+        first, *rest = useful[np.argsort(-gains[useful], kind="stable")[: most_looks + 2]].tolist()
+        lazily = best_first(zip((-gains[rest]).tolist(), rest), key, tick, most_looks)
+        for site in islice(chain([first], lazily), k - len(sites)):
+            sites.append(site)
+            profits.lift(level, site)
     return sites
 
 

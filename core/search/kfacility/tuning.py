@@ -18,6 +18,7 @@ class Effort(NamedTuple):
 AT_ROOT, IN_BRANCH = Effort(0.3, 50, 0.03, 4), Effort(0.2, 24, 0.3, 1)  # a branch starts from its parent's prices
 LONGEST_STEP = 40.0  # seconds, for `max_k_facility`, where no dialog waits for a chance to cancel
 CALL_WORK = 20_000  # numpy's overhead for a step
+LOOK_WORK, LEAST_LOOKS = 1500, 1000  # the greedy's look at one site; after a pass's worth, it makes a pass
 GRACE_WORK, FEW_CLIENTS = 10**9, 1000  # a problem of so few clients gets this much work for a full proof
 QUEUE_BYTES = 2**27  # beyond this, the search goes depth first
 COMPARISON_WORK = 2 * 10**8  # sites times entries, up to which all sites are compared with each other
