@@ -188,12 +188,15 @@ def _check_supply(case, found, depots, unserved):
 def least_cost(case):
     depots, k, unserved = _with_capacities(case)
     found = capacity.solve(Instance(case.problem), depots, k, case.limits, CHECKING)
+    held = [*depots.capacity, *depots.existing_capacity]
     costs = {own: cents(depots.cost, own) / 100 + depots.penalty * left for own, left in unserved.items()}
     # A shortage is a difference of sums of demand, and has their noise.
     noise = 1e-14 * depots.penalty * sum(case.every.demand) / 100 * (min(costs.values()) > depots.cost.sum())
     assert found.total_cost == pytest.approx(costs[tuple(sorted(found.sites))], rel=TIE, abs=noise + 1e-9)
-    assert found.lower_bound <= min(costs.values()) * (1 + TIE) + noise
-    assert not found.optimal or found.total_cost <= min(costs.values()) * (1 + TIE) + noise
+    # The penalty for demand that even all sites leave unserved widens no tie.
+    least, lost = min(costs.values()), depots.penalty * case.every.unserved(held)[case.every.plans[-1]]
+    most = least + TIE * max(least - lost, 0) + 1e-13 * lost + noise
+    assert found.lower_bound <= most and (not found.optimal or found.total_cost <= most)
     case.check_status(found)
     _check_supply(case, found, depots, unserved)
 

@@ -23,9 +23,9 @@ def street(demand, survival=1.0, length=1.0):
     return graph
 
 
-def shelters(graph, radius, nodes, capacities, costs, penalty):
+def shelters(graph, radius, nodes, capacities, costs, penalty, gap=0):
     depots = capacity.Depots(np.array(capacities, float), np.array(costs, float), np.zeros(0), penalty)
-    return capacity.solve(Instance(problem_of(graph, radius, nodes)), depots, None, Limits(0))
+    return capacity.solve(Instance(problem_of(graph, radius, nodes)), depots, None, Limits(gap))
 
 
 def on_sets(demand, reach, costs, **question):
@@ -54,6 +54,16 @@ def test_a_large_penalty_hides_no_cost(capacities, costs, penalty, least, radius
     found = shelters(graph, radius, range(len(costs)), capacities, costs, penalty)
     assert sum(costs[site] for site in found.sites) == least
     assert (found.total_cost, found.lower_bound, found.status) == (*[least + penalty * beyond] * 2, Status.OPTIMAL)
+
+
+@pytest.mark.parametrize("radius", [None, 5])
+@pytest.mark.parametrize("gap", [0.01, 5])
+def test_the_penalty_for_those_beyond_reach_makes_no_accepted_gap_a_proof(gap, radius):
+    graph, others = street([10_000, 0, 0, 0, 5000], [1, 1, 1, 0], [1, 1, 1, 50]), 70
+    capacities, costs = [5000, 8100, 7000] + [10] * others, [6, 8, 7] + [50] * others
+    found = shelters(graph, radius, [0] * len(costs), capacities, costs, 1e9, gap)
+    assert found.lower_bound <= 13 + 5e12 <= found.total_cost
+    assert found.optimal == (found.status is Status.OPTIMAL)
 
 
 def test_costs_that_differ_by_one_in_millions():

@@ -19,7 +19,7 @@ from ...routes.reliability import estimate_pairs
 from ...search.highs import can_branch
 from ...support.arrays import Array, indices
 from ...support.monitor import SILENT, Monitor
-from ...tolerances import is_closed
+from ...tolerances import NOISE, is_closed
 from ..cover import CurvePoint
 from . import tuning
 from .allocation import shares_and_loads, with_capacities
@@ -101,7 +101,9 @@ class _Question:
     def _proof(self, found: _Found) -> tuple[float, Status]:
         cost, base = found.service.cost(found.plan), self._base(found.service)
         slack, size = cost - found.least, max(abs(base - cost), abs(base - found.least))
-        slack = 0.0 if is_closed(size - slack, size) else slack
+        # The penalty for what is lost counts towards the gap, but only its rounding towards a tie.
+        compared = size if self._worth else cost
+        slack = 0.0 if is_closed(compared - slack + NOISE / 10 * abs(base), compared) else slack
         return slack, self._limits.status(100 * slack / size if slack else 0.0, found.obstacle)
 
     def _on_tree(self, monitor: Monitor) -> _Found:
