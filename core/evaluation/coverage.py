@@ -140,14 +140,14 @@ def evaluate(instance: Instance, nodes: Array, monitor: Monitor = SILENT) -> Cov
 def _with_decay(problem: Problem, nodes: Array, reached: Coverage, monitor: Monitor) -> Coverage:
     """Demand belongs to the facility that earns most from it, which is the nearest more often than the safest."""
     (near, gains), clients = nearness(problem, nodes, monitor), problem.clients
-    paths, (scenario, client) = near.paths, np.divmod(near.paths.client, max(len(clients), 1))
+    ways, (scenario, client) = near.ways, np.divmod(near.ways.client, max(len(clients), 1))
     served, facility = np.zeros(problem.network.node_count), reached.facility.copy()
     served[clients] = np.bincount(client, near.share * problem.weights[scenario], len(clients))
     facility[clients] = near.main_facility(problem)
-    # As a path fails, its client falls back on the next longer one, or on none.
-    worth = problem.worth(paths.length)
-    lost = (worth - np.roll(np.where(run_starts(paths.client), 0.0, worth), -1)) * problem.demand[clients][client]
-    steps = [Steps(paths.reliability[scenario == own], lost[scenario == own]) for own in range(len(problem.weights))]
+    # As a way fails, its client falls back on the next longer one, or on none.
+    worth = problem.worth(ways.length)
+    lost = (worth - np.roll(np.where(run_starts(ways.client), 0.0, worth), -1)) * problem.demand[clients][client]
+    steps = [Steps(ways.reliability[scenario == own], lost[scenario == own]) for own in range(len(problem.weights))]
     served = np.minimum(served, reached.chance)
     return replace(
         reached,

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...evaluation.decay import Nearest, joint_value
 from ...network import Problem
-from ...routes.pareto import ParetoSearch
+from ...routes.pareto import WayFinder
 from ...search.greedy import best_first
 from ...search.kfacility.heuristics import Swaps
 from ...search.kfacility.profits import Profits
@@ -87,18 +87,18 @@ def completed(
     problem: Problem, nodes: Array, costs: Array, plan: list[int], need: float, monitor: Monitor
 ) -> list[int]:
     """For a plan with decay that rounded survival has overrated: the greedy add and drop, by what is truly gained."""
-    search, nearest, monitor = ParetoSearch(problem, nodes), Nearest(problem), monitor.without_progress()
-    missing = need - nearest.add(ParetoSearch(problem, np.append(problem.existing, nodes[plan])).of_all(monitor))
+    finder, nearest, monitor = WayFinder(problem, nodes), Nearest(problem), monitor.without_progress()
+    missing = need - nearest.add(WayFinder(problem, np.append(problem.existing, nodes[plan])).of_all(monitor))
     plan, others = list(plan), np.random.RandomState(0).permutation(np.delete(np.arange(len(nodes)), indices(plan)))
-    paths = cache(lambda site: search.of_groups([indices([site])], monitor))
+    ways = cache(lambda site: finder.of_groups([indices([site])], monitor))
 
     def key(site: int) -> tuple | None:
-        return _per_gain(costs[site], min(nearest.gain(paths(site)), missing)) if missing > 0 else None
+        return _per_gain(costs[site], min(nearest.gain(ways(site)), missing)) if missing > 0 else None
 
     for block in monitor.blocks(len(others), _RIVALS):
         for site in best_first(((0.0, -np.inf, own) for own in others[block].tolist()), key, monitor.tick):
             plan.append(site)
-            missing -= nearest.add(paths(site))
+            missing -= nearest.add(ways(site))
     for site in sorted(plan, key=costs.__getitem__)[::-1]:
         rest = [own for own in plan if own != site]
         plan = rest if joint_value(problem, np.append(problem.existing, nodes[rest]), monitor) >= need else plan
