@@ -5,6 +5,398 @@
   <context>
     <name>ReliableSiting</name>
     <message>
+      <source>Ask a study</source>
+      <translation>Consultar un estudio</translation>
+    </message>
+    <message>
+      <source>Asks the next question of a study, the file in which another tool saved its roads, people, floods and plan. What you leave empty is as in the study, and with the study alone you get its plan again.</source>
+      <translation>Plantea la siguiente pregunta a un estudio, el archivo en el que otra herramienta guardó sus vías, su población, sus inundaciones y su plan. Lo que deje vacío queda como en el estudio, y con solo el estudio obtiene de nuevo su plan.</translation>
+    </message>
+    <message>
+      <source>Give a number, a target or a budget to choose the new sites afresh. They come on top of the sites to keep, which may lie anywhere. So the number 0 tells what your own sites achieve.</source>
+      <translation>Indique un número, un objetivo o un presupuesto para volver a elegir los sitios nuevos. Se suman a los sitios que se mantienen, que pueden estar en cualquier lugar. Así, el número 0 muestra lo que logran sus propios sitios.</translation>
+    </message>
+    <message>
+      <source>A budget for road works is spent once the sites are fixed. Given alone, it is for the sites of the saved plan.</source>
+      <translation>El presupuesto para obras viales se gasta una vez fijados los sitios. Si solo se indica este, se aplica a los sitios del plan guardado.</translation>
+    </message>
+    <message>
+      <source>The alternatives are the best other places for each new facility, each with what it would lose.</source>
+      <translation>Las alternativas son los siguientes mejores lugares para cada instalación nueva, cada uno con lo que se perdería.</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>Estudio</translation>
+    </message>
+    <message>
+      <source>Sites to keep</source>
+      <translation>Sitios que mantener</translation>
+    </message>
+    <message>
+      <source>New sites that the plan must hold.</source>
+      <translation>Sitios nuevos que el plan debe incluir.</translation>
+    </message>
+    <message>
+      <source>Areas to avoid</source>
+      <translation>Áreas que evitar</translation>
+    </message>
+    <message>
+      <source>No further site goes there.</source>
+      <translation>Ahí no se elige ningún sitio más.</translation>
+    </message>
+    <message>
+      <source>Longest journey</source>
+      <translation>Trayecto más largo</translation>
+    </message>
+    <message>
+      <source>In the study's unit: minutes or metres.</source>
+      <translation>En la unidad del estudio: minutos o metros.</translation>
+    </message>
+    <message>
+      <source>For road works that bring the most people within reach of the plan's facilities.</source>
+      <translation>Para las obras viales que pongan a más personas al alcance de las instalaciones del plan.</translation>
+    </message>
+    <message>
+      <source>Budget for road works</source>
+      <translation>Presupuesto para obras viales</translation>
+    </message>
+    <message>
+      <source>Plan to start from</source>
+      <translation>Plan de partida</translation>
+    </message>
+    <message>
+      <source>By its name. Left empty, the one that was saved last.</source>
+      <translation>Por su nombre. Si se deja vacío, el último que se guardó.</translation>
+    </message>
+    <message>
+      <source>The least distance of an alternative from its facility, and from the better ones.</source>
+      <translation>La distancia mínima de una alternativa a su instalación y a las alternativas mejores.</translation>
+    </message>
+    <message>
+      <source>Spacing of alternatives (m)</source>
+      <translation>Separación entre alternativas (m)</translation>
+    </message>
+    <message>
+      <source>Alternative sites</source>
+      <translation>Sitios alternativos</translation>
+    </message>
+    <message>
+      <source>Roads to strengthen</source>
+      <translation>Vías que reforzar</translation>
+    </message>
+    <message>
+      <source>Gain of each road alone</source>
+      <translation>Ganancia de cada vía por sí sola</translation>
+    </message>
+    <message>
+      <source>The time ran out before all alternatives were found for these facilities: {facilities}.</source>
+      <translation>El tiempo se agotó antes de hallar todas las alternativas de estas instalaciones: {facilities}.</translation>
+    </message>
+    <message>
+      <source>The study lets roads fail apart from each other. This question is answered for one severity.</source>
+      <translation>En el estudio las vías fallan de forma independiente. Esta pregunta se responde con una sola gravedad para todas.</translation>
+    </message>
+    <message>
+      <source>Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.</source>
+      <translation>El plan «{name}» se guardó con una demanda atendida de {value}. El estudio ha cambiado desde entonces, así que se omite su demostración.</translation>
+    </message>
+    <message>
+      <source>a site lies more than {distance} km from the study's roads. Check the layer's CRS.</source>
+      <translation>un sitio está a más de {distance} km de las vías del estudio. Revise el SRC de la capa.</translation>
+    </message>
+    <message>
+      <source>with capacities, ask for a number of facilities (K).</source>
+      <translation>con capacidades, pida un número de instalaciones (K).</translation>
+    </message>
+    <message>
+      <source>this does not go with decay, with which the study was made.</source>
+      <translation>esto no es compatible con el decaimiento con la distancia, con el que se hizo el estudio.</translation>
+    </message>
+    <message>
+      <source>any further site would add nothing.</source>
+      <translation>un sitio más no añadiría nada.</translation>
+    </message>
+    <message>
+      <source>cost {cost}</source>
+      <translation>coste {cost}</translation>
+    </message>
+    <message>
+      <source>any further site would not repay its cost.</source>
+      <translation>un sitio más no compensaría su coste.</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Capacidad</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
+      <translation>el valor está vacío. Rellénelo, o defina {parameter} para todos los valores vacíos.</translation>
+    </message>
+    <message>
+      <source>Capacity of a facility</source>
+      <translation>Capacidad de una instalación</translation>
+    </message>
+    <message>
+      <source>set this, since not every site has a capacity in a field.</source>
+      <translation>defina esto, pues no todos los sitios tienen una capacidad en un campo.</translation>
+    </message>
+    <message>
+      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
+      <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
+    </message>
+    <message>
+      <source>No flood map reaches these facilities, so nobody knows whether they stay dry: {facilities}.</source>
+      <translation>Ningún mapa de inundación abarca estas instalaciones, así que no se sabe si quedan secas: {facilities}.</translation>
+    </message>
+    <message>
+      <source>{count} {unit} ({share}) live where no flood map reaches. They and their roads count as dry, and may not be.</source>
+      <translation>{count} {unit} ({share}) están fuera de todos los mapas de inundación. Se supone que ni sus viviendas ni sus vías se inundan, pero podría no ser así.</translation>
+    </message>
+    <message>
+      <source>These kept sites are flooded or outside the flood maps, so they shelter nobody: {facilities}.</source>
+      <translation>Estos sitios mantenidos se inundan o quedan fuera de los mapas de inundación, así que no dan refugio a nadie: {facilities}.</translation>
+    </message>
+    <message>
+      <source>These shelters stay dry, but the flood closes the roads around them, so they need supplies of their own: {facilities}.</source>
+      <translation>Estos refugios quedan secos, pero la inundación cierra las vías de alrededor, así que necesitan provisiones propias: {facilities}.</translation>
+    </message>
+    <message>
+      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
+      <translation>La instalación {number} queda en una isla en la peor inundación: sigue seca, pero de los {all} que atiende, {lost} quedan aislados.</translation>
+    </message>
+    <message>
+      <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
+      <translation>El mejor plan sin radio mantiene toda su demanda dentro de este, así que también es el mejor aquí.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede costar menos de {bound}: la brecha demostrada es del {gap}.</translation>
+    </message>
+    <message>
+      <source>That holds among the plans that have the kept sites and stay out of the avoided areas.</source>
+      <translation>Esto vale entre los planes que incluyen los sitios mantenidos y quedan fuera de las áreas evitadas.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Esta cifra es exacta según el modelo.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
+    </message>
+    <message>
+      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
+      <translation>La memoria detuvo la búsqueda. Un «Límite de memoria» (MEMORY_LIMIT) mayor puede dar una cota más ajustada.</translation>
+    </message>
+    <message>
+      <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
+      <translation>Este scipy es anterior a 1.9 y no puede seguir buscando, así que el plan es el del método voraz.</translation>
+    </message>
+    <message>
+      <source>With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.</source>
+      <translation>Con tantos sitios, la cota se basa en probabilidades redondeadas hacia arriba. Con menos candidatos es más ajustada.</translation>
+    </message>
+    <message>
+      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
+      <translation>El límite de tiempo detuvo la búsqueda. Con más tiempo podría hallarse un plan mejor o una cota más ajustada.</translation>
+    </message>
+    <message>
+      <source>budget {budget}</source>
+      <translation>presupuesto {budget}</translation>
+    </message>
+    <message>
+      <source>these roads are both kept and vetoed: {roads}.</source>
+      <translation>estas vías están a la vez mantenidas y vetadas: {roads}.</translation>
+    </message>
+    <message>
+      <source>these roads are kept, but have no cost: {roads}.</source>
+      <translation>estas vías se mantienen en el plan, pero no tienen coste indicado: {roads}.</translation>
+    </message>
+    <message>
+      <source>the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.</source>
+      <translation>las obras viales mantenidas cuestan {cost}, más que {budget}. Aumente el presupuesto o mantenga menos.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
+      <translation>Capa «{layer}»: la mayor parte de la ganancia está en {feature}, que por sí solo reúne {demand}. Si representa a toda una ciudad, las obras solo llevan a su centro. Use una demanda más detallada, como la de un ráster de población.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
+      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de vías es mejor.</translation>
+    </message>
+    <message>
+      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
+      <translation>No se encontró ninguna obra útil dentro del presupuesto. Se espera que las instalaciones alcancen {demand}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
+      <translation>Con {metres} m de vía reforzada, se espera que las instalaciones alcancen {after}, frente a {before} sin obras.</translation>
+    </message>
+    <message>
+      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
+      <translation>Se gana {gain}, y cuesta {cost} de un presupuesto de {budget}.</translation>
+    </message>
+    <message>
+      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
+      <translation>Gastado según la clasificación de vías sueltas, el mismo presupuesto ganaría {gain}.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Coste de apertura</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or leave the site out.</source>
+      <translation>el valor está vacío. Rellénelo o quite el sitio.</translation>
+    </message>
+    <message>
+      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
+      <translation>No se puede alcanzar el {target}. Con todos los candidatos abiertos, el máximo es el {share}: se esperan {demand} de {total}. Pida menos, o use más candidatos o un radio mayor.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} of a budget of {budget}.</source>
+      <translation>El plan cuesta {cost} de un presupuesto de {budget}.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met without a new facility.</source>
+      <translation>El objetivo del {target} se cumple sin ninguna instalación nueva.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met at a cost of {cost}.</source>
+      <translation>El objetivo del {target} se cumple con un coste de {cost}.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met, and it is proven that fewer new facilities cannot meet it.</source>
+      <translation>El objetivo del {target} se cumple, y está demostrado que con menos instalaciones nuevas no es posible.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
+      <translation>El objetivo del {target} se cumple. Está demostrado que requiere al menos {count} instalaciones nuevas.</translation>
+    </message>
+    <message>
+      <source>In {flood}, {demand} live in the water. No service reaches them there: shelters are the plan for them.</source>
+      <translation>En {flood}, el agua llega a las viviendas de {demand}. Ahí no llega ningún servicio: lo que necesitan son refugios.</translation>
+    </message>
+    <message>
+      <source>Averaged over the worst flood that {years} years may bring, and the chance that none comes, {value} are served.</source>
+      <translation>En promedio, contando la peor inundación que pueda llegar en {years} años y la probabilidad de que no llegue ninguna, se atiende a {value}.</translation>
+    </message>
+    <message>
+      <source>Today, with the existing facilities alone, it is {ordinary} and {value}.</source>
+      <translation>Hoy, solo con las instalaciones existentes, son {ordinary} y {value}.</translation>
+    </message>
+    <message>
+      <source>With {facilities}, {demand} can be served {within} on an ordinary day, and {value} in {flood}.</source>
+      <translation>Con {facilities}, en un día normal se puede atender a {demand} {within}, y en {flood}, a {value}.</translation>
+    </message>
+    <message>
+      <source>With {facilities}, {demand} can be served {within} on an ordinary day, and an expected {count} out of {total} ({share}) in {disaster}.</source>
+      <translation>Con {facilities}, en un día normal se puede atender a {demand} {within}, y en {disaster} se espera atender a {count} de {total} ({share}).</translation>
+    </message>
+    <message>
+      <source>With {facilities}, {demand} can be served {within} on an ordinary day.</source>
+      <translation>Con {facilities}, en un día normal se puede atender a {demand} {within}.</translation>
+    </message>
+    <message>
+      <source>Today, with the existing facilities alone, it is {ordinary}.</source>
+      <translation>Hoy, solo con las instalaciones existentes, son {ordinary}.</translation>
+    </message>
+    <message>
+      <source>In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave as the water comes.</source>
+      <translation>En {flood} hay que evacuar a {total}. Con {facilities}, {value} encuentran refugio {within}, si salen cuando llega el agua.</translation>
+    </message>
+    <message>
+      <source>In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave on a warning.</source>
+      <translation>En {flood} hay que evacuar a {total}. Con {facilities}, {value} encuentran refugio {within}, si salen al recibir la alerta.</translation>
+    </message>
+    <message>
+      <source>{count} {unit}</source>
+      <translation>{count} {unit}</translation>
+    </message>
+    <message>
+      <source>a demand of {count}</source>
+      <translation>una demanda de {count}</translation>
+    </message>
+    <message>
+      <source>No road works within the budget were found to help: in {disaster}, {after} can be served {within}.</source>
+      <translation>No se encontró ninguna obra vial útil dentro del presupuesto: en {disaster} se puede atender a {after} {within}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against {before} without the works.</source>
+      <translation>Con {metres} m de vía reforzada, en {disaster} se espera atender a {after} {within}, frente a {before} sin las obras.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, {after} can be served {within} in {disaster}, against {before} without the works.</source>
+      <translation>Con {metres} m de vía reforzada, en {disaster} se puede atender a {after} {within}, frente a {before} sin las obras.</translation>
+    </message>
+    <message>
+      <source>On an ordinary day it is {ordinary}.</source>
+      <translation>En un día normal son {ordinary}.</translation>
+    </message>
+    <message>
+      <source>Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add on average.</source>
+      <translation>El proyecto 1 es el que más rinde por su coste: sus {metres} m aportan {gain} del total de {total} que las obras añaden en promedio.</translation>
+    </message>
+    <message>
+      <source>Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add.</source>
+      <translation>El proyecto 1 es el que más rinde por su coste: sus {metres} m aportan {gain} del total de {total} que añaden las obras.</translation>
+    </message>
+    <message>
+      <source>Trapped, since their way out closes before their homes flood: {demand}.</source>
+      <translation>Quedan atrapados, porque su salida se cierra antes de que se inunden sus viviendas: {demand}.</translation>
+    </message>
+    <message>
+      <source>In reach of a shelter that is full: {demand}.</source>
+      <translation>Con un refugio a su alcance, pero lleno: {demand}.</translation>
+    </message>
+    <message>
+      <source>The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or {own} m².</source>
+      <translation>Los refugios necesitan {area} m² en total, a {each} m² por persona. El mayor necesita espacio para {count}, es decir, {own} m².</translation>
+    </message>
+    <message>
+      <source>Counted fully, {demand} can be expected within the radius.</source>
+      <translation>Contando a todos por entero, se espera que queden dentro del radio {demand}.</translation>
+    </message>
+    <message>
+      <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
+      <translation>En el desastre «{field}» (peso {weight}), la demanda esperada alcanzada es {demand}.</translation>
+    </message>
+    <message>
+      <source>{count} too far away</source>
+      <translation>{count} demasiado lejos</translation>
+    </message>
+    <message>
+      <source>{count} in the water</source>
+      <translation>{count} en zona inundada</translation>
+    </message>
+    <message>
+      <source>{count} trapped</source>
+      <translation>{count} atrapados</translation>
+    </message>
+    <message>
+      <source>{count} cut off by the disaster</source>
+      <translation>{count} aislados por el desastre</translation>
+    </message>
+    <message>
+      <source>{count} without a road to any facility</source>
+      <translation>{count} sin vía a ninguna instalación</translation>
+    </message>
+    <message>
+      <source>Never reached: {demand}, with {reasons}.</source>
+      <translation>Nunca se alcanza: {demand}, con {reasons}.</translation>
+    </message>
+    <message>
+      <source>The worst-served area is {area}, with {share}.</source>
+      <translation>El área peor atendida es {area}, con {share}.</translation>
+    </message>
+    <message>
       <source>Build component tree</source>
       <translation>Construir árbol de componentes</translation>
     </message>
@@ -89,16 +481,12 @@
       <translation>Con un tamaño de celda, las celdas vecinas se unen en bloques, cada uno un punto en su centro de población. Con menos puntos se resuelve antes. Una décima parte del radio basta para casi todos los planes.</translation>
     </message>
     <message>
-      <source>The values must be people per cell, not per square kilometre. With an area, a cell counts if its centre is inside.</source>
-      <translation>Los valores deben ser personas por celda, no por kilómetro cuadrado. Con un área, una celda cuenta si su centro queda dentro.</translation>
+      <source>With an area, a cell counts if its centre is inside. A ZIP of tiles is read as one raster.</source>
+      <translation>Con un área, una celda cuenta si su centro queda dentro. Un ZIP de teselas se lee como un solo ráster.</translation>
     </message>
     <message>
       <source>Population raster</source>
       <translation>Ráster de población</translation>
-    </message>
-    <message>
-      <source>People per cell.</source>
-      <translation>Personas por celda.</translation>
     </message>
     <message>
       <source>Area</source>
@@ -173,66 +561,6 @@
       <translation>Cómo responden las instalaciones</translation>
     </message>
     <message>
-      <source>Prepare OpenStreetMap roads</source>
-      <translation>Preparar vías de OpenStreetMap</translation>
-    </message>
-    <message>
-      <source>Keeps the ways of an OpenStreetMap download that a car or a walker can use, and gives each a speed and a direction.</source>
-      <translation>Conserva las vías de una descarga de OpenStreetMap que puede usar un coche o un peatón, y da a cada una velocidad y sentido.</translation>
-    </message>
-    <message>
-      <source>Coasts, streams, planned roads and ways that are closed or private are dropped, and counted in the log. Bridges are marked so that a flood passes under them. Motorways, bridges, tunnels and ferries are marked so that no demand or site is put on them.</source>
-      <translation>Las costas, los arroyos y las vías previstas, cerradas o privadas se descartan y se cuentan en el registro. Los puentes se marcan para que la inundación pase por debajo. Las autopistas, los puentes, los túneles y los transbordadores se marcan para que no reciban demanda ni sitios.</translation>
-    </message>
-    <message>
-      <source>A car drives at a road's speed limit. Without one, the speeds in km/h are: {speeds}.</source>
-      <translation>Un coche circula al límite de velocidad de la vía. Si no lo hay, las velocidades en km/h son: {speeds}.</translation>
-    </message>
-    <message>
-      <source>A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets.</source>
-      <translation>Un peatón avanza a 4 km/h, a 2 por escaleras y a 10 en transbordador, y puede ir contra el sentido de la calle.</translation>
-    </message>
-    <message>
-      <source>Prepared roads</source>
-      <translation>Vías preparadas</translation>
-    </message>
-    <message>
-      <source>Plan from downloads</source>
-      <translation>Planificar desde descargas</translation>
-    </message>
-    <message>
-      <source>Places facilities so that the most people can still be reached in time after a flood, straight from downloaded files: OpenStreetMap, a population raster and flood maps.</source>
-      <translation>Ubica instalaciones para llegar a tiempo al mayor número de personas tras una inundación, directamente desde archivos descargados: OpenStreetMap, un ráster de población y mapas de inundación.</translation>
-    </message>
-    <message>
-      <source>It prepares the roads, turns the people near them into points, floods the roads and any sites that you give, and solves with a radius in minutes. Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map floods them.</source>
-      <translation>Prepara las vías, convierte en puntos a la población cercana, inunda las vías y los sitios que indique, y resuelve con un radio en minutos. Los puentes quedan sobre el agua, el camino hasta la vía cuenta y una instalación inundada no atiende a nadie. Sin sitios candidatos, las nuevas van solo donde ningún mapa las inunda.</translation>
-    </message>
-    <message>
-      <source>A single flood map without a return period is a flood that happens for certain. Without any map, the plan is for an ordinary day. For other hazards and more choices, run the tools one by one.</source>
-      <translation>Un único mapa sin periodo de retorno es una inundación segura. Sin ningún mapa, el plan es para un día normal. Para otras amenazas y más opciones, ejecute las herramientas una a una.</translation>
-    </message>
-    <message>
-      <source>Instead of a raster.</source>
-      <translation>En lugar de un ráster.</translation>
-    </message>
-    <message>
-      <source>Demand field</source>
-      <translation>Campo de demanda</translation>
-    </message>
-    <message>
-      <source>Without it, each feature counts 1.</source>
-      <translation>Sin él, cada objeto cuenta 1.</translation>
-    </message>
-    <message>
-      <source>Longest journey (minutes)</source>
-      <translation>Trayecto más largo (minutos)</translation>
-    </message>
-    <message>
-      <source>For the population. If it is not set, it grows with the journey, from 100 to 500 m.</source>
-      <translation>Para la población. Si no se indica, crece con el trayecto, de 100 a 500 m.</translation>
-    </message>
-    <message>
       <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
       <translation>«{value}» no es un número. Escriba solo cifras, con punto para los decimales y sin unidad.</translation>
     </message>
@@ -257,248 +585,16 @@
       <translation>aquí es necesario, pero no está definido.</translation>
     </message>
     <message>
+      <source>Of raster “{layer}”, only band {band} is read, and not these: {others}.</source>
+      <translation>Del ráster «{layer}» solo se lee la banda {band}, y no estas: {others}.</translation>
+    </message>
+    <message>
+      <source>If they belong together, add them up with the raster calculator first.</source>
+      <translation>Si van juntas, súmelas antes con la calculadora ráster.</translation>
+    </message>
+    <message>
       <source>{parameter}: {value} is taken as {whole}.</source>
       <translation>{parameter}: {value} se toma como {whole}.</translation>
-    </message>
-    <message>
-      <source>choose either this or {field}.</source>
-      <translation>elija esto o {field}, pero no ambos.</translation>
-    </message>
-    <message>
-      <source>this needs the layer {layer}.</source>
-      <translation>requiere la capa {layer}.</translation>
-    </message>
-    <message>
-      <source>people</source>
-      <translation>personas</translation>
-    </message>
-    <message>
-      <source>Flooding “{layer}”:</source>
-      <translation>Inundando «{layer}»:</translation>
-    </message>
-    <message>
-      <source>Without flood maps, every road stands: this plan is for an ordinary day.</source>
-      <translation>Sin mapas de inundación, todas las vías resisten: este plan es para un día normal.</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no return period, so it is taken to happen for certain.</source>
-      <translation>«{layer}» no tiene periodo de retorno, así que se da por segura.</translation>
-    </message>
-    <message>
-      <source>The population counts up to {distance} m around the rectangle that holds the roads.</source>
-      <translation>La población cuenta hasta {distance} m alrededor del rectángulo que contiene las vías.</translation>
-    </message>
-    <message>
-      <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
-      <translation>El mejor plan sin radio mantiene toda su demanda dentro de este, así que también es el mejor aquí.</translation>
-    </message>
-    <message>
-      <source>any further site would add nothing.</source>
-      <translation>un sitio más no añadiría nada.</translation>
-    </message>
-    <message>
-      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
-      <translation>La instalación {number} queda en una isla en la peor inundación: sigue seca, pero de los {all} que atiende, {lost} quedan aislados.</translation>
-    </message>
-    <message>
-      <source>Counted fully, {demand} can be expected within the radius.</source>
-      <translation>Contando a todos por entero, se espera que queden dentro del radio {demand}.</translation>
-    </message>
-    <message>
-      <source>The existing facilities alone serve {demand}.</source>
-      <translation>Las instalaciones existentes, por sí solas, atienden {demand}.</translation>
-    </message>
-    <message>
-      <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
-      <translation>En el desastre «{field}» (peso {weight}), la demanda esperada alcanzada es {demand}.</translation>
-    </message>
-    <message>
-      <source>{count} too far away</source>
-      <translation>{count} demasiado lejos</translation>
-    </message>
-    <message>
-      <source>{count} cut off by the disaster</source>
-      <translation>{count} aislados por el desastre</translation>
-    </message>
-    <message>
-      <source>{count} without a road to any facility</source>
-      <translation>{count} sin vía a ninguna instalación</translation>
-    </message>
-    <message>
-      <source>Never reached: {demand}, with {reasons}.</source>
-      <translation>Nunca se alcanza: {demand}, con {reasons}.</translation>
-    </message>
-    <message>
-      <source>The worst-served area is {area}, with {share}.</source>
-      <translation>El área peor atendida es {area}, con {share}.</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>sí</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>no</translation>
-    </message>
-    <message>
-      <source>Roads, or the points or polygons of sites.</source>
-      <translation>Vías, o los puntos o polígonos de los sitios.</translation>
-    </message>
-    <message>
-      <source>Roads or sites</source>
-      <translation>Vías o sitios</translation>
-    </message>
-    <message>
-      <source>Flood maps</source>
-      <translation>Mapas de inundación</translation>
-    </message>
-    <message>
-      <source>Water depth, one map for each return period.</source>
-      <translation>Profundidad del agua, un mapa por periodo de retorno.</translation>
-    </message>
-    <message>
-      <source>Return periods (years)</source>
-      <translation>Periodos de retorno (años)</translation>
-    </message>
-    <message>
-      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
-      <translation>Separados por comas, en el orden de los mapas. Si se deja vacío, se leen de nombres como rp100.</translation>
-    </message>
-    <message>
-      <source>Depth that closes a road (m)</source>
-      <translation>Profundidad que cierra una vía (m)</translation>
-    </message>
-    <message>
-      <source>Planning horizon (years)</source>
-      <translation>Horizonte de planificación (años)</translation>
-    </message>
-    <message>
-      <source>The plan is judged by the worst flood of so many years.</source>
-      <translation>El plan se juzga por la peor inundación de ese número de años.</translation>
-    </message>
-    <message>
-      <source>Exempt features</source>
-      <translation>Objetos exentos</translation>
-    </message>
-    <message>
-      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
-      <translation>Los objetos para los que esta expresión es verdadera siempre resisten, como los puentes por encima de una inundación.</translation>
-    </message>
-    <message>
-      <source>Cut roads where their survival changes</source>
-      <translation>Cortar las vías donde cambia su probabilidad de resistir</translation>
-    </message>
-    <message>
-      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
-      <translation>De lo contrario, una sola celda inundada cierra un objeto entero, por largo que sea.</translation>
-    </message>
-    <message>
-      <source>Multiply the hazard's values by</source>
-      <translation>Multiplicar los valores de la amenaza por</translation>
-    </message>
-    <message>
-      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
-      <translation>Por ejemplo 0.01 para centímetros. Si no se indica, se convierte la unidad que declare el ráster.</translation>
-    </message>
-    <message>
-      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
-      <translation>Un archivo .osm.pbf o .osm, o las vías de una descarga de Geofabrik, HOT, QuickOSM u OSMnx.</translation>
-    </message>
-    <message>
-      <source>OpenStreetMap data</source>
-      <translation>Datos de OpenStreetMap</translation>
-    </message>
-    <message>
-      <source>Travel</source>
-      <translation>Desplazamiento</translation>
-    </message>
-    <message>
-      <source>By car</source>
-      <translation>En coche</translation>
-    </message>
-    <message>
-      <source>On foot</source>
-      <translation>A pie</translation>
-    </message>
-    <message>
-      <source>Speeds by class (km/h)</source>
-      <translation>Velocidades por clase (km/h)</translation>
-    </message>
-    <message>
-      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
-      <translation>Solo las que cambian, como track=10, primary=60. Una velocidad de 0 descarta la clase.</translation>
-    </message>
-    <message>
-      <source>Drive at this share of a speed limit (%)</source>
-      <translation>Circular a esta parte del límite de velocidad (%)</translation>
-    </message>
-    <message>
-      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
-      <translation>Para las vías con maxspeed. Dos tercios tiene en cuenta los cruces y el tráfico.</translation>
-    </message>
-    <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Esta cifra es exacta según el modelo.</translation>
-    </message>
-    <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
-    </message>
-    <message>
-      <source>choose either this, {areas} or {field}.</source>
-      <translation>elija esto, {areas} o {field}.</translation>
-    </message>
-    <message>
-      <source>Hazard intensity</source>
-      <translation>Intensidad de la amenaza</translation>
-    </message>
-    <message>
-      <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
-      <translation>una curva propia necesita una mediana mayor que cero. Defínala o elija un preajuste.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not used with this preset.</source>
-      <translation>{parameter} no se usa con este preajuste.</translation>
-    </message>
-    <message>
-      <source>The dispersion of {value} is your assumption: the preset itself is a plain threshold.</source>
-      <translation>La dispersión de {value} es un supuesto suyo: el preajuste en sí es un simple umbral.</translation>
-    </message>
-    <message>
-      <source>“{value}” is no Hazus bridge class. Use HWB1 to HWB28, or empty it if this is no bridge.</source>
-      <translation>«{value}» no es una clase de puente de Hazus. Use de HWB1 a HWB28, o déjelo vacío si no es un puente.</translation>
-    </message>
-    <message>
-      <source>Features without a bridge class, which do not fail: {count}.</source>
-      <translation>Objetos sin clase de puente, que no fallan: {count}.</translation>
-    </message>
-    <message>
-      <source>Features with an empty intensity, which are not exposed: {count}.</source>
-      <translation>Objetos con intensidad vacía, que no están expuestos: {count}.</translation>
-    </message>
-    <message>
-      <source>Return periods in years: {maps}.</source>
-      <translation>Periodos de retorno en años: {maps}.</translation>
-    </message>
-    <message>
-      <source>“{rare}” is the rarer flood, but closes less than “{common}”. Check the maps' return periods.</source>
-      <translation>«{rare}» es la inundación más rara, pero cierra menos que «{common}». Revise los periodos de retorno de los mapas.</translation>
-    </message>
-    <message>
-      <source>Closed from this return period on</source>
-      <translation>Cerrada desde este periodo de retorno</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” both have the period {years}. Give one map for each period.</source>
-      <translation>«{first}» y «{second}» tienen el mismo periodo, {years}. Indique un mapa por periodo.</translation>
-    </message>
-    <message>
-      <source>“{text}” does not fit. Give one period for each map ({count} here), in years and at least 1, separated by commas.</source>
-      <translation>«{text}» no es válido. Indique un periodo por mapa (aquí {count}), en años y de al menos 1, separados por comas.</translation>
-    </message>
-    <message>
-      <source>the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Give the periods here, in the order of the maps.</source>
-      <translation>el nombre «{layer}» no indica un único periodo de retorno, como harían rp100, 1in100 o 100yr. Indique aquí los periodos, en el orden de los mapas.</translation>
     </message>
     <message>
       <source>Band</source>
@@ -519,6 +615,14 @@
     <message>
       <source>Demand served while all roads stand</source>
       <translation>Demanda atendida mientras todas las vías resisten</translation>
+    </message>
+    <message>
+      <source>Demand whose homes the named flood reaches</source>
+      <translation>Demanda cuyas viviendas alcanza la inundación elegida</translation>
+    </message>
+    <message>
+      <source>Demand served in the named flood</source>
+      <translation>Demanda atendida en la inundación elegida</translation>
     </message>
     <message>
       <source>Proven upper bound</source>
@@ -557,56 +661,104 @@
       <translation>Demanda esperada en cada desastre, separada por comas</translation>
     </message>
     <message>
-      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
-      <translation>Objetos no expuestos: {outside} fuera del ráster, {no_data} solo sobre celdas sin datos, {shapeless} sin línea.</translation>
+      <source>Roads, or the points or polygons of sites.</source>
+      <translation>Vías, o los puntos o polígonos de los sitios.</translation>
     </message>
     <message>
-      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
-      <translation>La amenaza llega a {value} {unit}, lo que apenas es posible. Revise su unidad y que ningún código de «sin datos» se tome por un valor.</translation>
+      <source>Roads or sites</source>
+      <translation>Vías o sitios</translation>
     </message>
     <message>
-      <source>The road that it is a piece of</source>
-      <translation>La vía de la que es un tramo</translation>
+      <source>Water depth. Maps may share a return period, as tiles do, and the deepest then counts.</source>
+      <translation>Profundidad del agua. Varios mapas pueden compartir un periodo de retorno, como las teselas, y entonces cuenta la mayor profundidad.</translation>
     </message>
     <message>
-      <source>Its share of that road's length</source>
-      <translation>Su parte de la longitud de esa vía</translation>
+      <source>Flood maps</source>
+      <translation>Mapas de inundación</translation>
     </message>
     <message>
-      <source>Cut where their survival changes, they make {count} pieces.</source>
-      <translation>Cortadas donde cambia su probabilidad de resistir, dan {count} tramos.</translation>
+      <source>Return periods (years)</source>
+      <translation>Periodos de retorno (años)</translation>
     </message>
     <message>
-      <source>Chance of standing</source>
-      <translation>Probabilidad de resistir</translation>
+      <source>Separated by commas, in the order of the maps or of one map's bands. Left empty, they are read from names such as rp100.</source>
+      <translation>Separados por comas, en el orden de los mapas o de las bandas de un mapa. Si se deja vacío, se leen de nombres como rp100.</translation>
     </message>
     <message>
-      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
-      <translation>Nada puede fallar. Revise la unidad de la amenaza, el umbral y que este sea el mapa correcto.</translation>
+      <source>Depth that closes a road (m)</source>
+      <translation>Profundidad que cierra una vía (m)</translation>
     </message>
     <message>
-      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
-      <translation>Todo puede fallar. Revise la unidad de la amenaza, el umbral y su valor sin datos.</translation>
+      <source>Planning horizon (years)</source>
+      <translation>Horizonte de planificación (años)</translation>
     </message>
     <message>
-      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
-      <translation>De {count} objetos, {at_risk} pueden fallar y {lost} fallan con certeza. Exentos: {exempt}.</translation>
+      <source>The plan is judged by the worst flood of so many years.</source>
+      <translation>El plan se juzga por la peor inundación de ese número de años.</translation>
     </message>
     <message>
-      <source>The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.</source>
-      <translation>El nuevo resultado es el campo «survival». Estos campos de la entrada reciben el sufijo «_in»: {fields}.</translation>
+      <source>Polygons, beside or instead of the maps. Inside is deep water.</source>
+      <translation>Polígonos, además de los mapas o en su lugar. Su interior cuenta como agua profunda.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
-      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman en {unit}.</translation>
+      <source>Flood outlines</source>
+      <translation>Zonas inundables</translation>
     </message>
     <message>
-      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
-      <translation>El ráster «{layer}» se convierte de «{declared}» a {unit}.</translation>
+      <source>Return period field of the outlines</source>
+      <translation>Campo de periodo de retorno de las zonas inundables</translation>
     </message>
     <message>
-      <source>layer “{layer}”, feature {feature}</source>
-      <translation>capa «{layer}», objeto {feature}</translation>
+      <source>In years, and empty for land that never floods. Without it, the period is read from the layer's name.</source>
+      <translation>En años, y vacío para el terreno que nunca se inunda. Sin él, el periodo se lee del nombre de la capa.</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Objetos exentos</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Los objetos para los que esta expresión es verdadera siempre resisten, como los puentes por encima de una inundación.</translation>
+    </message>
+    <message>
+      <source>Cut roads where their survival changes</source>
+      <translation>Cortar las vías donde cambia su probabilidad de resistir</translation>
+    </message>
+    <message>
+      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
+      <translation>De lo contrario, una sola celda inundada cierra un objeto entero, por largo que sea.</translation>
+    </message>
+    <message>
+      <source>Multiply the hazard's values by</source>
+      <translation>Multiplicar los valores de la amenaza por</translation>
+    </message>
+    <message>
+      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
+      <translation>Por ejemplo 0.01 para centímetros. Si no se indica, se convierte la unidad que declare el ráster.</translation>
+    </message>
+    <message>
+      <source>Such as -9999, where the file does not declare it as no-data.</source>
+      <translation>Por ejemplo -9999, si el archivo no lo declara como valor sin datos.</translation>
+    </message>
+    <message>
+      <source>Cell value that means dry</source>
+      <translation>Valor de celda que significa seco</translation>
+    </message>
+    <message>
+      <source>Such as Fathom's -32767. It is deep in every flood.</source>
+      <translation>Por ejemplo el -32767 de Fathom. Cuenta como agua profunda en todas las inundaciones.</translation>
+    </message>
+    <message>
+      <source>Cell value that means permanent water</source>
+      <translation>Valor de celda que significa agua permanente</translation>
+    </message>
+    <message>
+      <source>The raster holds people per km²</source>
+      <translation>El ráster contiene personas por km²</translation>
+    </message>
+    <message>
+      <source>Otherwise it holds people per cell.</source>
+      <translation>Si no, contiene personas por celda.</translation>
     </message>
     <message>
       <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
@@ -631,46 +783,6 @@
     <message>
       <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
       <translation>Instale o reinstale python3-{name}. Con Flatpak, ejecute: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
-    </message>
-    <message>
-      <source>no road</source>
-      <translation>no es una vía</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” has no way that can be used in this mode. Dropped: {reasons}.</source>
-      <translation>La capa «{layer}» no tiene ninguna vía utilizable en este modo. Descartadas: {reasons}.</translation>
-    </message>
-    <message>
-      <source>Speed (km/h)</source>
-      <translation>Velocidad (km/h)</translation>
-    </message>
-    <message>
-      <source>Direction of travel</source>
-      <translation>Sentido de circulación</translation>
-    </message>
-    <message>
-      <source>Bridge</source>
-      <translation>Puente</translation>
-    </message>
-    <message>
-      <source>Motorway, bridge, tunnel or ferry</source>
-      <translation>Autopista, puente, túnel o transbordador</translation>
-    </message>
-    <message>
-      <source>“{text}” does not fit. Write pairs such as track=10, primary=60. The classes are: {classes}.</source>
-      <translation>«{text}» no es válido. Escriba pares como track=10, primary=60. Las clases son: {classes}.</translation>
-    </message>
-    <message>
-      <source>Ways kept: {count}, of which {one_way} are one-way, {bridges} bridges and {limits} have a speed limit.</source>
-      <translation>Vías conservadas: {count}, de las que {one_way} son de sentido único, {bridges} son puentes y {limits} tienen límite de velocidad.</translation>
-    </message>
-    <message>
-      <source>Ways dropped: {count}. By reason: {reasons}.</source>
-      <translation>Vías descartadas: {count}. Por motivo: {reasons}.</translation>
-    </message>
-    <message>
-      <source>These tags could not be read, so the road's class decides: {tags}.</source>
-      <translation>No se pudieron leer estas etiquetas, así que decide la clase de la vía: {tags}.</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -753,6 +865,22 @@
       <translation>Las personas o los lugares que hay que alcanzar.</translation>
     </message>
     <message>
+      <source>Demand field</source>
+      <translation>Campo de demanda</translation>
+    </message>
+    <message>
+      <source>Without it, each feature counts 1.</source>
+      <translation>Sin él, cada objeto cuenta 1.</translation>
+    </message>
+    <message>
+      <source>Survival field of the demand</source>
+      <translation>Campo de probabilidad de resistir de la demanda</translation>
+    </message>
+    <message>
+      <source>The chance, from 0 to 1, that the way from there to the road stands. Empty is 1.</source>
+      <translation>La probabilidad, de 0 a 1, de que resista el camino desde ahí hasta la vía. Vacío equivale a 1.</translation>
+    </message>
+    <message>
       <source>Put demand and sites on</source>
       <translation>Situar la demanda y los sitios en</translation>
     </message>
@@ -791,6 +919,66 @@
     <message>
       <source>At most this many. Sites that add nothing are not opened.</source>
       <translation>Como máximo estas. No se abren los sitios que no aportan nada.</translation>
+    </message>
+    <message>
+      <source>Target (% of the demand)</source>
+      <translation>Objetivo (% de la demanda)</translation>
+    </message>
+    <message>
+      <source>The expected share to reach.</source>
+      <translation>La parte que se espera alcanzar.</translation>
+    </message>
+    <message>
+      <source>Or a budget</source>
+      <translation>O un presupuesto</translation>
+    </message>
+    <message>
+      <source>In the unit of the opening costs.</source>
+      <translation>En la unidad de los costes de apertura.</translation>
+    </message>
+    <message>
+      <source>Services for everyone during the flood, such as clinics or depots</source>
+      <translation>Servicios para todos durante la inundación, como clínicas o almacenes</translation>
+    </message>
+    <message>
+      <source>Shelters for flooded homes, reached on a warning</source>
+      <translation>Refugios para hogares inundados, a los que se va al recibir la alerta</translation>
+    </message>
+    <message>
+      <source>Shelters for flooded homes, reached as the water comes</source>
+      <translation>Refugios para hogares inundados, a los que se va cuando llega el agua</translation>
+    </message>
+    <message>
+      <source>On a warning, all roads still stand. As the water comes, those that flood before a home are closed to it.</source>
+      <translation>Al recibir la alerta, todas las vías siguen abiertas. Cuando llega el agua, las que se inundan antes que una vivienda están cerradas para ella.</translation>
+    </message>
+    <message>
+      <source>What the sites are for</source>
+      <translation>Para qué son los sitios</translation>
+    </message>
+    <message>
+      <source>One of the maps' return periods, taken as certain. Left empty, shelters are for the rarest flood, and services for the average over the planning horizon.</source>
+      <translation>Uno de los periodos de retorno de los mapas, cuya inundación se da por segura. Si se deja vacío, los refugios se planifican para la inundación más rara, y los servicios, para el promedio del horizonte de planificación.</translation>
+    </message>
+    <message>
+      <source>Plan for the flood of (years)</source>
+      <translation>Planificar para la inundación de (años)</translation>
+    </message>
+    <message>
+      <source>The people that each holds, existing ones too.</source>
+      <translation>Las personas que caben en cada una, también en las existentes.</translation>
+    </message>
+    <message>
+      <source>Where it has a value, it replaces the capacity of a facility.</source>
+      <translation>Donde tiene valor, sustituye a la capacidad de una instalación.</translation>
+    </message>
+    <message>
+      <source>Capacity field of the candidates</source>
+      <translation>Campo de capacidad de los candidatos</translation>
+    </message>
+    <message>
+      <source>Capacity field of the existing facilities</source>
+      <translation>Campo de capacidad de las instalaciones existentes</translation>
     </message>
     <message>
       <source>Candidate sites</source>
@@ -957,6 +1145,26 @@
       <translation>Con decaimiento, más cerca es mejor. Un radio mayor que cualquier trayecto da el menor recorrido total: la p-mediana.</translation>
     </message>
     <message>
+      <source>Money for raising a metre of road by up to a metre. Deeper water costs in proportion.</source>
+      <translation>Lo que cuesta elevar un metro de vía hasta un metro de altura. Con agua más profunda, el coste crece en proporción.</translation>
+    </message>
+    <message>
+      <source>Unit cost of road works</source>
+      <translation>Coste unitario de las obras viales</translation>
+    </message>
+    <message>
+      <source>A shorter stretch costs as much as this. Above 0, adjoining wet pieces of one road are built together.</source>
+      <translation>Un tramo más corto cuesta lo mismo que uno de esta longitud. Si es mayor que 0, los tramos inundados contiguos de una misma vía se construyen juntos.</translation>
+    </message>
+    <message>
+      <source>Left empty, it is that of the plan's road works, or else 50.</source>
+      <translation>Si se deja vacío, es la de las obras viales del plan o, en su defecto, 50.</translation>
+    </message>
+    <message>
+      <source>Least length of road works (m)</source>
+      <translation>Longitud mínima de una obra vial (m)</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -1025,6 +1233,14 @@
       <translation>Archivos HTML</translation>
     </message>
     <message>
+      <source>One file with all that was read and the plan, for the Planner and for “Ask a study”.</source>
+      <translation>Un solo archivo con todo lo leído y el plan, para el Planificador y para «Consultar un estudio».</translation>
+    </message>
+    <message>
+      <source>Study with this plan added</source>
+      <translation>Estudio con este plan añadido</translation>
+    </message>
+    <message>
       <source>Title of the report</source>
       <translation>Título del informe</translation>
     </message>
@@ -1035,6 +1251,10 @@
     <message>
       <source>For the report, such as: River flood.</source>
       <translation>Para el informe, por ejemplo: Crecida del río.</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>personas</translation>
     </message>
     <message>
       <source>Word for the demand</source>
@@ -1097,132 +1317,48 @@
       <translation>El desastre tiene una sola gravedad, y cada vía falla cuando la gravedad supera lo que soporta. Así, las vías débiles fallan juntas, y una ruta es tan fiable como su vía más débil. La demanda esperada es la que aún puede alcanzarse, promediada sobre todas las gravedades.</translation>
     </message>
     <message>
-      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
+      <source>A .osm.pbf or .osm file, the roads of a Geofabrik, HOT, QuickOSM, OSMnx or Overture download, or any other road layer.</source>
+      <translation>Un archivo .osm.pbf o .osm, las vías de una descarga de Geofabrik, HOT, QuickOSM, OSMnx u Overture, o cualquier otra capa de vías.</translation>
     </message>
     <message>
-      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede costar menos de {bound}: la brecha demostrada es del {gap}.</translation>
+      <source>OpenStreetMap data</source>
+      <translation>Datos de OpenStreetMap</translation>
     </message>
     <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
-      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
+      <source>Travel</source>
+      <translation>Desplazamiento</translation>
     </message>
     <message>
-      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
-      <translation>La memoria detuvo la búsqueda. Un «Límite de memoria» (MEMORY_LIMIT) mayor puede dar una cota más ajustada.</translation>
+      <source>By car</source>
+      <translation>En coche</translation>
     </message>
     <message>
-      <source>With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.</source>
-      <translation>Con tantos sitios, la cota se basa en probabilidades redondeadas hacia arriba. Con menos candidatos es más ajustada.</translation>
+      <source>On foot</source>
+      <translation>A pie</translation>
     </message>
     <message>
-      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
-      <translation>El límite de tiempo detuvo la búsqueda. Con más tiempo podría hallarse un plan mejor o una cota más ajustada.</translation>
+      <source>Road class field</source>
+      <translation>Campo de clase de vía</translation>
     </message>
     <message>
-      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be people per cell.</source>
-      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman como personas por celda.</translation>
+      <source>If it is not set, it is found by its name or its values. Without one, all roads have the same speed.</source>
+      <translation>Si no se indica, se busca por su nombre o sus valores. Si no hay ninguno, todas las vías tienen la misma velocidad.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” gives {count} points, each for about {width} by {height} m, with {total} in all.</source>
-      <translation>El ráster «{layer}» da {count} puntos, cada uno para unos {width} por {height} m, con {total} en total.</translation>
+      <source>Speeds by class (km/h)</source>
+      <translation>Velocidades por clase (km/h)</translation>
     </message>
     <message>
-      <source>So many points make the solvers slow. Set {size}, or give {area}.</source>
-      <translation>Tantos puntos hacen lenta la resolución. Ajuste {size} o indique {area}.</translation>
+      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
+      <translation>Solo las que cambian, como track=10, primary=60. Una velocidad de 0 descarta la clase.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” holds nobody there: no cell above zero has its centre in the area. Check that the layers show the same place, and that each has the right CRS.</source>
-      <translation>El ráster «{layer}» no tiene a nadie ahí: ninguna celda mayor que cero tiene su centro en el área. Compruebe que las capas muestran el mismo lugar y que cada una tiene el SRC correcto.</translation>
+      <source>Drive at this share of a speed limit (%)</source>
+      <translation>Circular a esta parte del límite de velocidad (%)</translation>
     </message>
     <message>
-      <source>this needs {parameter}.</source>
-      <translation>esto necesita {parameter}.</translation>
-    </message>
-    <message>
-      <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
-      <translation>Sin {parameter}, todas las vías resisten: este resultado es para un día normal.</translation>
-    </message>
-    <message>
-      <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
-      <translation>Las vías de sentido único solo cuentan con un radio. Defina uno muy grande para respetarlas.</translation>
-    </message>
-    <message>
-      <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
-      <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
-    </message>
-    <message>
-      <source>budget {budget}</source>
-      <translation>presupuesto {budget}</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and cannot be strengthened.</source>
-      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar tienen el coste vacío y no se pueden reforzar.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are strengthened for free. Empty the value of a road that cannot be strengthened.</source>
-      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar cuestan 0 y se refuerzan gratis. Deje vacío el valor de una vía que no se pueda reforzar.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
-      <translation>Capa «{layer}»: la mayor parte de la ganancia está en {feature}, que por sí solo reúne {demand}. Si representa a toda una ciudad, las obras solo llevan a su centro. Use una demanda más detallada, como la de un ráster de población.</translation>
-    </message>
-    <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
-      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de vías es mejor.</translation>
-    </message>
-    <message>
-      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
-      <translation>No se encontró ninguna obra útil dentro del presupuesto. Se espera que las instalaciones alcancen {demand}.</translation>
-    </message>
-    <message>
-      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
-      <translation>Con {metres} m de vía reforzada, se espera que las instalaciones alcancen {after}, frente a {before} sin obras.</translation>
-    </message>
-    <message>
-      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
-      <translation>Se gana {gain}, y cuesta {cost} de un presupuesto de {budget}.</translation>
-    </message>
-    <message>
-      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
-      <translation>Gastado según la clasificación de vías sueltas, el mismo presupuesto ganaría {gain}.</translation>
-    </message>
-    <message>
-      <source>set either this or {parameter}, not both.</source>
-      <translation>indique esto o {parameter}, pero no ambos.</translation>
-    </message>
-    <message>
-      <source>Opening cost</source>
-      <translation>Coste de apertura</translation>
-    </message>
-    <message>
-      <source>the value is empty. Fill it in, or leave the site out.</source>
-      <translation>el valor está vacío. Rellénelo o quite el sitio.</translation>
-    </message>
-    <message>
-      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
-      <translation>No se puede alcanzar el {target}. Con todos los candidatos abiertos, el máximo es el {share}: se esperan {demand} de {total}. Pida menos, o use más candidatos o un radio mayor.</translation>
-    </message>
-    <message>
-      <source>The plan costs {cost} of a budget of {budget}.</source>
-      <translation>El plan cuesta {cost} de un presupuesto de {budget}.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met without a new facility.</source>
-      <translation>El objetivo del {target} se cumple sin ninguna instalación nueva.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met at a cost of {cost}.</source>
-      <translation>El objetivo del {target} se cumple con un coste de {cost}.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met, and it is proven that fewer new facilities cannot meet it.</source>
-      <translation>El objetivo del {target} se cumple, y está demostrado que con menos instalaciones nuevas no es posible.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
-      <translation>El objetivo del {target} se cumple. Está demostrado que requiere al menos {count} instalaciones nuevas.</translation>
+      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
+      <translation>Para las vías con maxspeed. Dos tercios tiene en cuenta los cruces y el tráfico.</translation>
     </message>
     <message>
       <source>Where the facilities should go</source>
@@ -1269,6 +1405,398 @@
       <translation>Este trabajo necesita unos {needed} MB de memoria y puede usar {limit} MB. {advice} Si el equipo tiene más memoria libre, aumente «Límite de memoria» (MEMORY_LIMIT).</translation>
     </message>
     <message>
+      <source>{path} holds several layers that would do. Choose one, by adding {choices} to the path.</source>
+      <translation>{path} contiene varias capas que servirían. Elija una, añadiendo {choices} a la ruta.</translation>
+    </message>
+    <message>
+      <source>From {path}, these layers are read: {layers}.</source>
+      <translation>De {path} se leen estas capas: {layers}.</translation>
+    </message>
+    <message>
+      <source>{path} holds further layers that would do, which are not read: {layers}. To read another, add {choices} to the path. To read them all, merge them first.</source>
+      <translation>{path} contiene otras capas que servirían y que no se leen: {layers}. Para leer otra, añada {choices} a la ruta. Para leerlas todas, únalas antes.</translation>
+    </message>
+    <message>
+      <source>Without flood maps, every road stands: this plan is for an ordinary day.</source>
+      <translation>Sin mapas de inundación, todas las vías resisten: este plan es para un día normal.</translation>
+    </message>
+    <message>
+      <source>choose either this or {field}.</source>
+      <translation>elija esto o {field}, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>set either this or {parameter}, not both.</source>
+      <translation>indique esto o {parameter}, pero no ambos.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>this needs the layer {layer}.</source>
+      <translation>requiere la capa {layer}.</translation>
+    </message>
+    <message>
+      <source>this needs {parameter}.</source>
+      <translation>esto necesita {parameter}.</translation>
+    </message>
+    <message>
+      <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
+      <translation>Sin {parameter}, todas las vías resisten: este resultado es para un día normal.</translation>
+    </message>
+    <message>
+      <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
+      <translation>Las vías de sentido único solo cuentan con un radio. Defina uno muy grande para respetarlas.</translation>
+    </message>
+    <message>
+      <source>this study has no areas. Make it with an area field.</source>
+      <translation>este estudio no tiene áreas. Créelo con un campo de área.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
+      <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
+    </message>
+    <message>
+      <source>the study has no plan “{name}”. Choose one of these: {names}.</source>
+      <translation>el estudio no tiene el plan «{name}». Elija uno de estos: {names}.</translation>
+    </message>
+    <message>
+      <source>Sites that are kept as in the study: {count}.</source>
+      <translation>Sitios que se mantienen como en el estudio: {count}.</translation>
+    </message>
+    <message>
+      <source>Areas that are avoided as in the study: {count}.</source>
+      <translation>Áreas que se evitan como en el estudio: {count}.</translation>
+    </message>
+    <message>
+      <source>Prepare OpenStreetMap roads</source>
+      <translation>Preparar vías de OpenStreetMap</translation>
+    </message>
+    <message>
+      <source>Keeps the ways of an OpenStreetMap download that a car or a walker can use, and gives each a speed and a direction.</source>
+      <translation>Conserva las vías de una descarga de OpenStreetMap que puede usar un coche o un peatón, y da a cada una velocidad y sentido.</translation>
+    </message>
+    <message>
+      <source>Coasts, streams, planned roads and ways that are closed or private are dropped, and counted in the log. Bridges are marked so that a flood passes under them. Motorways, bridges, tunnels and ferries are marked so that no demand or site is put on them.</source>
+      <translation>Las costas, los arroyos y las vías previstas, cerradas o privadas se descartan y se cuentan en el registro. Los puentes se marcan para que la inundación pase por debajo. Las autopistas, los puentes, los túneles y los transbordadores se marcan para que no reciban demanda ni sitios.</translation>
+    </message>
+    <message>
+      <source>A car drives at a road's speed limit. Without one, the speeds in km/h are: {speeds}.</source>
+      <translation>Un coche circula al límite de velocidad de la vía. Si no lo hay, las velocidades en km/h son: {speeds}.</translation>
+    </message>
+    <message>
+      <source>A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets.</source>
+      <translation>Un peatón avanza a 4 km/h, a 2 por escaleras y a 10 en transbordador, y puede ir contra el sentido de la calle.</translation>
+    </message>
+    <message>
+      <source>Prepared roads</source>
+      <translation>Vías preparadas</translation>
+    </message>
+    <message>
+      <source>choose either this, {areas} or {field}.</source>
+      <translation>elija esto, {areas} o {field}.</translation>
+    </message>
+    <message>
+      <source>Hazard intensity</source>
+      <translation>Intensidad de la amenaza</translation>
+    </message>
+    <message>
+      <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
+      <translation>una curva propia necesita una mediana mayor que cero. Defínala o elija un preajuste.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not used with this preset.</source>
+      <translation>{parameter} no se usa con este preajuste.</translation>
+    </message>
+    <message>
+      <source>The dispersion of {value} is your assumption: the preset itself is a plain threshold.</source>
+      <translation>La dispersión de {value} es un supuesto suyo: el preajuste en sí es un simple umbral.</translation>
+    </message>
+    <message>
+      <source>“{value}” is no Hazus bridge class. Use HWB1 to HWB28, or empty it if this is no bridge.</source>
+      <translation>«{value}» no es una clase de puente de Hazus. Use de HWB1 a HWB28, o déjelo vacío si no es un puente.</translation>
+    </message>
+    <message>
+      <source>Features without a bridge class, which do not fail: {count}.</source>
+      <translation>Objetos sin clase de puente, que no fallan: {count}.</translation>
+    </message>
+    <message>
+      <source>Features with an empty intensity, which are not exposed: {count}.</source>
+      <translation>Objetos con intensidad vacía, que no están expuestos: {count}.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no return period, so it is taken to happen for certain.</source>
+      <translation>«{layer}» no tiene periodo de retorno, así que se da por segura.</translation>
+    </message>
+    <message>
+      <source>Return periods in years: {maps}.</source>
+      <translation>Periodos de retorno en años: {maps}.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has {count} bands. Give a period for each, or one for the first alone.</source>
+      <translation>«{layer}» tiene {count} bandas. Indique un periodo para cada una, o uno solo para usar únicamente la primera.</translation>
+    </message>
+    <message>
+      <source>{value} is no return period. Give years, at least 1, or empty it for land that never floods.</source>
+      <translation>{value} no es un periodo de retorno. Indique años, al menos 1, o déjelo vacío para el terreno que nunca se inunda.</translation>
+    </message>
+    <message>
+      <source>no polygon of “{layer}” has a return period.</source>
+      <translation>ningún polígono de «{layer}» tiene periodo de retorno.</translation>
+    </message>
+    <message>
+      <source>“{layer}”: inside its polygons is deep water, and outside is dry.</source>
+      <translation>«{layer}»: el interior de sus polígonos cuenta como agua profunda, y el exterior, como seco.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give years, at least 1, with commas only between them: 10, 100, 1000.</source>
+      <translation>«{text}» no es válido. Indique años, al menos 1, con comas solo entre un valor y otro: 10, 100, 1000.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give one period for each map ({count} here) or for each band, or one for all tiles of one flood.</source>
+      <translation>«{text}» no es válido. Indique un periodo por mapa (aquí {count}) o por banda, o uno solo para todas las teselas de una misma inundación.</translation>
+    </message>
+    <message>
+      <source>the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Rename it, or give the periods here. A flood that is sure to come has the period 1.</source>
+      <translation>el nombre «{layer}» no indica un único periodo de retorno, como harían rp100, 1in100 o 100yr. Cámbielo o indique aquí los periodos. Una inundación que llegará con certeza tiene el periodo 1.</translation>
+    </message>
+    <message>
+      <source>The {rare}-year map is the rarer flood, but closes less than the {common}-year one. Check the periods.</source>
+      <translation>El mapa de {rare} años es el de la inundación más rara, pero cierra menos que el de {common} años. Revise los periodos.</translation>
+    </message>
+    <message>
+      <source>Chance of standing</source>
+      <translation>Probabilidad de resistir</translation>
+    </message>
+    <message>
+      <source>Closed from this return period on</source>
+      <translation>Cerrada desde este periodo de retorno</translation>
+    </message>
+    <message>
+      <source>Greatest depth (m)</source>
+      <translation>Profundidad máxima (m)</translation>
+    </message>
+    <message>
+      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
+      <translation>Objetos no expuestos: {outside} fuera del ráster, {no_data} solo sobre celdas sin datos, {shapeless} sin línea.</translation>
+    </message>
+    <message>
+      <source>The hazard reaches {value} {unit}, which is hardly possible. If it is in another unit, set {factor}: 0.01 for centimetres. If that value is a code, give it as {dry} or {water}.</source>
+      <translation>La amenaza llega a {value} {unit}, lo que apenas es posible. Si está en otra unidad, defina {factor}: 0.01 para centímetros. Si ese valor es un código, indíquelo como {dry} o {water}.</translation>
+    </message>
+    <message>
+      <source>The road that it is a piece of</source>
+      <translation>La vía de la que es un tramo</translation>
+    </message>
+    <message>
+      <source>Its share of that road's length</source>
+      <translation>Su parte de la longitud de esa vía</translation>
+    </message>
+    <message>
+      <source>Cut where their survival changes, they make {count} pieces.</source>
+      <translation>Cortadas donde cambia su probabilidad de resistir, dan {count} tramos.</translation>
+    </message>
+    <message>
+      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
+      <translation>Nada puede fallar. Revise la unidad de la amenaza, el umbral y que este sea el mapa correcto.</translation>
+    </message>
+    <message>
+      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
+      <translation>Todo puede fallar. Revise la unidad de la amenaza, el umbral y su valor sin datos.</translation>
+    </message>
+    <message>
+      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
+      <translation>De {count} objetos, {at_risk} pueden fallar y {lost} fallan con certeza. Exentos: {exempt}.</translation>
+    </message>
+    <message>
+      <source>The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.</source>
+      <translation>El nuevo resultado es el campo «survival». Estos campos de la entrada reciben el sufijo «_in»: {fields}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
+      <translation>El ráster «{layer}» declara la unidad «{declared}», pero sus valores se toman en {unit}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
+      <translation>El ráster «{layer}» se convierte de «{declared}» a {unit}.</translation>
+    </message>
+    <message>
+      <source>layer “{layer}”, feature {feature}</source>
+      <translation>capa «{layer}», objeto {feature}</translation>
+    </message>
+    <message>
+      <source>no road</source>
+      <translation>no es una vía</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no way that can be used in this mode. Dropped: {reasons}.</source>
+      <translation>La capa «{layer}» no tiene ninguna vía utilizable en este modo. Descartadas: {reasons}.</translation>
+    </message>
+    <message>
+      <source>Barriers that close a way, such as bollards: {count}.</source>
+      <translation>Barreras que cierran una vía, como bolardos: {count}.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Velocidad (km/h)</translation>
+    </message>
+    <message>
+      <source>Direction of travel</source>
+      <translation>Sentido de circulación</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Puente</translation>
+    </message>
+    <message>
+      <source>Motorway, bridge, tunnel or ferry</source>
+      <translation>Autopista, puente, túnel o transbordador</translation>
+    </message>
+    <message>
+      <source>Tunnel or ferry</source>
+      <translation>Túnel o transbordador</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: merged edges that are a bridge or a tunnel perhaps only in part, and so flood like any road: {count}, with {length} km. Export from OSMnx with simplify=False, or simplify with edge_attrs_differ=['bridge', 'tunnel'].</source>
+      <translation>Capa «{layer}»: tramos fusionados que quizá solo en parte son puente o túnel, y que por eso se inundan como cualquier vía: {count}, con {length} km. Exporte desde OSMnx con simplify=False, o simplifique con edge_attrs_differ=['bridge', 'tunnel'].</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: {share} of the ways are bridges, which no flood closes. That is unusually many. Check that the field “bridge” is empty or “no” for all other roads.</source>
+      <translation>Capa «{layer}»: el {share} de las vías son puentes, que ninguna inundación cierra. Son más de lo habitual. Compruebe que el campo «bridge» está vacío o vale «no» en todas las demás vías.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Write pairs such as track=10, primary=60. The classes are: {classes}.</source>
+      <translation>«{text}» no es válido. Escriba pares como track=10, primary=60. Las clases son: {classes}.</translation>
+    </message>
+    <message>
+      <source>Ways kept: {count}, of which {one_way} are one-way, {bridges} bridges and {limits} have a speed limit.</source>
+      <translation>Vías conservadas: {count}, de las que {one_way} son de sentido único, {bridges} son puentes y {limits} tienen límite de velocidad.</translation>
+    </message>
+    <message>
+      <source>Ways dropped: {count}. By reason: {reasons}.</source>
+      <translation>Vías descartadas: {count}. Por motivo: {reasons}.</translation>
+    </message>
+    <message>
+      <source>These tags could not be read, so the road's class decides: {tags}.</source>
+      <translation>No se pudieron leer estas etiquetas, así que decide la clase de la vía: {tags}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field of road classes that could be found, so every line is a road at {speed} km/h. Choose one under “Road class field” (CLASS_FIELD), or give another speed in “Speeds by class” (SPEEDS), such as road=30.</source>
+      <translation>En la capa «{layer}» no se encontró ningún campo de clases de vía, así que cada línea es una vía a {speed} km/h. Elija uno en «Campo de clase de vía» (CLASS_FIELD), o indique otra velocidad en «Velocidades por clase» (SPEEDS), como road=30.</translation>
+    </message>
+    <message>
+      <source>The road classes are read from the field “{field}”.</source>
+      <translation>Las clases de vía se leen del campo «{field}».</translation>
+    </message>
+    <message>
+      <source>These classes of the field “{field}” are not OpenStreetMap's, so they are roads at {speed} km/h: {classes}. Give their speeds in “Speeds by class” (SPEEDS), where 0 drops a class, or choose another “Road class field” (CLASS_FIELD).</source>
+      <translation>Estas clases del campo «{field}» no son de OpenStreetMap, así que son vías a {speed} km/h: {classes}. Indique sus velocidades en «Velocidades por clase» (SPEEDS), donde 0 descarta una clase, o elija otro «Campo de clase de vía» (CLASS_FIELD).</translation>
+    </message>
+    <message>
+      <source>So many points make the solvers slow. Set {size}, or give {area}.</source>
+      <translation>Tantos puntos hacen lenta la resolución. Ajuste {size} o indique {area}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” gives {count} points, each for about {width} by {height} m, with {total} in all.</source>
+      <translation>El ráster «{layer}» da {count} puntos, cada uno para unos {width} por {height} m, con {total} en total.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is taken to hold people per cell, {total} in all, but its name, unit or values suggest a density. If it holds people per km², switch on {density}.</source>
+      <translation>Se supone que el ráster «{layer}» contiene personas por celda, {total} en total, pero su nombre, su unidad o sus valores sugieren una densidad. Si contiene personas por km², active {density}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” holds nobody there: no cell above zero has its centre in the area. Check that the layers show the same place, and that each has the right CRS.</source>
+      <translation>El ráster «{layer}» no tiene a nadie ahí: ninguna celda mayor que cero tiene su centro en el área. Compruebe que las capas muestran el mismo lugar y que cada una tiene el SRC correcto.</translation>
+    </message>
+    <message>
+      <source>Flooded from this return period on</source>
+      <translation>Se inunda desde este periodo de retorno</translation>
+    </message>
+    <message>
+      <source>nothing of “{layer}” lies inside it. Check both layers' CRS.</source>
+      <translation>nada de «{layer}» queda en su interior. Revise el SRC de ambas capas.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features outside the area, which do not count: {count}.</source>
+      <translation>Capa «{layer}»: objetos fuera del área, que no cuentan: {count}.</translation>
+    </message>
+    <message>
+      <source>The population counts up to {distance} m around the rectangle that holds the roads.</source>
+      <translation>La población cuenta hasta {distance} m alrededor del rectángulo que contiene las vías.</translation>
+    </message>
+    <message>
+      <source>Plan from downloads</source>
+      <translation>Planificar desde descargas</translation>
+    </message>
+    <message>
+      <source>Places clinics, depots or shelters for a flood, straight from downloaded files: roads, people and flood maps.</source>
+      <translation>Ubica clínicas, almacenes o refugios para una inundación, directamente desde archivos descargados: vías, población y mapas de inundación.</translation>
+    </message>
+    <message>
+      <source>Services are for everyone who can still be reached during the flood. Shelters are for the people whose homes flood, and stand on ground that every map leaves dry.</source>
+      <translation>Los servicios son para todos aquellos a quienes aún se puede llegar durante la inundación. Los refugios son para las personas cuyas viviendas se inundan, y se sitúan en terreno que queda seco en todos los mapas.</translation>
+    </message>
+    <message>
+      <source>Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map floods them.</source>
+      <translation>Los puentes quedan sobre el agua, el camino hasta la vía cuenta y una instalación inundada no atiende a nadie. Sin sitios candidatos, las nuevas van solo donde ningún mapa las inunda.</translation>
+    </message>
+    <message>
+      <source>A single flood map without a return period is a flood that happens for certain. Without any map, the plan is for an ordinary day. For other hazards and more choices, run the tools one by one.</source>
+      <translation>Un único mapa sin periodo de retorno es una inundación segura. Sin ningún mapa, el plan es para un día normal. Para otras amenazas y más opciones, ejecute las herramientas una a una.</translation>
+    </message>
+    <message>
+      <source>Longest journey (minutes)</source>
+      <translation>Trayecto más largo (minutos)</translation>
+    </message>
+    <message>
+      <source>People, as a raster (or as points, below)</source>
+      <translation>Población, como ráster (o como puntos, abajo)</translation>
+    </message>
+    <message>
+      <source>People, as points or polygons</source>
+      <translation>Población, como puntos o polígonos</translation>
+    </message>
+    <message>
+      <source>Their number of people</source>
+      <translation>Su número de personas</translation>
+    </message>
+    <message>
+      <source>Only its people count, and new sites lie inside.</source>
+      <translation>Solo cuenta su población, y los sitios nuevos quedan dentro.</translation>
+    </message>
+    <message>
+      <source>Name field of the area</source>
+      <translation>Campo de nombre del área</translation>
+    </message>
+    <message>
+      <source>Its polygons are then the districts.</source>
+      <translation>Sus polígonos son entonces los distritos.</translation>
+    </message>
+    <message>
+      <source>A building in so much water is flooded.</source>
+      <translation>Con esta profundidad de agua, un edificio está inundado.</translation>
+    </message>
+    <message>
+      <source>Depth that floods a site (m)</source>
+      <translation>Profundidad que inunda un sitio (m)</translation>
+    </message>
+    <message>
+      <source>Otherwise no shelter stands where no flood map reaches.</source>
+      <translation>Si no, no se sitúa ningún refugio fuera de los mapas de inundación.</translation>
+    </message>
+    <message>
+      <source>Ground outside the maps is dry</source>
+      <translation>El terreno fuera de los mapas está seco</translation>
+    </message>
+    <message>
+      <source>For the population. If it is not set, it grows with the journey, from 100 to 500 m.</source>
+      <translation>Para la población. Si no se indica, crece con el trayecto, de 100 a 500 m.</translation>
+    </message>
+    <message>
       <source>Solve with capacities and costs</source>
       <translation>Resolver con capacidades y costes</translation>
     </message>
@@ -1289,10 +1817,6 @@
       <translation>Donde tiene valor, sustituye al número de arriba.</translation>
     </message>
     <message>
-      <source>Capacity of a facility</source>
-      <translation>Capacidad de una instalación</translation>
-    </message>
-    <message>
       <source>Needed unless a field gives every site its own.</source>
       <translation>Necesaria salvo que un campo dé la suya a cada sitio.</translation>
     </message>
@@ -1305,40 +1829,8 @@
       <translation>Penalización por unidad de demanda no atendida</translation>
     </message>
     <message>
-      <source>Capacity field of the candidates</source>
-      <translation>Campo de capacidad de los candidatos</translation>
-    </message>
-    <message>
       <source>Opening cost field of the candidates</source>
       <translation>Campo de coste de apertura de los candidatos</translation>
-    </message>
-    <message>
-      <source>Capacity field of the existing facilities</source>
-      <translation>Campo de capacidad de las instalaciones existentes</translation>
-    </message>
-    <message>
-      <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
-      <translation>Este scipy es anterior a 1.9 y no puede seguir buscando, así que el plan es el del método voraz.</translation>
-    </message>
-    <message>
-      <source>Capacity</source>
-      <translation>Capacidad</translation>
-    </message>
-    <message>
-      <source>cost {cost}</source>
-      <translation>coste {cost}</translation>
-    </message>
-    <message>
-      <source>set this, or choose {field}.</source>
-      <translation>defina esto o elija {field}.</translation>
-    </message>
-    <message>
-      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
-      <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
-    </message>
-    <message>
-      <source>any further site would not repay its cost.</source>
-      <translation>un sitio más no compensaría su coste.</translation>
     </message>
     <message>
       <source>Solve for a target or a budget</source>
@@ -1355,22 +1847,6 @@
     <message>
       <source>A target comes with a proven lower bound on the cost, and a budget with a proven upper bound on the demand.</source>
       <translation>Un objetivo lleva una cota inferior demostrada del coste, y un presupuesto, una cota superior demostrada de la demanda.</translation>
-    </message>
-    <message>
-      <source>Target (% of the demand)</source>
-      <translation>Objetivo (% de la demanda)</translation>
-    </message>
-    <message>
-      <source>The expected share to reach.</source>
-      <translation>La parte que se espera alcanzar.</translation>
-    </message>
-    <message>
-      <source>Or a budget</source>
-      <translation>O un presupuesto</translation>
-    </message>
-    <message>
-      <source>In the unit of the opening costs.</source>
-      <translation>En la unidad de los costes de apertura.</translation>
     </message>
     <message>
       <source>Without it, each site costs 1.</source>
@@ -1437,8 +1913,8 @@
       <translation>El plan lleva una cota demostrada que ningún plan puede superar. La clasificación da lo que gana cada vía por sí sola.</translation>
     </message>
     <message>
-      <source>Metres of road, or in the unit of the cost field.</source>
-      <translation>Metros de vía, o en la unidad del campo de coste.</translation>
+      <source>In the unit of the costs. Without any, metres of road, which count more under deep water.</source>
+      <translation>En la unidad de los costes. Si no los hay, metros de vía, que cuentan más bajo agua profunda.</translation>
     </message>
     <message>
       <source>Budget</source>
@@ -1453,12 +1929,12 @@
       <translation>Coste del refuerzo</translation>
     </message>
     <message>
-      <source>Roads to strengthen</source>
-      <translation>Vías que reforzar</translation>
+      <source>Metres of water. Without a cost field, a road under more than 1 m costs in proportion.</source>
+      <translation>Metros de agua. Sin campo de coste, una vía bajo más de 1 m cuesta en proporción a la profundidad.</translation>
     </message>
     <message>
-      <source>Gain of each road alone</source>
-      <translation>Ganancia de cada vía por sí sola</translation>
+      <source>Depth field</source>
+      <translation>Campo de profundidad</translation>
     </message>
     <message>
       <source>Coverage by budget</source>
@@ -1499,6 +1975,10 @@
     <message>
       <source>Hazard areas</source>
       <translation>Áreas de amenaza</translation>
+    </message>
+    <message>
+      <source>Instead of a raster.</source>
+      <translation>En lugar de un ráster.</translation>
     </message>
     <message>
       <source>Intensity field of the areas</source>
@@ -1605,20 +2085,24 @@
       <translation>1.234,5</translation>
     </message>
     <message>
-      <source>Layers “{areas}” ({areas_crs}) and “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
-      <translation>Las capas «{areas}» ({areas_crs}) y «{layer}» ({crs}) no se solapan. Compruebe que muestran el mismo lugar y que cada una tiene el SRC correcto.</translation>
-    </message>
-    <message>
       <source>To keep the pieces few, survival may vary by {step} within one, which then has its lowest.</source>
       <translation>Para que haya pocos tramos, la probabilidad de resistir puede variar {step} dentro de uno, que toma entonces la menor.</translation>
     </message>
     <message>
-      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
-      <translation>El ráster «{raster}» ({raster_crs}) y la capa «{layer}» ({crs}) no se solapan. Compruebe que muestran el mismo lugar y que cada uno tiene el SRC correcto.</translation>
+      <source>The map “{map}” ({map_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>El mapa «{map}» ({map_crs}) y la capa «{layer}» ({crs}) no se solapan. Compruebe que muestran el mismo lugar y que cada uno tiene el SRC correcto.</translation>
+    </message>
+    <message>
+      <source>If it is a code for “no data”, give it as “Cell value that means dry” (NO_DATA_VALUE) or as the layer's “Additional no data value”, and if for rivers and lakes, as “Cell value that means permanent water” (WATER_VALUE). Logarithms or heights must be converted first.</source>
+      <translation>Si es un código de «sin datos», indíquelo como «Valor de celda que significa seco» (NO_DATA_VALUE) o como «Valor adicional sin datos» de la capa; si es el de ríos y lagos, como «Valor de celda que significa agua permanente» (WATER_VALUE). Los logaritmos o las cotas deben convertirse antes.</translation>
     </message>
     <message>
       <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
       <translation>Mejor plan hasta ahora: {value}; cota demostrada: {bound}; brecha: {gap}</translation>
+    </message>
+    <message>
+      <source>No site lies inside “{layer}”. Check that it shows the same place as the roads and the candidates.</source>
+      <translation>Ningún sitio queda dentro de «{layer}». Compruebe que muestra el mismo lugar que las vías y los candidatos.</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
@@ -1685,6 +2169,38 @@
       <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía, o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección, y «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
     </message>
     <message>
+      <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
+      <translation>Ningún cruce está a salvo de la amenaza, así que los nuevos sitios se buscan entre los más seguros.</translation>
+    </message>
+    <message>
+      <source>nobody lives in {depth} m of water or more in that flood, so nobody needs a shelter.</source>
+      <translation>en esa inundación nadie vive donde el agua alcanza {depth} m o más, así que nadie necesita refugio.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: left out, since a shelter must stay dry in every flood: {sites}.</source>
+      <translation>Capa «{layer}»: se descartan, porque un refugio debe quedar seco en todas las inundaciones: {sites}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: left out, since no flood map reaches them: {sites}. If that ground is known to be dry, switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
+      <translation>Capa «{layer}»: se descartan, porque ningún mapa de inundación los abarca: {sites}. Si se sabe que ese terreno no se inunda, active «El terreno fuera de los mapas está seco» (OUTSIDE_IS_DRY).</translation>
+    </message>
+    <message>
+      <source>no site is dry on every flood map and inside one. Give other candidate sites or wider maps, or switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
+      <translation>ningún sitio está dentro de algún mapa de inundación y a la vez seco en todos. Indique otros sitios candidatos o mapas más amplios, o active «El terreno fuera de los mapas está seco» (OUTSIDE_IS_DRY).</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: sites left out for being flooded or outside the flood maps: {count}.</source>
+      <translation>Capa «{layer}»: sitios descartados por inundarse o quedar fuera de los mapas de inundación: {count}.</translation>
+    </message>
+    <message>
+      <source>this needs flood maps, which “Plan from downloads” takes.</source>
+      <translation>esto necesita mapas de inundación, que se indican en «Planificar desde descargas».</translation>
+    </message>
+    <message>
+      <source>there is no map for {years} years. Choose one of these: {periods}.</source>
+      <translation>no hay ningún mapa para {years} años. Elija uno de estos: {periods}.</translation>
+    </message>
+    <message>
       <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field.</source>
       <translation>Se supone que la instalación {number} dura tanto como el puente o la autopista contiguos, pero su vía ordinaria más resistente solo tiene un {chance} de probabilidad de resistir. Indique sitios candidatos con un campo de probabilidad de resistir.</translation>
     </message>
@@ -1709,8 +2225,20 @@
       <translation>Para una demanda de {demand} ({share}), solo el camino hasta la vía ya supera el radio.</translation>
     </message>
     <message>
-      <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
-      <translation>Ningún cruce está a salvo de la amenaza, así que los nuevos sitios se buscan entre los más seguros.</translation>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have no depth, and are priced as for 1 m of water.</source>
+      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar no tienen profundidad, y su coste se calcula como para 1 m de agua.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and cannot be strengthened.</source>
+      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar tienen el coste vacío y no se pueden reforzar.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are strengthened for free. Empty the value of a road that cannot be strengthened.</source>
+      <translation>Capa «{layer}», campo «{field}»: {count} de los {total} objetos que pueden fallar cuestan 0 y se refuerzan gratis. Deje vacío el valor de una vía que no se pueda reforzar.</translation>
+    </message>
+    <message>
+      <source>The costs are those of the field “{field}”, so the unit cost plays no part.</source>
+      <translation>Los costes son los del campo «{field}», así que el coste unitario no se usa.</translation>
     </message>
     <message>
       <source>this and every other road is marked, so no point can be put on any.</source>
@@ -1757,12 +2285,36 @@
       <translation>Capa «{layer}», campo «{field}»: estos valores no coinciden con los indicados para el sentido directo, el inverso o ambos, así que sus vías tienen el sentido predeterminado: {values}.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”: its place names and water could not be read, so the map has none: {reason}</source>
+      <translation>Capa «{layer}»: no se pudieron leer sus topónimos ni sus masas de agua, así que el mapa no los muestra: {reason}</translation>
+    </message>
+    <message>
+      <source>Places and water</source>
+      <translation>Lugares y agua</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: ways that are lost, because their nodes are missing or come after them: {count}. In Overpass, ask for “out geom”. Sort a .pbf file with “osmium sort”.</source>
+      <translation>Capa «{layer}»: vías que se pierden porque sus nodos faltan o vienen después de ellas: {count}. En Overpass, pida «out geom». Ordene un archivo .pbf con «osmium sort».</translation>
+    </message>
+    <message>
       <source>{path} cannot be read to its end: {reason}. Download it again.</source>
       <translation>{path} no se puede leer hasta el final: {reason}. Descárguelo de nuevo.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” is no OpenStreetMap download: it has no field highway, fclass or other_tags, only {fields}. Other roads need no preparing.</source>
-      <translation>La capa «{layer}» no es una descarga de OpenStreetMap: no tiene el campo highway, fclass ni other_tags, solo {fields}. Las demás vías no necesitan preparación.</translation>
+      <source>{path} has a quotation mark that is not closed, in row {row} or below. Close or delete it.</source>
+      <translation>{path} tiene unas comillas sin cerrar, en la fila {row} o más abajo. Ciérrelas o bórrelas.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has {expected} features, but only {count} could be read.</source>
+      <translation>La capa «{layer}» tiene {expected} objetos, pero solo se pudieron leer {count}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” could not be read beyond its first {count} features.</source>
+      <translation>La capa «{layer}» no se pudo leer más allá de sus primeros {count} objetos.</translation>
+    </message>
+    <message>
+      <source>Mend its file, view or connection, or reload the layer if its rows have changed.</source>
+      <translation>Repare su archivo, vista o conexión, o recargue la capa si sus filas han cambiado.</translation>
     </message>
     <message>
       <source>custom CRS</source>
@@ -1813,6 +2365,10 @@
       <translation>Elija otra capa.</translation>
     </message>
     <message>
+      <source>A table needs a header with the columns longitude and latitude, or WKT.</source>
+      <translation>Una tabla necesita un encabezado con las columnas longitude y latitude, o WKT.</translation>
+    </message>
+    <message>
       <source>the file {path} exists, but cannot be used. {reason}</source>
       <translation>el archivo {path} existe, pero no se puede usar. {reason}</translation>
     </message>
@@ -1833,8 +2389,8 @@
       <translation>No tiene permiso para leerlo.</translation>
     </message>
     <message>
-      <source>It holds several rasters: {choices}. Add one to the project first.</source>
-      <translation>Contiene varios rásteres: {choices}. Añada primero uno al proyecto.</translation>
+      <source>It holds several rasters: {choices}. Give one of these.</source>
+      <translation>Contiene varios rásteres: {choices}. Indique uno de ellos.</translation>
     </message>
     <message>
       <source>It has no table “{table}”. Use {choices}.</source>
@@ -1849,24 +2405,16 @@
       <translation>Está dañado, o tiene un formato que este QGIS no puede leer.</translation>
     </message>
     <message>
-      <source>It is saved as UTF-16. Save it as UTF-8.</source>
-      <translation>Está guardado como UTF-16. Guárdelo como UTF-8.</translation>
-    </message>
-    <message>
-      <source>Its header is on line {line}. Delete the rows above it, or skip them in “Add Delimited Text Layer”.</source>
-      <translation>Su encabezado está en la línea {line}. Borre las filas de encima, u omítalas en «Añadir capa de texto delimitado».</translation>
-    </message>
-    <message>
-      <source>Make points from its columns “{x}” and “{y}” with “Create points layer from table” (native:createpointslayerfromtable), or with “Add Delimited Text Layer”.</source>
-      <translation>Cree puntos a partir de sus columnas «{x}» y «{y}» con «Crear capa de puntos a partir de tabla» (native:createpointslayerfromtable) o con «Añadir capa de texto delimitado».</translation>
-    </message>
-    <message>
       <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
       <translation>Capa «{layer}»: el objeto {feature} tiene una coordenada que no es un número. Corríjalo o elimínelo.</translation>
     </message>
     <message>
       <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
       <translation>Capa «{layer}»: objetos omitidos por tener una línea nula, vacía o de longitud cero: {count}.</translation>
+    </message>
+    <message>
+      <source>The filter of layer “{layer}” cannot be applied: {reason}. Write it as a QGIS expression.</source>
+      <translation>El filtro de la capa «{layer}» no se puede aplicar: {reason}. Escríbalo como una expresión de QGIS.</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: the value of a road that was cut is shared among its pieces.</source>
@@ -1881,6 +2429,22 @@
       <translation>Capa «{layer}»: el objeto {feature} es una línea. La demanda y los sitios deben ser puntos o polígonos.</translation>
     </message>
     <message>
+      <source>If it stands for “no data”, declare it under Layer Properties › Transparency › Additional no data value, or with “Translate (convert format)”.</source>
+      <translation>Si significa «sin datos», declárelo en Propiedades de la capa › Transparencia › Valor adicional sin datos, o con «Traducir (convertir formato)».</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”, row {row}: “{value}” is no coordinate. Correct it, or empty it to leave the row out.</source>
+      <translation>Capa «{layer}», campo «{field}», fila {row}: «{value}» no es una coordenada. Corríjalo, o déjelo vacío para omitir la fila.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, row {row}: {values} in “{x}” and “{y}” are no longitude and latitude. They seem to be swapped.</source>
+      <translation>Capa «{layer}», fila {row}: los valores {values} de «{x}» y «{y}» no son una longitud y una latitud. Parecen estar intercambiados.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, row {row}: {values} in “{x}” and “{y}” are not degrees, so they need a CRS. Give it in “Create points layer from table” (native:createpointslayerfromtable) or “Add Delimited Text Layer”, or in a .prj file of the same name.</source>
+      <translation>Capa «{layer}», fila {row}: los valores {values} de «{x}» y «{y}» no son grados, así que necesitan un SRC. Indíquelo en «Crear capa de puntos a partir de tabla» (native:createpointslayerfromtable) o «Añadir capa de texto delimitado», o en un archivo .prj del mismo nombre.</translation>
+    </message>
+    <message>
       <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
       <translation>El ráster «{layer}» no tiene celdas propias. Guárdelo antes como GeoTIFF.</translation>
     </message>
@@ -1889,8 +2453,32 @@
       <translation>No se puede leer la banda {band} del ráster «{layer}». Compruebe que el archivo está completo.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” has the value {value} at {place}, which is negative or infinite. If it stands for “no data”, declare it under Layer Properties › Transparency › Additional no data value, or with “Translate (convert format)”. Logarithms or heights must be converted first.</source>
-      <translation>El ráster «{layer}» tiene el valor {value} en {place}, que es negativo o infinito. Si significa «sin datos», declárelo en Propiedades de la capa › Transparencia › Valor adicional sin datos, o con «Traducir (convertir formato)». Los logaritmos o las cotas deben convertirse antes.</translation>
+      <source>Raster “{layer}” has the value {value} at {place}, which is negative or infinite.</source>
+      <translation>El ráster «{layer}» tiene el valor {value} en {place}, que es negativo o infinito.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read. Check the name, or download it again.</source>
+      <translation>{path} no se puede leer. Revise el nombre o descárguelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} holds rasters that are not tiles of one map: {names}. Choose one of them, as in {example}.</source>
+      <translation>{path} contiene rásteres que no son teselas de un mismo mapa: {names}. Elija uno de ellos, como en {example}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, row {row} has more cells than the header. Put text and numbers that hold the separator in quotation marks.</source>
+      <translation>Capa «{layer}»: la fila {row} tiene más celdas que el encabezado. Ponga entre comillas los textos y números que contengan el separador.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: these rows hold units, totals or notes, and are left out: {rows}.</source>
+      <translation>Capa «{layer}»: estas filas contienen unidades, totales o notas, y se omiten: {rows}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is read as {encoding}. If its names look wrong, save it as UTF-8.</source>
+      <translation>La capa «{layer}» se lee como {encoding}. Si sus nombres se ven mal, guárdela como UTF-8.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” takes its positions from: {fields}.</source>
+      <translation>La capa «{layer}» toma sus posiciones de: {fields}.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
@@ -1933,10 +2521,6 @@
       <translation>«{value}» no es verdadero ni falso. Use 1 y 0, o yes y no.</translation>
     </message>
     <message>
-      <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
-      <translation>el valor está vacío. Rellénelo, o defina {parameter} para todos los valores vacíos.</translation>
-    </message>
-    <message>
       <source>{value} is outside the range of a probability. Correct it, or empty it if it stands for “no data”.</source>
       <translation>{value} está fuera del intervalo de una probabilidad. Corríjalo, o déjelo vacío si significa «sin datos».</translation>
     </message>
@@ -1963,6 +2547,42 @@
     <message>
       <source>Layer “{layer}”, field “{field}”: empty values counted as 0 demand: {count}.</source>
       <translation>Capa «{layer}», campo «{field}»: valores vacíos contados como demanda 0: {count}.</translation>
+    </message>
+    <message>
+      <source>Floods</source>
+      <translation>Inundaciones</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>Periodo de retorno (años)</translation>
+    </message>
+    <message>
+      <source>Least depth (m)</source>
+      <translation>Profundidad mínima (m)</translation>
+    </message>
+    <message>
+      <source>The study {path} is gone, or is no file.</source>
+      <translation>El estudio {path} ya no existe, o no es un archivo.</translation>
+    </message>
+    <message>
+      <source>The study {path} is damaged, or its tables were edited. Use another copy, or make it again from its layers.</source>
+      <translation>El estudio {path} está dañado, o se editaron sus tablas. Use otra copia, o créelo de nuevo a partir de sus capas.</translation>
+    </message>
+    <message>
+      <source>{path} is no study. A tool writes one as its output “Study” (STUDY).</source>
+      <translation>{path} no es un estudio. Las herramientas escriben uno en su salida «Estudio» (STUDY).</translation>
+    </message>
+    <message>
+      <source>The study {path} was saved by a newer Reliable Siting. Upgrade the plugin to open it.</source>
+      <translation>El estudio {path} se guardó con una versión más reciente de Reliable Siting. Actualice el complemento para abrirlo.</translation>
+    </message>
+    <message>
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
+    </message>
+    <message>
+      <source>Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.</source>
+      <translation>Salida {output}: un Shapefile corta el texto de «{field}» a los {size} bytes. Un GeoPackage lo conserva.</translation>
     </message>
     <message>
       <source>Facility number</source>
@@ -1993,28 +2613,28 @@
       <translation>{name} (de la entrada)</translation>
     </message>
     <message>
+      <source>this format is written whole, not as the table “{table}”. Name only the file, or a GeoPackage</source>
+      <translation>este formato se escribe entero, no como la tabla «{table}». Indique solo el archivo, o un GeoPackage</translation>
+    </message>
+    <message>
+      <source>it names no table. Add one, as in table="schema"."name" (geom)</source>
+      <translation>no indica ninguna tabla. Añada una, como en table="schema"."name" (geom)</translation>
+    </message>
+    <message>
+      <source>the file has no table number {number}. Name one with |layername=</source>
+      <translation>el archivo no tiene la tabla número {number}. Indique una con |layername=</translation>
+    </message>
+    <message>
+      <source>the option “{option}” cannot be honoured here. Leave it out</source>
+      <translation>la opción «{option}» no se puede aplicar aquí. Quítela</translation>
+    </message>
+    <message>
+      <source>this is no file's name. A layer goes to PostGIS as postgres://dbname='…' table="…" (geom)</source>
+      <translation>esto no es un nombre de archivo. Una capa se envía a PostGIS como postgres://dbname='…' table="…" (geom)</translation>
+    </message>
+    <message>
       <source>not all rows can be read back</source>
       <translation>no se pueden volver a leer todas las filas</translation>
-    </message>
-    <message>
-      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another file.</source>
-      <translation>La salida {output} ({path}) sobrescribiría la capa de entrada «{other}». Elija otro archivo.</translation>
-    </message>
-    <message>
-      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
-      <translation>Las salidas {other} y {output} son el mismo archivo ({path}). Dé uno propio a cada una.</translation>
-    </message>
-    <message>
-      <source>Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.</source>
-      <translation>Salida {output}: un Shapefile corta el texto de «{field}» a los {size} bytes. Un GeoPackage lo conserva.</translation>
-    </message>
-    <message>
-      <source>the layer to append to cannot be opened</source>
-      <translation>no se puede abrir la capa a la que se añade</translation>
-    </message>
-    <message>
-      <source>this format cannot hold it ({reason}). Choose a GeoPackage</source>
-      <translation>este formato no puede contenerla ({reason}). Elija un GeoPackage</translation>
     </message>
     <message>
       <source>Output {output} cannot be written to {path}: {reason}.</source>
@@ -2035,6 +2655,34 @@
     <message>
       <source>Choose another name.</source>
       <translation>Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another table.</source>
+      <translation>La salida {output} ({path}) sobrescribiría la capa de entrada «{other}». Elija otra tabla.</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another file.</source>
+      <translation>La salida {output} ({path}) sobrescribiría la capa de entrada «{other}». Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same table ({path}). Give each its own.</source>
+      <translation>Las salidas {other} y {output} son la misma tabla ({path}). Dé una propia a cada una.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
+      <translation>Las salidas {other} y {output} son el mismo archivo ({path}). Dé uno propio a cada una.</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) is open for editing as the layer “{layer}”, whose edits would be lost. Stop editing it, or choose another destination.</source>
+      <translation>La salida {output} ({path}) está en edición como la capa «{layer}», cuyos cambios se perderían. Termine la edición o elija otro destino.</translation>
+    </message>
+    <message>
+      <source>Output {output} keeps its own CRS and kind of shapes. Its option “{option}” is not used.</source>
+      <translation>La salida {output} conserva su propio SRC y tipo de geometría. Su opción «{option}» no se usa.</translation>
+    </message>
+    <message>
+      <source>Output {output}: the spare table “{table}…” is left in the database ({reason}). Drop it.</source>
+      <translation>Salida {output}: la tabla auxiliar «{table}…» ha quedado en la base de datos ({reason}). Elimínela.</translation>
     </message>
     <message>
       <source>Already open</source>
@@ -2059,6 +2707,22 @@
     <message>
       <source>Road</source>
       <translation>Vía</translation>
+    </message>
+    <message>
+      <source>A flood map reaches it</source>
+      <translation>La abarca un mapa de inundación</translation>
+    </message>
+    <message>
+      <source>Room needed (m²)</source>
+      <translation>Espacio necesario (m²)</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <source>Expected demand lost</source>
+      <translation>Demanda esperada perdida</translation>
     </message>
     <message>
       <source>Chance of being reached</source>
@@ -2121,8 +2785,32 @@
       <translation>Probabilidad solo con las instalaciones existentes</translation>
     </message>
     <message>
+      <source>Letter of a new facility</source>
+      <translation>Letra de la instalación nueva</translation>
+    </message>
+    <message>
+      <source>the database has no schema “{schema}”. Create it, or choose another</source>
+      <translation>la base de datos no tiene el esquema «{schema}». Créelo o elija otro</translation>
+    </message>
+    <message>
+      <source>there is no such table, or you may not add rows to it</source>
+      <translation>esa tabla no existe, o no tiene permiso para añadirle filas</translation>
+    </message>
+    <message>
+      <source>the database cannot be reached. Check its name, the server, the user and the password</source>
+      <translation>no se puede conectar con la base de datos. Revise su nombre, el servidor, el usuario y la contraseña</translation>
+    </message>
+    <message>
       <source>the file exists, and is damaged or not of the format that its name says</source>
       <translation>el archivo existe, y está dañado o no tiene el formato que indica su nombre</translation>
+    </message>
+    <message>
+      <source>the layer to append to cannot be opened</source>
+      <translation>no se puede abrir la capa a la que se añade</translation>
+    </message>
+    <message>
+      <source>this format cannot hold it ({reason}). Choose a GeoPackage</source>
+      <translation>este formato no puede contenerla ({reason}). Elija un GeoPackage</translation>
     </message>
     <message>
       <source>Tree node</source>
@@ -2165,12 +2853,36 @@
       <translation>Demanda esperada que añade su proyecto</translation>
     </message>
     <message>
+      <source>Roads of its project</source>
+      <translation>Vías de su proyecto</translation>
+    </message>
+    <message>
+      <source>Length of its project (m)</source>
+      <translation>Longitud de su proyecto (m)</translation>
+    </message>
+    <message>
+      <source>Greatest depth of its project (m)</source>
+      <translation>Profundidad máxima de su proyecto (m)</translation>
+    </message>
+    <message>
+      <source>Cost of its project</source>
+      <translation>Coste de su proyecto</translation>
+    </message>
+    <message>
+      <source>Cost for each person gained</source>
+      <translation>Coste por cada persona más atendida</translation>
+    </message>
+    <message>
       <source>Expected demand that it adds alone</source>
       <translation>Demanda esperada que añade por sí sola</translation>
     </message>
     <message>
       <source>Gain for each unit of cost</source>
       <translation>Ganancia por unidad de coste</translation>
+    </message>
+    <message>
+      <source>Rank, shared by pieces that are built together</source>
+      <translation>Puesto, común a los tramos que se construyen juntos</translation>
     </message>
     <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>
@@ -2187,6 +2899,62 @@
     <message>
       <source>Where should new clinics go, if the river floods?</source>
       <translation>¿Dónde deberían ir las nuevas clínicas si el río se desborda?</translation>
+    </message>
+    <message>
+      <source>{distance} {direction}</source>
+      <translation>{distance} al {direction}</translation>
+    </message>
+    <message>
+      <source>on {road}</source>
+      <translation>en {road}</translation>
+    </message>
+    <message>
+      <source>near {road}</source>
+      <translation>cerca de {road}</translation>
+    </message>
+    <message>
+      <source>beside {place}</source>
+      <translation>junto a {place}</translation>
+    </message>
+    <message>
+      <source>{distance} {direction} of {place}</source>
+      <translation>{distance} al {direction} de {place}</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>noreste</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>este</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>sureste</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>sur</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>suroeste</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <source>{length} km</source>
+      <translation>{length} km</translation>
     </message>
     <message>
       <source>Disaster severity</source>
@@ -2271,10 +3039,6 @@
     <message>
       <source>No flood</source>
       <translation>Sin inundación</translation>
-    </message>
-    <message>
-      <source>Return period (years)</source>
-      <translation>Periodo de retorno (años)</translation>
     </message>
     <message>
       <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
@@ -2397,12 +3161,12 @@
       <translation>En {road}</translation>
     </message>
     <message>
-      <source>Near {road}</source>
-      <translation>Cerca de {road}</translation>
-    </message>
-    <message>
       <source>On an unnamed road</source>
       <translation>En una vía sin nombre</translation>
+    </message>
+    <message>
+      <source>Near {road}</source>
+      <translation>Cerca de {road}</translation>
     </message>
     <message>
       <source>Serves</source>
@@ -2483,10 +3247,6 @@
     <message>
       <source>Demand counts fully at a facility, and less with distance, down to nothing at the radius.</source>
       <translation>La demanda cuenta por entero junto a una instalación, y menos con la distancia, hasta no contar nada en el radio.</translation>
-    </message>
-    <message>
-      <source>{length} km</source>
-      <translation>{length} km</translation>
     </message>
     <message>
       <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
@@ -2645,6 +3405,10 @@
       <translation>Instalación existente (mayor si atiende más)</translation>
     </message>
     <message>
+      <source>Alternative site (facility: demand lost)</source>
+      <translation>Sitio alternativo (instalación: demanda perdida)</translation>
+    </message>
+    <message>
       <source>Never served</source>
       <translation>Nunca atendido</translation>
     </message>
@@ -2659,6 +3423,14 @@
     <message>
       <source>Cut off by the disaster</source>
       <translation>Aislado por el desastre</translation>
+    </message>
+    <message>
+      <source>Home in the water</source>
+      <translation>Vivienda inundada</translation>
+    </message>
+    <message>
+      <source>Trapped</source>
+      <translation>Atrapado</translation>
     </message>
     <message>
       <source>No road to any facility</source>
@@ -2749,6 +3521,10 @@
       <translation>Instalación {number}</translation>
     </message>
     <message>
+      <source>of the demand</source>
+      <translation>de la demanda</translation>
+    </message>
+    <message>
       <source>{count} {unit} ({share})</source>
       <translation>{count} {unit} ({share})</translation>
     </message>
@@ -2757,40 +3533,24 @@
       <translation>una demanda de {count} ({share})</translation>
     </message>
     <message>
+      <source>{count} of {total} {unit} ({share})</source>
+      <translation>{count} de {total} {unit} ({share})</translation>
+    </message>
+    <message>
+      <source>a demand of {count} out of {total} ({share})</source>
+      <translation>una demanda de {count} sobre {total} ({share})</translation>
+    </message>
+    <message>
+      <source>a home's own way to the road</source>
+      <translation>el camino de una vivienda hasta la vía</translation>
+    </message>
+    <message>
       <source>an unnamed road (feature {feature})</source>
       <translation>una vía sin nombre (objeto {feature})</translation>
     </message>
     <message>
-      <source>within {radius}</source>
-      <translation>dentro de {radius}</translation>
-    </message>
-    <message>
-      <source>(the farther, the less they count)</source>
-      <translation>(cuanto más lejos, menos cuentan)</translation>
-    </message>
-    <message>
-      <source>With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.</source>
-      <translation>Con {facilities}, se espera atender{within} a {value} de {total} {unit} ({share}).</translation>
-    </message>
-    <message>
-      <source>With {facilities}, the expected demand served{within} is {value} out of {total} ({share}).</source>
-      <translation>Con {facilities}, la demanda esperada atendida{within} es {value} de {total} ({share}).</translation>
-    </message>
-    <message>
-      <source>{years}-year flood</source>
-      <translation>Inundación de {years} años</translation>
-    </message>
-    <message>
-      <source>The flood</source>
-      <translation>La inundación</translation>
-    </message>
-    <message>
-      <source>No new facility was opened: {reason}</source>
-      <translation>No se abrió ninguna instalación nueva: {reason}</translation>
-    </message>
-    <message>
-      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
-      <translation>Solo se abrieron {opened} de las {k} instalaciones: {reason}</translation>
+      <source>{new} new and {existing} existing facilities</source>
+      <translation>{new} instalaciones nuevas y {existing} existentes</translation>
     </message>
     <message>
       <source>1 new facility</source>
@@ -2811,6 +3571,70 @@
     <message>
       <source>{new} and {existing}</source>
       <translation>{new} y {existing}</translation>
+    </message>
+    <message>
+      <source>at any distance by road</source>
+      <translation>a cualquier distancia por la red vial</translation>
+    </message>
+    <message>
+      <source>within {radius}</source>
+      <translation>dentro de {radius}</translation>
+    </message>
+    <message>
+      <source>within {radius} min by car</source>
+      <translation>a no más de {radius} min en coche</translation>
+    </message>
+    <message>
+      <source>within {radius} min on foot</source>
+      <translation>a no más de {radius} min a pie</translation>
+    </message>
+    <message>
+      <source>within {radius} min of travel</source>
+      <translation>a no más de {radius} min de trayecto</translation>
+    </message>
+    <message>
+      <source>within {radius} m by road</source>
+      <translation>a no más de {radius} m por la red vial</translation>
+    </message>
+    <message>
+      <source>(the farther, the less they count)</source>
+      <translation>(cuanto más lejos, menos cuentan)</translation>
+    </message>
+    <message>
+      <source>the disasters</source>
+      <translation>los desastres</translation>
+    </message>
+    <message>
+      <source>the disaster “{name}”</source>
+      <translation>el desastre «{name}»</translation>
+    </message>
+    <message>
+      <source>the disaster</source>
+      <translation>el desastre</translation>
+    </message>
+    <message>
+      <source>the {years}-year flood</source>
+      <translation>la inundación de {years} años</translation>
+    </message>
+    <message>
+      <source>the flood</source>
+      <translation>la inundación</translation>
+    </message>
+    <message>
+      <source>{years}-year flood</source>
+      <translation>Inundación de {years} años</translation>
+    </message>
+    <message>
+      <source>The flood</source>
+      <translation>La inundación</translation>
+    </message>
+    <message>
+      <source>No new facility was opened: {reason}</source>
+      <translation>No se abrió ninguna instalación nueva: {reason}</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
+      <translation>Solo se abrieron {opened} de las {k} instalaciones: {reason}</translation>
     </message>
   </context>
 </TS>

@@ -5,6 +5,398 @@
   <context>
     <name>ReliableSiting</name>
     <message>
+      <source>Ask a study</source>
+      <translation>Etüde soru sor</translation>
+    </message>
+    <message>
+      <source>Asks the next question of a study, the file in which another tool saved its roads, people, floods and plan. What you leave empty is as in the study, and with the study alone you get its plan again.</source>
+      <translation>Bir etüde, yani başka bir aracın yolları, nüfusu, taşkınları ve planı kaydettiği dosyaya yeni bir soru sorar. Boş bıraktıklarınız etütteki gibi kalır; yalnızca etüdü verirseniz onun planını yeniden alırsınız.</translation>
+    </message>
+    <message>
+      <source>Give a number, a target or a budget to choose the new sites afresh. They come on top of the sites to keep, which may lie anywhere. So the number 0 tells what your own sites achieve.</source>
+      <translation>Yeni yerleri baştan seçmek için bir sayı, hedef ya da bütçe verin. Bunlar, herhangi bir konumda olabilen korunacak yerlere eklenir. Dolayısıyla 0 sayısı, kendi yerlerinizin ne sağladığını gösterir.</translation>
+    </message>
+    <message>
+      <source>A budget for road works is spent once the sites are fixed. Given alone, it is for the sites of the saved plan.</source>
+      <translation>Yol çalışmaları bütçesi, yerler belirlendikten sonra harcanır. Tek başına verilirse kayıtlı planın yerleri için kullanılır.</translation>
+    </message>
+    <message>
+      <source>The alternatives are the best other places for each new facility, each with what it would lose.</source>
+      <translation>Alternatifler, her yeni tesis için en iyi diğer yerlerdir; her biri yol açacağı kayıpla birlikte verilir.</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>Etüt</translation>
+    </message>
+    <message>
+      <source>Sites to keep</source>
+      <translation>Korunacak yerler</translation>
+    </message>
+    <message>
+      <source>New sites that the plan must hold.</source>
+      <translation>Planda mutlaka bulunması gereken yeni yerler.</translation>
+    </message>
+    <message>
+      <source>Areas to avoid</source>
+      <translation>Kaçınılacak bölgeler</translation>
+    </message>
+    <message>
+      <source>No further site goes there.</source>
+      <translation>Buralarda başka yer seçilmez.</translation>
+    </message>
+    <message>
+      <source>Longest journey</source>
+      <translation>En uzun yolculuk</translation>
+    </message>
+    <message>
+      <source>In the study's unit: minutes or metres.</source>
+      <translation>Etüdün biriminde: dakika ya da metre.</translation>
+    </message>
+    <message>
+      <source>For road works that bring the most people within reach of the plan's facilities.</source>
+      <translation>En çok kişiyi plandaki tesislerin erişimine alan yol çalışmaları için.</translation>
+    </message>
+    <message>
+      <source>Budget for road works</source>
+      <translation>Yol çalışmaları bütçesi</translation>
+    </message>
+    <message>
+      <source>Plan to start from</source>
+      <translation>Başlangıç planı</translation>
+    </message>
+    <message>
+      <source>By its name. Left empty, the one that was saved last.</source>
+      <translation>Adını yazın. Boş bırakılırsa en son kaydedilen plan.</translation>
+    </message>
+    <message>
+      <source>The least distance of an alternative from its facility, and from the better ones.</source>
+      <translation>Bir alternatifin kendi tesisine ve daha iyi alternatiflere en az uzaklığı.</translation>
+    </message>
+    <message>
+      <source>Spacing of alternatives (m)</source>
+      <translation>Alternatifler arası uzaklık (m)</translation>
+    </message>
+    <message>
+      <source>Alternative sites</source>
+      <translation>Alternatif yerler</translation>
+    </message>
+    <message>
+      <source>Roads to strengthen</source>
+      <translation>Güçlendirilecek yollar</translation>
+    </message>
+    <message>
+      <source>Gain of each road alone</source>
+      <translation>Her yolun tek başına kazancı</translation>
+    </message>
+    <message>
+      <source>The time ran out before all alternatives were found for these facilities: {facilities}.</source>
+      <translation>Şu tesislerin bütün alternatifleri bulunamadan süre doldu: {facilities}.</translation>
+    </message>
+    <message>
+      <source>The study lets roads fail apart from each other. This question is answered for one severity.</source>
+      <translation>Etütte yollar birbirinden bağımsız kapanıyor. Bu soru ise tüm yollar için tek şiddetle yanıtlanır.</translation>
+    </message>
+    <message>
+      <source>Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.</source>
+      <translation>“{name}” planı kaydedildiğinde karşıladığı talep {value} idi. Etüt o zamandan beri değiştiği için planın kanıtı verilmiyor.</translation>
+    </message>
+    <message>
+      <source>a site lies more than {distance} km from the study's roads. Check the layer's CRS.</source>
+      <translation>yerlerden biri etüdün yollarına {distance} km'den daha uzak. Katmanın KRS'sini denetleyin.</translation>
+    </message>
+    <message>
+      <source>with capacities, ask for a number of facilities (K).</source>
+      <translation>kapasite varken bir tesis sayısı (K) verin.</translation>
+    </message>
+    <message>
+      <source>this does not go with decay, with which the study was made.</source>
+      <translation>etüt uzaklıkla azalma kullanılarak hazırlanmış; bu ayar onunla birlikte kullanılamaz.</translation>
+    </message>
+    <message>
+      <source>any further site would add nothing.</source>
+      <translation>başka bir yer hiçbir şey eklemezdi.</translation>
+    </message>
+    <message>
+      <source>cost {cost}</source>
+      <translation>maliyet {cost}</translation>
+    </message>
+    <message>
+      <source>any further site would not repay its cost.</source>
+      <translation>başka bir yer maliyetini karşılamazdı.</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Kapasite</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
+      <translation>değer boş. Doldurun veya tüm boş değerler için şunu ayarlayın: {parameter}.</translation>
+    </message>
+    <message>
+      <source>Capacity of a facility</source>
+      <translation>Bir tesisin kapasitesi</translation>
+    </message>
+    <message>
+      <source>set this, since not every site has a capacity in a field.</source>
+      <translation>her yerin kapasitesi bir alanda verilmediği için bunu ayarlayın.</translation>
+    </message>
+    <message>
+      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
+      <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
+    </message>
+    <message>
+      <source>No flood map reaches these facilities, so nobody knows whether they stay dry: {facilities}.</source>
+      <translation>Şu tesisleri hiçbir taşkın haritası kapsamıyor, bu yüzden kuru kalıp kalmayacakları bilinmiyor: {facilities}.</translation>
+    </message>
+    <message>
+      <source>{count} {unit} ({share}) live where no flood map reaches. They and their roads count as dry, and may not be.</source>
+      <translation>{count} {unit} ({share}) hiçbir taşkın haritasının kapsamadığı yerlerde bulunuyor. Evleri ve yolları kuru sayılıyor, ama öyle olmayabilir.</translation>
+    </message>
+    <message>
+      <source>These kept sites are flooded or outside the flood maps, so they shelter nobody: {facilities}.</source>
+      <translation>Korunan şu yerler su altında ya da taşkın haritalarının dışında kaldığından kimseyi barındırmıyor: {facilities}.</translation>
+    </message>
+    <message>
+      <source>These shelters stay dry, but the flood closes the roads around them, so they need supplies of their own: {facilities}.</source>
+      <translation>Şu barınaklar kuru kalıyor, ama taşkın çevrelerindeki yolları kapattığından kendi erzak ve malzemeleri olmalı: {facilities}.</translation>
+    </message>
+    <message>
+      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
+      <translation>{number} numaralı tesis en kötü taşkında bir adada kalır: kendisi kuru kalır, ama hizmet verdiği {all} içinden {lost} kopar.</translation>
+    </message>
+    <message>
+      <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
+      <translation>Yarıçapsız en iyi planın bütün talebi bu yarıçapın içinde kalıyor; dolayısıyla burada da en iyisidir.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>That holds among the plans that have the kept sites and stay out of the avoided areas.</source>
+      <translation>Bu, korunan yerleri içeren ve kaçınılan bölgelerin dışında kalan planlar arasında geçerlidir.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Bu değer model altında kesindir.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
+      <translation>Arama bellek yüzünden durdu. Daha yüksek bir “Bellek sınırı” (MEMORY_LIMIT) daha sıkı bir sınır verebilir.</translation>
+    </message>
+    <message>
+      <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
+      <translation>Bu scipy 1.9'dan eski ve aramayı sürdüremiyor; bu yüzden plan açgözlü yöntemin planıdır.</translation>
+    </message>
+    <message>
+      <source>With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.</source>
+      <translation>Bu kadar çok yer varken sınır, yukarı yuvarlanmış olasılıklara dayanır. Daha az aday daha sıkı bir sınır verir.</translation>
+    </message>
+    <message>
+      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
+      <translation>Süre sınırı aramayı sonlandırdı. Daha uzun bir süre daha iyi bir plan veya daha sıkı bir sınır bulabilir.</translation>
+    </message>
+    <message>
+      <source>budget {budget}</source>
+      <translation>bütçe {budget}</translation>
+    </message>
+    <message>
+      <source>these roads are both kept and vetoed: {roads}.</source>
+      <translation>şu yollar hem planda tutulmuş hem de veto edilmiş: {roads}.</translation>
+    </message>
+    <message>
+      <source>these roads are kept, but have no cost: {roads}.</source>
+      <translation>şu yollar planda tutulmuş, ama maliyetleri verilmemiş: {roads}.</translation>
+    </message>
+    <message>
+      <source>the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.</source>
+      <translation>planda tutulan yol çalışmalarının maliyeti {cost}, bütçe ise yalnızca {budget}. Bütçeyi artırın ya da daha azını tutun.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
+      <translation>“{layer}” katmanı: kazancın çoğu tek bir yerde: {feature}. Yalnızca buradaki talep: {demand}. Bu bütün bir kenti temsil ediyorsa çalışmalar yalnızca kentin ortasına ulaşır. Nüfus rasterı gibi daha ayrıntılı bir talep verin.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yol seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
+      <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı. Tesislerin ulaşması beklenen: {demand}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
+      <translation>{metres} m yol güçlendirilince tesislerin ulaşması beklenen: {after}; öncesinde {before}.</translation>
+    </message>
+    <message>
+      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
+      <translation>Kazanç: {gain}. Maliyet {cost}, bütçe {budget}.</translation>
+    </message>
+    <message>
+      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
+      <translation>Aynı bütçe tek tek yolların sıralamasına göre harcansaydı kazanç {gain} olurdu.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Açılış maliyeti</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or leave the site out.</source>
+      <translation>değer boş. Doldurun ya da bu yeri çıkarın.</translation>
+    </message>
+    <message>
+      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
+      <translation>{target} hedefine ulaşılamaz. Bütün adaylar açıkken en çok {share} olur; beklenen {demand}, toplam {total}. Daha azını isteyin ya da daha çok aday veya daha büyük bir yarıçap verin.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} of a budget of {budget}.</source>
+      <translation>Planın maliyeti {cost}, bütçe {budget}.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met without a new facility.</source>
+      <translation>{target} hedefi yeni tesis olmadan karşılanıyor.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met at a cost of {cost}.</source>
+      <translation>{target} hedefi {cost} maliyetle karşılanıyor.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met, and it is proven that fewer new facilities cannot meet it.</source>
+      <translation>{target} hedefi karşılanıyor; daha az yeni tesisle karşılanamayacağı kanıtlandı.</translation>
+    </message>
+    <message>
+      <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
+      <translation>{target} hedefi karşılanıyor. En az {count} yeni tesis gerektiği kanıtlandı.</translation>
+    </message>
+    <message>
+      <source>In {flood}, {demand} live in the water. No service reaches them there: shelters are the plan for them.</source>
+      <translation>Evi {flood} sırasında su altında kalanlar: {demand}. Onlara orada hiçbir hizmet ulaşmaz; onlar için çözüm barınaklardır.</translation>
+    </message>
+    <message>
+      <source>Averaged over the worst flood that {years} years may bring, and the chance that none comes, {value} are served.</source>
+      <translation>{years} yılda gelebilecek en kötü taşkın ve hiç taşkın olmama olasılığı üzerinden ortalama alındığında hizmet alanlar: {value}.</translation>
+    </message>
+    <message>
+      <source>Today, with the existing facilities alone, it is {ordinary} and {value}.</source>
+      <translation>Bugün, yalnızca mevcut tesislerle bu sayılar {ordinary} ve {value}.</translation>
+    </message>
+    <message>
+      <source>With {facilities}, {demand} can be served {within} on an ordinary day, and {value} in {flood}.</source>
+      <translation>{facilities} ile {within} hizmet alabilenler: olağan bir günde {demand}, {flood} sırasında {value}.</translation>
+    </message>
+    <message>
+      <source>With {facilities}, {demand} can be served {within} on an ordinary day, and an expected {count} out of {total} ({share}) in {disaster}.</source>
+      <translation>{facilities} ile olağan bir günde {within} hizmet alabilenler: {demand}; {disaster} sırasında beklenen sayı ise {total} içinden {count} ({share}).</translation>
+    </message>
+    <message>
+      <source>With {facilities}, {demand} can be served {within} on an ordinary day.</source>
+      <translation>{facilities} ile olağan bir günde {within} hizmet alabilenler: {demand}.</translation>
+    </message>
+    <message>
+      <source>Today, with the existing facilities alone, it is {ordinary}.</source>
+      <translation>Bugün, yalnızca mevcut tesislerle bu sayı {ordinary}.</translation>
+    </message>
+    <message>
+      <source>In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave as the water comes.</source>
+      <translation>Evinden {flood} sırasında ayrılması gerekenler: {total}. Su gelirken yola çıkarlarsa {facilities} ile {within} barınak bulanlar: {value}.</translation>
+    </message>
+    <message>
+      <source>In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave on a warning.</source>
+      <translation>Evinden {flood} sırasında ayrılması gerekenler: {total}. Uyarı üzerine yola çıkarlarsa {facilities} ile {within} barınak bulanlar: {value}.</translation>
+    </message>
+    <message>
+      <source>{count} {unit}</source>
+      <translation>{count} {unit}</translation>
+    </message>
+    <message>
+      <source>a demand of {count}</source>
+      <translation>{count} talep</translation>
+    </message>
+    <message>
+      <source>No road works within the budget were found to help: in {disaster}, {after} can be served {within}.</source>
+      <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı; {disaster} sırasında {within} hizmet alabilenler: {after}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against {before} without the works.</source>
+      <translation>{metres} m yol güçlendirilince {disaster} sırasında {within} hizmet alması beklenenler: {after}; çalışmalar olmadan {before}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, {after} can be served {within} in {disaster}, against {before} without the works.</source>
+      <translation>{metres} m yol güçlendirilince {disaster} sırasında {within} hizmet alabilenler: {after}; çalışmalar olmadan {before}.</translation>
+    </message>
+    <message>
+      <source>On an ordinary day it is {ordinary}.</source>
+      <translation>Olağan bir günde bu sayı {ordinary}.</translation>
+    </message>
+    <message>
+      <source>Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add on average.</source>
+      <translation>Maliyetine göre en çok kazandıran 1 numaralı projedir: çalışmaların ortalamada eklediği {total} içinde, {metres} m'lik bu projenin payı {gain}.</translation>
+    </message>
+    <message>
+      <source>Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add.</source>
+      <translation>Maliyetine göre en çok kazandıran 1 numaralı projedir: çalışmaların eklediği {total} içinde, {metres} m'lik bu projenin payı {gain}.</translation>
+    </message>
+    <message>
+      <source>Trapped, since their way out closes before their homes flood: {demand}.</source>
+      <translation>Çıkış yolu evini su basmadan önce kapandığı için mahsur kalanlar: {demand}.</translation>
+    </message>
+    <message>
+      <source>In reach of a shelter that is full: {demand}.</source>
+      <translation>Erişebildiği barınak dolu olanlar: {demand}.</translation>
+    </message>
+    <message>
+      <source>The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or {own} m².</source>
+      <translation>Barınaklar için, kişi başına {each} m² hesabıyla toplam {area} m² gerekir. En büyüğünde {count} kişilik yer, yani {own} m² olmalıdır.</translation>
+    </message>
+    <message>
+      <source>Counted fully, {demand} can be expected within the radius.</source>
+      <translation>Herkes tam sayıldığında, yarıçap içinde beklenen: {demand}.</translation>
+    </message>
+    <message>
+      <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
+      <translation>“{field}” afetinde (ağırlık {weight}) ulaşılan beklenen talep: {demand}.</translation>
+    </message>
+    <message>
+      <source>{count} too far away</source>
+      <translation>{count} çok uzakta</translation>
+    </message>
+    <message>
+      <source>{count} in the water</source>
+      <translation>{count} su altındaki evlerde</translation>
+    </message>
+    <message>
+      <source>{count} trapped</source>
+      <translation>{count} mahsur</translation>
+    </message>
+    <message>
+      <source>{count} cut off by the disaster</source>
+      <translation>{count} afet yüzünden kopmuş</translation>
+    </message>
+    <message>
+      <source>{count} without a road to any facility</source>
+      <translation>{count} hiçbir tesise yolu yok</translation>
+    </message>
+    <message>
+      <source>Never reached: {demand}, with {reasons}.</source>
+      <translation>Hiç ulaşılamayan: {demand}; {reasons}.</translation>
+    </message>
+    <message>
+      <source>The worst-served area is {area}, with {share}.</source>
+      <translation>En az hizmet alan bölge {area}: {share}.</translation>
+    </message>
+    <message>
       <source>Build component tree</source>
       <translation>Bileşen ağacı oluştur</translation>
     </message>
@@ -89,16 +481,12 @@
       <translation>Hücre boyutu verilirse komşu hücreler bloklarda birleşir; her blok, nüfus merkezinde bir nokta olur. Az nokta daha hızlı çözülür. Çoğu plan için yarıçapın onda biri yeterlidir.</translation>
     </message>
     <message>
-      <source>The values must be people per cell, not per square kilometre. With an area, a cell counts if its centre is inside.</source>
-      <translation>Değerler kilometrekare başına değil, hücre başına kişi olmalıdır. Alan verilirse merkezi içeride kalan hücreler sayılır.</translation>
+      <source>With an area, a cell counts if its centre is inside. A ZIP of tiles is read as one raster.</source>
+      <translation>Alan verilirse merkezi içeride kalan hücreler sayılır. Paftalardan oluşan bir ZIP tek bir raster olarak okunur.</translation>
     </message>
     <message>
       <source>Population raster</source>
       <translation>Nüfus rasteri</translation>
-    </message>
-    <message>
-      <source>People per cell.</source>
-      <translation>Hücre başına kişi.</translation>
     </message>
     <message>
       <source>Area</source>
@@ -173,66 +561,6 @@
       <translation>Tesislerin durumu</translation>
     </message>
     <message>
-      <source>Prepare OpenStreetMap roads</source>
-      <translation>OpenStreetMap yollarını hazırla</translation>
-    </message>
-    <message>
-      <source>Keeps the ways of an OpenStreetMap download that a car or a walker can use, and gives each a speed and a direction.</source>
-      <translation>İndirilen OpenStreetMap verisinden arabayla ya da yürüyerek kullanılabilen yolları tutar ve her birine hız ve yön verir.</translation>
-    </message>
-    <message>
-      <source>Coasts, streams, planned roads and ways that are closed or private are dropped, and counted in the log. Bridges are marked so that a flood passes under them. Motorways, bridges, tunnels and ferries are marked so that no demand or site is put on them.</source>
-      <translation>Kıyılar, dereler, planlanan, kapalı ya da özel yollar çıkarılır ve günlükte sayılır. Köprüler, taşkın altlarından geçsin diye işaretlenir. Otoyollar, köprüler, tüneller ve feribotlar, üzerlerine talep ya da yer konmasın diye işaretlenir.</translation>
-    </message>
-    <message>
-      <source>A car drives at a road's speed limit. Without one, the speeds in km/h are: {speeds}.</source>
-      <translation>Araba, yolun hız sınırında gider. Sınır yoksa km/sa cinsinden hızlar şöyledir: {speeds}.</translation>
-    </message>
-    <message>
-      <source>A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets.</source>
-      <translation>Yaya 4 km/sa, merdivende 2, feribotta 10 km/sa hızla gider ve tek yönlü yolda ters yürüyebilir.</translation>
-    </message>
-    <message>
-      <source>Prepared roads</source>
-      <translation>Hazırlanmış yollar</translation>
-    </message>
-    <message>
-      <source>Plan from downloads</source>
-      <translation>İndirilen verilerden plan</translation>
-    </message>
-    <message>
-      <source>Places facilities so that the most people can still be reached in time after a flood, straight from downloaded files: OpenStreetMap, a population raster and flood maps.</source>
-      <translation>Taşkından sonra en çok kişiye zamanında ulaşılacak biçimde tesisleri yerleştirir; doğrudan indirilen dosyalarla çalışır: OpenStreetMap, bir nüfus rasteri ve taşkın haritaları.</translation>
-    </message>
-    <message>
-      <source>It prepares the roads, turns the people near them into points, floods the roads and any sites that you give, and solves with a radius in minutes. Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map floods them.</source>
-      <translation>Yolları hazırlar, yakınlarındaki nüfusu noktalara çevirir, taşkını yollara ve verdiğiniz yerlere uygular ve dakika cinsinden bir yarıçapla çözer. Köprüler suyun üstünde kalır, yola kadar yürüyüş sayılır ve su basan tesis kimseye hizmet vermez. Aday yer verilmezse yeni tesisler yalnızca hiçbir haritada su basmayan yerlere konur.</translation>
-    </message>
-    <message>
-      <source>A single flood map without a return period is a flood that happens for certain. Without any map, the plan is for an ordinary day. For other hazards and more choices, run the tools one by one.</source>
-      <translation>Tekerrür süresi olmayan tek bir harita, kesin gerçekleşen bir taşkındır. Hiç harita yoksa plan olağan bir gün içindir. Başka tehlikeler ve daha çok seçenek için araçları tek tek çalıştırın.</translation>
-    </message>
-    <message>
-      <source>Instead of a raster.</source>
-      <translation>Raster yerine.</translation>
-    </message>
-    <message>
-      <source>Demand field</source>
-      <translation>Talep alanı</translation>
-    </message>
-    <message>
-      <source>Without it, each feature counts 1.</source>
-      <translation>Verilmezse her obje 1 sayılır.</translation>
-    </message>
-    <message>
-      <source>Longest journey (minutes)</source>
-      <translation>En uzun yolculuk (dakika)</translation>
-    </message>
-    <message>
-      <source>For the population. If it is not set, it grows with the journey, from 100 to 500 m.</source>
-      <translation>Nüfus için. Verilmezse yolculukla birlikte 100 ile 500 m arasında büyür.</translation>
-    </message>
-    <message>
       <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
       <translation>“{value}” bir sayı değil. Yalnızca rakam yazın; ondalık için nokta kullanın, birim eklemeyin.</translation>
     </message>
@@ -257,248 +585,16 @@
       <translation>burada gerekli, ancak ayarlanmamış.</translation>
     </message>
     <message>
+      <source>Of raster “{layer}”, only band {band} is read, and not these: {others}.</source>
+      <translation>“{layer}” rasterinin yalnızca {band} numaralı bandı okunuyor; şunlar okunmuyor: {others}.</translation>
+    </message>
+    <message>
+      <source>If they belong together, add them up with the raster calculator first.</source>
+      <translation>Birlikte sayılmaları gerekiyorsa önce raster hesaplayıcıyla toplayın.</translation>
+    </message>
+    <message>
       <source>{parameter}: {value} is taken as {whole}.</source>
       <translation>{parameter}: {value}, {whole} olarak alındı.</translation>
-    </message>
-    <message>
-      <source>choose either this or {field}.</source>
-      <translation>ya bunu ya da şunu seçin: {field}.</translation>
-    </message>
-    <message>
-      <source>this needs the layer {layer}.</source>
-      <translation>bunun için şu katman gerekir: {layer}.</translation>
-    </message>
-    <message>
-      <source>people</source>
-      <translation>kişi</translation>
-    </message>
-    <message>
-      <source>Flooding “{layer}”:</source>
-      <translation>“{layer}” için taşkın uygulanıyor:</translation>
-    </message>
-    <message>
-      <source>Without flood maps, every road stands: this plan is for an ordinary day.</source>
-      <translation>Taşkın haritası olmadığından bütün yollar açık kalır: bu plan olağan bir gün içindir.</translation>
-    </message>
-    <message>
-      <source>“{layer}” has no return period, so it is taken to happen for certain.</source>
-      <translation>“{layer}” için tekerrür süresi yok; kesin gerçekleşeceği varsayıldı.</translation>
-    </message>
-    <message>
-      <source>The population counts up to {distance} m around the rectangle that holds the roads.</source>
-      <translation>Yolları içeren dikdörtgenin {distance} m çevresine kadar olan nüfus sayılır.</translation>
-    </message>
-    <message>
-      <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
-      <translation>Yarıçapsız en iyi planın bütün talebi bu yarıçapın içinde kalıyor; dolayısıyla burada da en iyisidir.</translation>
-    </message>
-    <message>
-      <source>any further site would add nothing.</source>
-      <translation>başka bir yer hiçbir şey eklemezdi.</translation>
-    </message>
-    <message>
-      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
-      <translation>{number} numaralı tesis en kötü taşkında bir adada kalır: kendisi kuru kalır, ama hizmet verdiği {all} içinden {lost} kopar.</translation>
-    </message>
-    <message>
-      <source>Counted fully, {demand} can be expected within the radius.</source>
-      <translation>Herkes tam sayıldığında, yarıçap içinde beklenen: {demand}.</translation>
-    </message>
-    <message>
-      <source>The existing facilities alone serve {demand}.</source>
-      <translation>Yalnızca mevcut tesislerle karşılanan: {demand}.</translation>
-    </message>
-    <message>
-      <source>In disaster “{field}” (weight {weight}), the expected demand reached is {demand}.</source>
-      <translation>“{field}” afetinde (ağırlık {weight}) ulaşılan beklenen talep: {demand}.</translation>
-    </message>
-    <message>
-      <source>{count} too far away</source>
-      <translation>{count} çok uzakta</translation>
-    </message>
-    <message>
-      <source>{count} cut off by the disaster</source>
-      <translation>{count} afet yüzünden kopmuş</translation>
-    </message>
-    <message>
-      <source>{count} without a road to any facility</source>
-      <translation>{count} hiçbir tesise yolu yok</translation>
-    </message>
-    <message>
-      <source>Never reached: {demand}, with {reasons}.</source>
-      <translation>Hiç ulaşılamayan: {demand}; {reasons}.</translation>
-    </message>
-    <message>
-      <source>The worst-served area is {area}, with {share}.</source>
-      <translation>En az hizmet alan bölge {area}: {share}.</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>evet</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>hayır</translation>
-    </message>
-    <message>
-      <source>Roads, or the points or polygons of sites.</source>
-      <translation>Yollar ya da yerlerin noktaları veya çokgenleri.</translation>
-    </message>
-    <message>
-      <source>Roads or sites</source>
-      <translation>Yollar ya da yerler</translation>
-    </message>
-    <message>
-      <source>Flood maps</source>
-      <translation>Taşkın haritaları</translation>
-    </message>
-    <message>
-      <source>Water depth, one map for each return period.</source>
-      <translation>Su derinliği; her tekerrür süresi için bir harita.</translation>
-    </message>
-    <message>
-      <source>Return periods (years)</source>
-      <translation>Tekerrür süreleri (yıl)</translation>
-    </message>
-    <message>
-      <source>Separated by commas, in the order of the maps. Left empty, they are read from names such as rp100.</source>
-      <translation>Haritaların sırasıyla, virgülle ayrılmış. Boş bırakılırsa rp100 gibi adlardan okunur.</translation>
-    </message>
-    <message>
-      <source>Depth that closes a road (m)</source>
-      <translation>Yolu kapatan derinlik (m)</translation>
-    </message>
-    <message>
-      <source>Planning horizon (years)</source>
-      <translation>Planlama ufku (yıl)</translation>
-    </message>
-    <message>
-      <source>The plan is judged by the worst flood of so many years.</source>
-      <translation>Plan, bu kadar yılın en kötü taşkınına göre değerlendirilir.</translation>
-    </message>
-    <message>
-      <source>Exempt features</source>
-      <translation>Muaf objeler</translation>
-    </message>
-    <message>
-      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
-      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
-    </message>
-    <message>
-      <source>Cut roads where their survival changes</source>
-      <translation>Yolları açık kalma olasılığının değiştiği yerden kes</translation>
-    </message>
-    <message>
-      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
-      <translation>Aksi halde tek bir ıslak hücre, ne kadar uzun olursa olsun bütün nesneyi kapatır.</translation>
-    </message>
-    <message>
-      <source>Multiply the hazard's values by</source>
-      <translation>Tehlike değerlerini şununla çarp</translation>
-    </message>
-    <message>
-      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
-      <translation>Örneğin santimetre için 0.01. Verilmezse rasterin bildirdiği birim dönüştürülür.</translation>
-    </message>
-    <message>
-      <source>A .osm.pbf or .osm file, or the roads of a Geofabrik, HOT, QuickOSM or OSMnx download.</source>
-      <translation>Bir .osm.pbf ya da .osm dosyası veya Geofabrik, HOT, QuickOSM ya da OSMnx ile indirilen yollar.</translation>
-    </message>
-    <message>
-      <source>OpenStreetMap data</source>
-      <translation>OpenStreetMap verisi</translation>
-    </message>
-    <message>
-      <source>Travel</source>
-      <translation>Yolculuk</translation>
-    </message>
-    <message>
-      <source>By car</source>
-      <translation>Arabayla</translation>
-    </message>
-    <message>
-      <source>On foot</source>
-      <translation>Yürüyerek</translation>
-    </message>
-    <message>
-      <source>Speeds by class (km/h)</source>
-      <translation>Sınıfa göre hızlar (km/sa)</translation>
-    </message>
-    <message>
-      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
-      <translation>Yalnızca değişecek olanlar, örneğin track=10, primary=60. Hızı 0 olan sınıf çıkarılır.</translation>
-    </message>
-    <message>
-      <source>Drive at this share of a speed limit (%)</source>
-      <translation>Hız sınırının bu oranında git (%)</translation>
-    </message>
-    <message>
-      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
-      <translation>maxspeed değeri olan yollar için. Üçte iki, kavşakları ve trafiği hesaba katar.</translation>
-    </message>
-    <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Bu değer model altında kesindir.</translation>
-    </message>
-    <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
-    </message>
-    <message>
-      <source>choose either this, {areas} or {field}.</source>
-      <translation>bunu, {areas} ya da {field} seçeneklerinden yalnızca birini seçin.</translation>
-    </message>
-    <message>
-      <source>Hazard intensity</source>
-      <translation>Tehlike yoğunluğu</translation>
-    </message>
-    <message>
-      <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
-      <translation>özel bir eğri için sıfırdan büyük bir medyan gerekir. Bunu ayarlayın veya bir hazır ayar seçin.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not used with this preset.</source>
-      <translation>{parameter} bu hazır ayarla kullanılmaz.</translation>
-    </message>
-    <message>
-      <source>The dispersion of {value} is your assumption: the preset itself is a plain threshold.</source>
-      <translation>{value} saçılım değeri sizin varsayımınızdır: hazır ayarın kendisi yalnızca bir eşiktir.</translation>
-    </message>
-    <message>
-      <source>“{value}” is no Hazus bridge class. Use HWB1 to HWB28, or empty it if this is no bridge.</source>
-      <translation>“{value}” bir Hazus köprü sınıfı değil. HWB1 ile HWB28 arasını kullanın; köprü değilse boş bırakın.</translation>
-    </message>
-    <message>
-      <source>Features without a bridge class, which do not fail: {count}.</source>
-      <translation>Köprü sınıfı olmayan ve kapanmayan objeler: {count}.</translation>
-    </message>
-    <message>
-      <source>Features with an empty intensity, which are not exposed: {count}.</source>
-      <translation>Yoğunluğu boş olan ve maruz kalmayan objeler: {count}.</translation>
-    </message>
-    <message>
-      <source>Return periods in years: {maps}.</source>
-      <translation>Yıl olarak tekerrür süreleri: {maps}.</translation>
-    </message>
-    <message>
-      <source>“{rare}” is the rarer flood, but closes less than “{common}”. Check the maps' return periods.</source>
-      <translation>“{rare}” daha seyrek bir taşkın, ama “{common}” haritasından daha az yer kapatıyor. Haritaların tekerrür sürelerini denetleyin.</translation>
-    </message>
-    <message>
-      <source>Closed from this return period on</source>
-      <translation>Bu tekerrür süresinden itibaren kapalı</translation>
-    </message>
-    <message>
-      <source>“{first}” and “{second}” both have the period {years}. Give one map for each period.</source>
-      <translation>“{first}” ve “{second}” aynı süreye sahip: {years}. Her süre için bir harita verin.</translation>
-    </message>
-    <message>
-      <source>“{text}” does not fit. Give one period for each map ({count} here), in years and at least 1, separated by commas.</source>
-      <translation>“{text}” uygun değil. Her harita için (burada {count}) yıl olarak, en az 1 olan bir süreyi virgülle ayırarak verin.</translation>
-    </message>
-    <message>
-      <source>the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Give the periods here, in the order of the maps.</source>
-      <translation>“{layer}” adı, rp100, 1in100 ya da 100yr gibi tek bir tekerrür süresi belirtmiyor. Süreleri burada, haritaların sırasıyla verin.</translation>
     </message>
     <message>
       <source>Band</source>
@@ -519,6 +615,14 @@
     <message>
       <source>Demand served while all roads stand</source>
       <translation>Bütün yollar açıkken karşılanan talep</translation>
+    </message>
+    <message>
+      <source>Demand whose homes the named flood reaches</source>
+      <translation>Seçilen taşkında evini su basan talep</translation>
+    </message>
+    <message>
+      <source>Demand served in the named flood</source>
+      <translation>Seçilen taşkında karşılanan talep</translation>
     </message>
     <message>
       <source>Proven upper bound</source>
@@ -557,56 +661,104 @@
       <translation>Her afetteki beklenen talep, virgülle ayrılmış</translation>
     </message>
     <message>
-      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
-      <translation>Maruz kalmayan objeler: raster dışında {outside}, yalnızca verisiz hücrelerde {no_data}, çizgisi olmayan {shapeless}.</translation>
+      <source>Roads, or the points or polygons of sites.</source>
+      <translation>Yollar ya da yerlerin noktaları veya çokgenleri.</translation>
     </message>
     <message>
-      <source>The hazard reaches {value} {unit}, which is hardly possible. Check its unit, and that no code for “no data” is taken for a value.</source>
-      <translation>Tehlike {value} {unit} değerine ulaşıyor; bu pek olası değil. Birimini ve bir “veri yok” kodunun değer sanılmadığını denetleyin.</translation>
+      <source>Roads or sites</source>
+      <translation>Yollar ya da yerler</translation>
     </message>
     <message>
-      <source>The road that it is a piece of</source>
-      <translation>Parçası olduğu yol</translation>
+      <source>Water depth. Maps may share a return period, as tiles do, and the deepest then counts.</source>
+      <translation>Su derinliği. Paftalarda olduğu gibi birkaç haritanın tekerrür süresi aynı olabilir; o zaman en büyük derinlik geçerlidir.</translation>
     </message>
     <message>
-      <source>Its share of that road's length</source>
-      <translation>O yolun uzunluğundaki payı</translation>
+      <source>Flood maps</source>
+      <translation>Taşkın haritaları</translation>
     </message>
     <message>
-      <source>Cut where their survival changes, they make {count} pieces.</source>
-      <translation>Açık kalma olasılığının değiştiği yerlerden kesilince {count} parça oluşuyor.</translation>
+      <source>Return periods (years)</source>
+      <translation>Tekerrür süreleri (yıl)</translation>
     </message>
     <message>
-      <source>Chance of standing</source>
-      <translation>Açık kalma olasılığı</translation>
+      <source>Separated by commas, in the order of the maps or of one map's bands. Left empty, they are read from names such as rp100.</source>
+      <translation>Haritaların ya da tek bir haritanın bantlarının sırasıyla, virgülle ayrılmış. Boş bırakılırsa rp100 gibi adlardan okunur.</translation>
     </message>
     <message>
-      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
-      <translation>Hiçbir şey kapanamıyor. Tehlikenin birimini, eşiği ve haritanın doğru olduğunu denetleyin.</translation>
+      <source>Depth that closes a road (m)</source>
+      <translation>Yolu kapatan derinlik (m)</translation>
     </message>
     <message>
-      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
-      <translation>Her şey kapanabiliyor. Tehlikenin birimini, eşiği ve “veri yok” değerini denetleyin.</translation>
+      <source>Planning horizon (years)</source>
+      <translation>Planlama ufku (yıl)</translation>
     </message>
     <message>
-      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
-      <translation>{count} objeden {at_risk} tanesi kapanabilir, {lost} tanesi kesin kapanır. Muaf: {exempt}.</translation>
+      <source>The plan is judged by the worst flood of so many years.</source>
+      <translation>Plan, bu kadar yılın en kötü taşkınına göre değerlendirilir.</translation>
     </message>
     <message>
-      <source>The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.</source>
-      <translation>Yeni sonuç “survival” alanındadır. Girdinin şu alanları “_in” sonekini alır: {fields}.</translation>
+      <source>Polygons, beside or instead of the maps. Inside is deep water.</source>
+      <translation>Haritalara ek olarak ya da onların yerine çokgenler. İçleri derin su sayılır.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
-      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ancak değerleri {unit} cinsinden alındı.</translation>
+      <source>Flood outlines</source>
+      <translation>Taşkın sınırları</translation>
     </message>
     <message>
-      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
-      <translation>“{layer}” rasteri “{declared}” biriminden {unit} birimine çevrildi.</translation>
+      <source>Return period field of the outlines</source>
+      <translation>Taşkın sınırlarının tekerrür süresi alanı</translation>
     </message>
     <message>
-      <source>layer “{layer}”, feature {feature}</source>
-      <translation>“{layer}” katmanı, obje {feature}</translation>
+      <source>In years, and empty for land that never floods. Without it, the period is read from the layer's name.</source>
+      <translation>Yıl olarak; hiç su basmayan arazi için boş. Verilmezse süre katmanın adından okunur.</translation>
+    </message>
+    <message>
+      <source>Exempt features</source>
+      <translation>Muaf objeler</translation>
+    </message>
+    <message>
+      <source>Features for which this expression is true always survive, such as bridges above a flood.</source>
+      <translation>Bu ifadenin doğru olduğu objeler, örneğin selin üstünde kalan köprüler, her zaman açık kalır.</translation>
+    </message>
+    <message>
+      <source>Cut roads where their survival changes</source>
+      <translation>Yolları açık kalma olasılığının değiştiği yerden kes</translation>
+    </message>
+    <message>
+      <source>Otherwise one wet cell closes a whole feature, however long it is.</source>
+      <translation>Aksi halde tek bir ıslak hücre, ne kadar uzun olursa olsun bütün nesneyi kapatır.</translation>
+    </message>
+    <message>
+      <source>Multiply the hazard's values by</source>
+      <translation>Tehlike değerlerini şununla çarp</translation>
+    </message>
+    <message>
+      <source>Such as 0.01 for centimetres. If it is not set, a unit that the raster declares is converted.</source>
+      <translation>Örneğin santimetre için 0.01. Verilmezse rasterin bildirdiği birim dönüştürülür.</translation>
+    </message>
+    <message>
+      <source>Such as -9999, where the file does not declare it as no-data.</source>
+      <translation>Örneğin -9999; dosya bunu “veri yok” değeri olarak bildirmiyorsa.</translation>
+    </message>
+    <message>
+      <source>Cell value that means dry</source>
+      <translation>Kuru anlamına gelen hücre değeri</translation>
+    </message>
+    <message>
+      <source>Such as Fathom's -32767. It is deep in every flood.</source>
+      <translation>Örneğin Fathom'daki -32767. Her taşkında derin su sayılır.</translation>
+    </message>
+    <message>
+      <source>Cell value that means permanent water</source>
+      <translation>Kalıcı su anlamına gelen hücre değeri</translation>
+    </message>
+    <message>
+      <source>The raster holds people per km²</source>
+      <translation>Raster km² başına kişi içeriyor</translation>
+    </message>
+    <message>
+      <source>Otherwise it holds people per cell.</source>
+      <translation>Aksi hâlde hücre başına kişi içerir.</translation>
     </message>
     <message>
       <source>This needs the Python package “{name}”, which your QGIS lacks.</source>
@@ -631,46 +783,6 @@
     <message>
       <source>Install or reinstall python3-{name}. For Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</source>
       <translation>python3-{name} paketini kurun ya da yeniden kurun. Flatpak için şunu çalıştırın: flatpak run --command=pip3 org.qgis.qgis install --user {name}.</translation>
-    </message>
-    <message>
-      <source>no road</source>
-      <translation>yol değil</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}” has no way that can be used in this mode. Dropped: {reasons}.</source>
-      <translation>“{layer}” katmanında bu ulaşım türüyle kullanılabilecek yol yok. Çıkarılanlar: {reasons}.</translation>
-    </message>
-    <message>
-      <source>Speed (km/h)</source>
-      <translation>Hız (km/sa)</translation>
-    </message>
-    <message>
-      <source>Direction of travel</source>
-      <translation>Gidiş yönü</translation>
-    </message>
-    <message>
-      <source>Bridge</source>
-      <translation>Köprü</translation>
-    </message>
-    <message>
-      <source>Motorway, bridge, tunnel or ferry</source>
-      <translation>Otoyol, köprü, tünel ya da feribot</translation>
-    </message>
-    <message>
-      <source>“{text}” does not fit. Write pairs such as track=10, primary=60. The classes are: {classes}.</source>
-      <translation>“{text}” uygun değil. track=10, primary=60 gibi çiftler yazın. Sınıflar: {classes}.</translation>
-    </message>
-    <message>
-      <source>Ways kept: {count}, of which {one_way} are one-way, {bridges} bridges and {limits} have a speed limit.</source>
-      <translation>Tutulan yol: {count}; tek yönlü {one_way}, köprü {bridges}, hız sınırı olan {limits}.</translation>
-    </message>
-    <message>
-      <source>Ways dropped: {count}. By reason: {reasons}.</source>
-      <translation>Çıkarılan yol: {count}. Nedenlerine göre: {reasons}.</translation>
-    </message>
-    <message>
-      <source>These tags could not be read, so the road's class decides: {tags}.</source>
-      <translation>Şu etiketler okunamadı, bu yüzden yolun sınıfı belirleyicidir: {tags}.</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -753,6 +865,22 @@
       <translation>Ulaşılacak kişiler veya yerler.</translation>
     </message>
     <message>
+      <source>Demand field</source>
+      <translation>Talep alanı</translation>
+    </message>
+    <message>
+      <source>Without it, each feature counts 1.</source>
+      <translation>Verilmezse her obje 1 sayılır.</translation>
+    </message>
+    <message>
+      <source>Survival field of the demand</source>
+      <translation>Talebin açık kalma olasılığı alanı</translation>
+    </message>
+    <message>
+      <source>The chance, from 0 to 1, that the way from there to the road stands. Empty is 1.</source>
+      <translation>Oradan yola kadar olan kesimin açık kalma olasılığı, 0 ile 1 arasında. Boş değer 1 sayılır.</translation>
+    </message>
+    <message>
       <source>Put demand and sites on</source>
       <translation>Talebin ve yerlerin bağlanacağı konum</translation>
     </message>
@@ -791,6 +919,66 @@
     <message>
       <source>At most this many. Sites that add nothing are not opened.</source>
       <translation>En çok bu kadar. Katkısı olmayan yerler açılmaz.</translation>
+    </message>
+    <message>
+      <source>Target (% of the demand)</source>
+      <translation>Hedef (talebin yüzdesi)</translation>
+    </message>
+    <message>
+      <source>The expected share to reach.</source>
+      <translation>Ulaşılması beklenen pay.</translation>
+    </message>
+    <message>
+      <source>Or a budget</source>
+      <translation>Ya da bir bütçe</translation>
+    </message>
+    <message>
+      <source>In the unit of the opening costs.</source>
+      <translation>Açılış maliyetlerinin biriminde.</translation>
+    </message>
+    <message>
+      <source>Services for everyone during the flood, such as clinics or depots</source>
+      <translation>Taşkın sırasında herkese hizmet, örneğin klinikler ya da depolar</translation>
+    </message>
+    <message>
+      <source>Shelters for flooded homes, reached on a warning</source>
+      <translation>Evini su basanlar için, uyarı üzerine gidilen barınaklar</translation>
+    </message>
+    <message>
+      <source>Shelters for flooded homes, reached as the water comes</source>
+      <translation>Evini su basanlar için, su gelirken gidilen barınaklar</translation>
+    </message>
+    <message>
+      <source>On a warning, all roads still stand. As the water comes, those that flood before a home are closed to it.</source>
+      <translation>Uyarı verildiğinde bütün yollar henüz açıktır. Su gelirken ise bir evden önce su basan yollar o ev için kapalıdır.</translation>
+    </message>
+    <message>
+      <source>What the sites are for</source>
+      <translation>Yerlerin kullanım amacı</translation>
+    </message>
+    <message>
+      <source>One of the maps' return periods, taken as certain. Left empty, shelters are for the rarest flood, and services for the average over the planning horizon.</source>
+      <translation>Haritaların tekerrür sürelerinden biri; bu taşkının kesin geleceği varsayılır. Boş bırakılırsa barınaklar en seyrek taşkına, hizmetler ise planlama ufkunun ortalamasına göre planlanır.</translation>
+    </message>
+    <message>
+      <source>Plan for the flood of (years)</source>
+      <translation>Plana esas taşkının tekerrür süresi (yıl)</translation>
+    </message>
+    <message>
+      <source>The people that each holds, existing ones too.</source>
+      <translation>Mevcut olanlar dahil, her birinin aldığı kişi sayısı.</translation>
+    </message>
+    <message>
+      <source>Where it has a value, it replaces the capacity of a facility.</source>
+      <translation>Değeri olan yerde “Bir tesisin kapasitesi” ayarının yerine geçer.</translation>
+    </message>
+    <message>
+      <source>Capacity field of the candidates</source>
+      <translation>Adayların kapasite alanı</translation>
+    </message>
+    <message>
+      <source>Capacity field of the existing facilities</source>
+      <translation>Mevcut tesislerin kapasite alanı</translation>
     </message>
     <message>
       <source>Candidate sites</source>
@@ -957,6 +1145,26 @@
       <translation>Azalma varken yakın olan daha iyidir. Her yolculuğu aşan bir yarıçap en az toplam yolculuğu, yani p-medyanı verir.</translation>
     </message>
     <message>
+      <source>Money for raising a metre of road by up to a metre. Deeper water costs in proportion.</source>
+      <translation>Bir metre yolu en çok bir metre yükseltmenin bedeli. Daha derin suda maliyet orantılı olarak artar.</translation>
+    </message>
+    <message>
+      <source>Unit cost of road works</source>
+      <translation>Yol çalışmalarının birim maliyeti</translation>
+    </message>
+    <message>
+      <source>A shorter stretch costs as much as this. Above 0, adjoining wet pieces of one road are built together.</source>
+      <translation>Daha kısa bir kesim de bu uzunluktaki kadar tutar. 0'dan büyükse bir yolun su altında kalan bitişik parçaları birlikte yapılır.</translation>
+    </message>
+    <message>
+      <source>Left empty, it is that of the plan's road works, or else 50.</source>
+      <translation>Boş bırakılırsa plandaki yol çalışmalarının değeri, o da yoksa 50 alınır.</translation>
+    </message>
+    <message>
+      <source>Least length of road works (m)</source>
+      <translation>En kısa yol çalışması uzunluğu (m)</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Yöntem</translation>
     </message>
@@ -1025,6 +1233,14 @@
       <translation>HTML dosyaları</translation>
     </message>
     <message>
+      <source>One file with all that was read and the plan, for the Planner and for “Ask a study”.</source>
+      <translation>Okunan her şeyi ve planı içeren tek dosya; Planlayıcı ve “Etüde soru sor” için.</translation>
+    </message>
+    <message>
+      <source>Study with this plan added</source>
+      <translation>Bu planın eklendiği etüt</translation>
+    </message>
+    <message>
       <source>Title of the report</source>
       <translation>Raporun başlığı</translation>
     </message>
@@ -1035,6 +1251,10 @@
     <message>
       <source>For the report, such as: River flood.</source>
       <translation>Rapor için, örneğin: Nehir taşkını.</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>kişi</translation>
     </message>
     <message>
       <source>Word for the demand</source>
@@ -1097,132 +1317,48 @@
       <translation>Afetin tek bir şiddeti vardır ve her yol, şiddet dayanabileceğini aştığında kapanır. Bu yüzden zayıf yollar birlikte kapanır ve bir güzergâh en zayıf yolu kadar güvenilirdir. Beklenen talep, hâlâ ulaşılabilen talebin tüm şiddetler üzerinden ortalamasıdır.</translation>
     </message>
     <message>
-      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
-      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
+      <source>A .osm.pbf or .osm file, the roads of a Geofabrik, HOT, QuickOSM, OSMnx or Overture download, or any other road layer.</source>
+      <translation>Bir .osm.pbf ya da .osm dosyası; Geofabrik, HOT, QuickOSM, OSMnx ya da Overture'dan indirilen yollar veya başka herhangi bir yol katmanı.</translation>
     </message>
     <message>
-      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
-      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
+      <source>OpenStreetMap data</source>
+      <translation>OpenStreetMap verisi</translation>
     </message>
     <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
-      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
+      <source>Travel</source>
+      <translation>Yolculuk</translation>
     </message>
     <message>
-      <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
-      <translation>Arama bellek yüzünden durdu. Daha yüksek bir “Bellek sınırı” (MEMORY_LIMIT) daha sıkı bir sınır verebilir.</translation>
+      <source>By car</source>
+      <translation>Arabayla</translation>
     </message>
     <message>
-      <source>With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.</source>
-      <translation>Bu kadar çok yer varken sınır, yukarı yuvarlanmış olasılıklara dayanır. Daha az aday daha sıkı bir sınır verir.</translation>
+      <source>On foot</source>
+      <translation>Yürüyerek</translation>
     </message>
     <message>
-      <source>The time limit ended the search. A longer one may find a better plan or a tighter bound.</source>
-      <translation>Süre sınırı aramayı sonlandırdı. Daha uzun bir süre daha iyi bir plan veya daha sıkı bir sınır bulabilir.</translation>
+      <source>Road class field</source>
+      <translation>Yol sınıfı alanı</translation>
     </message>
     <message>
-      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be people per cell.</source>
-      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ama değerleri hücre başına kişi sayıldı.</translation>
+      <source>If it is not set, it is found by its name or its values. Without one, all roads have the same speed.</source>
+      <translation>Verilmezse adından ya da değerlerinden bulunur. Böyle bir alan yoksa bütün yolların hızı aynıdır.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” gives {count} points, each for about {width} by {height} m, with {total} in all.</source>
-      <translation>“{layer}” rasteri, her biri yaklaşık {width} × {height} m için {count} nokta veriyor; toplam {total}.</translation>
+      <source>Speeds by class (km/h)</source>
+      <translation>Sınıfa göre hızlar (km/sa)</translation>
     </message>
     <message>
-      <source>So many points make the solvers slow. Set {size}, or give {area}.</source>
-      <translation>Bu kadar çok nokta çözümü yavaşlatır. {size} ya da {area} verin.</translation>
+      <source>Only those to change, such as track=10, primary=60. A speed of 0 drops the class.</source>
+      <translation>Yalnızca değişecek olanlar, örneğin track=10, primary=60. Hızı 0 olan sınıf çıkarılır.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” holds nobody there: no cell above zero has its centre in the area. Check that the layers show the same place, and that each has the right CRS.</source>
-      <translation>“{layer}” rasterinde orada kimse yok: sıfırdan büyük hiçbir hücrenin merkezi alanın içinde değil. Katmanların aynı yeri gösterdiğini ve her birinin KRS'sinin doğru olduğunu denetleyin.</translation>
+      <source>Drive at this share of a speed limit (%)</source>
+      <translation>Hız sınırının bu oranında git (%)</translation>
     </message>
     <message>
-      <source>this needs {parameter}.</source>
-      <translation>bunun için {parameter} gerekir.</translation>
-    </message>
-    <message>
-      <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
-      <translation>{parameter} verilmediğinden bütün yollar açık kalır: bu sonuç olağan bir gün içindir.</translation>
-    </message>
-    <message>
-      <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
-      <translation>Tek yönlü yollar yalnızca yarıçap varken dikkate alınır. Bunlara uyulması için çok büyük bir yarıçap verin.</translation>
-    </message>
-    <message>
-      <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
-      <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
-    </message>
-    <message>
-      <source>budget {budget}</source>
-      <translation>bütçe {budget}</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and cannot be strengthened.</source>
-      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin maliyeti boş; bunlar güçlendirilemez.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are strengthened for free. Empty the value of a road that cannot be strengthened.</source>
-      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin maliyeti 0; bunlar bedelsiz güçlendirilir. Güçlendirilemeyen bir yolun değerini boş bırakın.</translation>
-    </message>
-    <message>
-      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
-      <translation>“{layer}” katmanı: kazancın çoğu tek bir yerde: {feature}. Yalnızca buradaki talep: {demand}. Bu bütün bir kenti temsil ediyorsa çalışmalar yalnızca kentin ortasına ulaşır. Nüfus rasterı gibi daha ayrıntılı bir talep verin.</translation>
-    </message>
-    <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
-      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yol seçimi daha iyi değildir.</translation>
-    </message>
-    <message>
-      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
-      <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı. Tesislerin ulaşması beklenen: {demand}.</translation>
-    </message>
-    <message>
-      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
-      <translation>{metres} m yol güçlendirilince tesislerin ulaşması beklenen: {after}; öncesinde {before}.</translation>
-    </message>
-    <message>
-      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
-      <translation>Kazanç: {gain}. Maliyet {cost}, bütçe {budget}.</translation>
-    </message>
-    <message>
-      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
-      <translation>Aynı bütçe tek tek yolların sıralamasına göre harcansaydı kazanç {gain} olurdu.</translation>
-    </message>
-    <message>
-      <source>set either this or {parameter}, not both.</source>
-      <translation>ya bunu ya da {parameter} değerini verin, ikisini birden değil.</translation>
-    </message>
-    <message>
-      <source>Opening cost</source>
-      <translation>Açılış maliyeti</translation>
-    </message>
-    <message>
-      <source>the value is empty. Fill it in, or leave the site out.</source>
-      <translation>değer boş. Doldurun ya da bu yeri çıkarın.</translation>
-    </message>
-    <message>
-      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
-      <translation>{target} hedefine ulaşılamaz. Bütün adaylar açıkken en çok {share} olur; beklenen {demand}, toplam {total}. Daha azını isteyin ya da daha çok aday veya daha büyük bir yarıçap verin.</translation>
-    </message>
-    <message>
-      <source>The plan costs {cost} of a budget of {budget}.</source>
-      <translation>Planın maliyeti {cost}, bütçe {budget}.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met without a new facility.</source>
-      <translation>{target} hedefi yeni tesis olmadan karşılanıyor.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met at a cost of {cost}.</source>
-      <translation>{target} hedefi {cost} maliyetle karşılanıyor.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met, and it is proven that fewer new facilities cannot meet it.</source>
-      <translation>{target} hedefi karşılanıyor; daha az yeni tesisle karşılanamayacağı kanıtlandı.</translation>
-    </message>
-    <message>
-      <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
-      <translation>{target} hedefi karşılanıyor. En az {count} yeni tesis gerektiği kanıtlandı.</translation>
+      <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
+      <translation>maxspeed değeri olan yollar için. Üçte iki, kavşakları ve trafiği hesaba katar.</translation>
     </message>
     <message>
       <source>Where the facilities should go</source>
@@ -1269,6 +1405,398 @@
       <translation>Bu iş yaklaşık {needed} MB bellek gerektiriyor, kullanabileceği ise {limit} MB. {advice} Bilgisayarda daha fazla boş bellek varsa “Bellek sınırı” (MEMORY_LIMIT) değerini artırın.</translation>
     </message>
     <message>
+      <source>{path} holds several layers that would do. Choose one, by adding {choices} to the path.</source>
+      <translation>{path} içinde birden çok uygun katman var. Dosya yoluna {choices} ekleyerek birini seçin.</translation>
+    </message>
+    <message>
+      <source>From {path}, these layers are read: {layers}.</source>
+      <translation>{path} içinden şu katmanlar okunuyor: {layers}.</translation>
+    </message>
+    <message>
+      <source>{path} holds further layers that would do, which are not read: {layers}. To read another, add {choices} to the path. To read them all, merge them first.</source>
+      <translation>{path} içinde okunmayan başka uygun katmanlar var: {layers}. Başka birini okumak için dosya yoluna {choices} ekleyin. Hepsini okumak için önce birleştirin.</translation>
+    </message>
+    <message>
+      <source>Without flood maps, every road stands: this plan is for an ordinary day.</source>
+      <translation>Taşkın haritası olmadığından bütün yollar açık kalır: bu plan olağan bir gün içindir.</translation>
+    </message>
+    <message>
+      <source>choose either this or {field}.</source>
+      <translation>ya bunu ya da şunu seçin: {field}.</translation>
+    </message>
+    <message>
+      <source>set either this or {parameter}, not both.</source>
+      <translation>ya bunu ya da {parameter} değerini verin, ikisini birden değil.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>evet</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>hayır</translation>
+    </message>
+    <message>
+      <source>this needs the layer {layer}.</source>
+      <translation>bunun için şu katman gerekir: {layer}.</translation>
+    </message>
+    <message>
+      <source>this needs {parameter}.</source>
+      <translation>bunun için {parameter} gerekir.</translation>
+    </message>
+    <message>
+      <source>Without a {parameter}, every road stands: this result is for an ordinary day.</source>
+      <translation>{parameter} verilmediğinden bütün yollar açık kalır: bu sonuç olağan bir gün içindir.</translation>
+    </message>
+    <message>
+      <source>One-way streets count only with a radius. Set a very large one to respect them.</source>
+      <translation>Tek yönlü yollar yalnızca yarıçap varken dikkate alınır. Bunlara uyulması için çok büyük bir yarıçap verin.</translation>
+    </message>
+    <message>
+      <source>this study has no areas. Make it with an area field.</source>
+      <translation>bu etütte bölge yok. Etüdü bir bölge alanıyla oluşturun.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
+      <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
+    </message>
+    <message>
+      <source>the study has no plan “{name}”. Choose one of these: {names}.</source>
+      <translation>etütte “{name}” adlı bir plan yok. Şunlardan birini seçin: {names}.</translation>
+    </message>
+    <message>
+      <source>Sites that are kept as in the study: {count}.</source>
+      <translation>Etütteki gibi korunan yerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Areas that are avoided as in the study: {count}.</source>
+      <translation>Etütteki gibi kaçınılan bölgeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Prepare OpenStreetMap roads</source>
+      <translation>OpenStreetMap yollarını hazırla</translation>
+    </message>
+    <message>
+      <source>Keeps the ways of an OpenStreetMap download that a car or a walker can use, and gives each a speed and a direction.</source>
+      <translation>İndirilen OpenStreetMap verisinden arabayla ya da yürüyerek kullanılabilen yolları tutar ve her birine hız ve yön verir.</translation>
+    </message>
+    <message>
+      <source>Coasts, streams, planned roads and ways that are closed or private are dropped, and counted in the log. Bridges are marked so that a flood passes under them. Motorways, bridges, tunnels and ferries are marked so that no demand or site is put on them.</source>
+      <translation>Kıyılar, dereler, planlanan, kapalı ya da özel yollar çıkarılır ve günlükte sayılır. Köprüler, taşkın altlarından geçsin diye işaretlenir. Otoyollar, köprüler, tüneller ve feribotlar, üzerlerine talep ya da yer konmasın diye işaretlenir.</translation>
+    </message>
+    <message>
+      <source>A car drives at a road's speed limit. Without one, the speeds in km/h are: {speeds}.</source>
+      <translation>Araba, yolun hız sınırında gider. Sınır yoksa km/sa cinsinden hızlar şöyledir: {speeds}.</translation>
+    </message>
+    <message>
+      <source>A walker makes 4 km/h, 2 on steps and 10 on a ferry, and may go against one-way streets.</source>
+      <translation>Yaya 4 km/sa, merdivende 2, feribotta 10 km/sa hızla gider ve tek yönlü yolda ters yürüyebilir.</translation>
+    </message>
+    <message>
+      <source>Prepared roads</source>
+      <translation>Hazırlanmış yollar</translation>
+    </message>
+    <message>
+      <source>choose either this, {areas} or {field}.</source>
+      <translation>bunu, {areas} ya da {field} seçeneklerinden yalnızca birini seçin.</translation>
+    </message>
+    <message>
+      <source>Hazard intensity</source>
+      <translation>Tehlike yoğunluğu</translation>
+    </message>
+    <message>
+      <source>an own curve needs a median above zero. Set it, or choose a preset.</source>
+      <translation>özel bir eğri için sıfırdan büyük bir medyan gerekir. Bunu ayarlayın veya bir hazır ayar seçin.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not used with this preset.</source>
+      <translation>{parameter} bu hazır ayarla kullanılmaz.</translation>
+    </message>
+    <message>
+      <source>The dispersion of {value} is your assumption: the preset itself is a plain threshold.</source>
+      <translation>{value} saçılım değeri sizin varsayımınızdır: hazır ayarın kendisi yalnızca bir eşiktir.</translation>
+    </message>
+    <message>
+      <source>“{value}” is no Hazus bridge class. Use HWB1 to HWB28, or empty it if this is no bridge.</source>
+      <translation>“{value}” bir Hazus köprü sınıfı değil. HWB1 ile HWB28 arasını kullanın; köprü değilse boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Features without a bridge class, which do not fail: {count}.</source>
+      <translation>Köprü sınıfı olmayan ve kapanmayan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>Features with an empty intensity, which are not exposed: {count}.</source>
+      <translation>Yoğunluğu boş olan ve maruz kalmayan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no return period, so it is taken to happen for certain.</source>
+      <translation>“{layer}” için tekerrür süresi yok; kesin gerçekleşeceği varsayıldı.</translation>
+    </message>
+    <message>
+      <source>Return periods in years: {maps}.</source>
+      <translation>Yıl olarak tekerrür süreleri: {maps}.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has {count} bands. Give a period for each, or one for the first alone.</source>
+      <translation>“{layer}” {count} bant içeriyor. Her biri için bir süre ya da yalnızca ilki için tek bir süre verin.</translation>
+    </message>
+    <message>
+      <source>{value} is no return period. Give years, at least 1, or empty it for land that never floods.</source>
+      <translation>{value} bir tekerrür süresi değil. Yıl olarak en az 1 verin ya da hiç su basmayan arazi için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>no polygon of “{layer}” has a return period.</source>
+      <translation>“{layer}” katmanındaki hiçbir çokgenin tekerrür süresi yok.</translation>
+    </message>
+    <message>
+      <source>“{layer}”: inside its polygons is deep water, and outside is dry.</source>
+      <translation>“{layer}”: çokgenlerinin içi derin su, dışı kuru sayılır.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give years, at least 1, with commas only between them: 10, 100, 1000.</source>
+      <translation>“{text}” uygun değil. Yıl olarak en az 1 olan değerler verin ve virgülü yalnızca aralarında kullanın: 10, 100, 1000.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Give one period for each map ({count} here) or for each band, or one for all tiles of one flood.</source>
+      <translation>“{text}” uygun değil. Her harita (burada {count}) ya da her bant için bir süre veya aynı taşkının bütün paftaları için tek bir süre verin.</translation>
+    </message>
+    <message>
+      <source>the name “{layer}” does not tell one return period, as rp100, 1in100 or 100yr would. Rename it, or give the periods here. A flood that is sure to come has the period 1.</source>
+      <translation>“{layer}” adı, rp100, 1in100 ya da 100yr gibi tek bir tekerrür süresi belirtmiyor. Adı değiştirin ya da süreleri burada verin. Geleceği kesin olan bir taşkının süresi 1'dir.</translation>
+    </message>
+    <message>
+      <source>The {rare}-year map is the rarer flood, but closes less than the {common}-year one. Check the periods.</source>
+      <translation>{rare} yıllık harita daha seyrek bir taşkını gösteriyor, ama {common} yıllık olandan daha az yer kapatıyor. Süreleri denetleyin.</translation>
+    </message>
+    <message>
+      <source>Chance of standing</source>
+      <translation>Açık kalma olasılığı</translation>
+    </message>
+    <message>
+      <source>Closed from this return period on</source>
+      <translation>Bu tekerrür süresinden itibaren kapalı</translation>
+    </message>
+    <message>
+      <source>Greatest depth (m)</source>
+      <translation>En büyük derinlik (m)</translation>
+    </message>
+    <message>
+      <source>Features not exposed: {outside} outside the raster, {no_data} on no-data only, {shapeless} without a line.</source>
+      <translation>Maruz kalmayan objeler: raster dışında {outside}, yalnızca verisiz hücrelerde {no_data}, çizgisi olmayan {shapeless}.</translation>
+    </message>
+    <message>
+      <source>The hazard reaches {value} {unit}, which is hardly possible. If it is in another unit, set {factor}: 0.01 for centimetres. If that value is a code, give it as {dry} or {water}.</source>
+      <translation>Tehlike {value} {unit} değerine ulaşıyor; bu pek olası değil. Başka bir birimdeyse {factor} ayarını kullanın: santimetre için 0.01. Bu değer bir kodsa {dry} ya da {water} olarak verin.</translation>
+    </message>
+    <message>
+      <source>The road that it is a piece of</source>
+      <translation>Parçası olduğu yol</translation>
+    </message>
+    <message>
+      <source>Its share of that road's length</source>
+      <translation>O yolun uzunluğundaki payı</translation>
+    </message>
+    <message>
+      <source>Cut where their survival changes, they make {count} pieces.</source>
+      <translation>Açık kalma olasılığının değiştiği yerlerden kesilince {count} parça oluşuyor.</translation>
+    </message>
+    <message>
+      <source>Nothing can fail. Check the hazard's unit, the threshold, and that this is the right map.</source>
+      <translation>Hiçbir şey kapanamıyor. Tehlikenin birimini, eşiği ve haritanın doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Everything can fail. Check the hazard's unit and the threshold, and its no-data value.</source>
+      <translation>Her şey kapanabiliyor. Tehlikenin birimini, eşiği ve “veri yok” değerini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Of {count} features, {at_risk} can fail and {lost} fail for certain. Exempt: {exempt}.</source>
+      <translation>{count} objeden {at_risk} tanesi kapanabilir, {lost} tanesi kesin kapanır. Muaf: {exempt}.</translation>
+    </message>
+    <message>
+      <source>The new result is the field “survival”. These fields of the input get the suffix “_in”: {fields}.</source>
+      <translation>Yeni sonuç “survival” alanındadır. Girdinin şu alanları “_in” sonekini alır: {fields}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” declares the unit “{declared}”, but its values are taken to be in {unit}.</source>
+      <translation>“{layer}” rasteri “{declared}” birimini bildiriyor, ancak değerleri {unit} cinsinden alındı.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is converted from “{declared}” to {unit}.</source>
+      <translation>“{layer}” rasteri “{declared}” biriminden {unit} birimine çevrildi.</translation>
+    </message>
+    <message>
+      <source>layer “{layer}”, feature {feature}</source>
+      <translation>“{layer}” katmanı, obje {feature}</translation>
+    </message>
+    <message>
+      <source>no road</source>
+      <translation>yol değil</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no way that can be used in this mode. Dropped: {reasons}.</source>
+      <translation>“{layer}” katmanında bu ulaşım türüyle kullanılabilecek yol yok. Çıkarılanlar: {reasons}.</translation>
+    </message>
+    <message>
+      <source>Barriers that close a way, such as bollards: {count}.</source>
+      <translation>Yolu kapatan engeller, örneğin babalar: {count}.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h)</source>
+      <translation>Hız (km/sa)</translation>
+    </message>
+    <message>
+      <source>Direction of travel</source>
+      <translation>Gidiş yönü</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Köprü</translation>
+    </message>
+    <message>
+      <source>Motorway, bridge, tunnel or ferry</source>
+      <translation>Otoyol, köprü, tünel ya da feribot</translation>
+    </message>
+    <message>
+      <source>Tunnel or ferry</source>
+      <translation>Tünel ya da feribot</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: merged edges that are a bridge or a tunnel perhaps only in part, and so flood like any road: {count}, with {length} km. Export from OSMnx with simplify=False, or simplify with edge_attrs_differ=['bridge', 'tunnel'].</source>
+      <translation>“{layer}” katmanı: belki yalnızca bir bölümü köprü ya da tünel olan, bu yüzden her yol gibi su basan birleştirilmiş bağlantılar: {count}, toplam {length} km. OSMnx'ten simplify=False ile dışa aktarın ya da edge_attrs_differ=['bridge', 'tunnel'] ile sadeleştirin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: {share} of the ways are bridges, which no flood closes. That is unusually many. Check that the field “bridge” is empty or “no” for all other roads.</source>
+      <translation>“{layer}” katmanı: yolların {share} kadarı, hiçbir taşkının kapatmadığı köprüler. Bu oran alışılmadık derecede yüksek. Diğer bütün yollarda “bridge” alanının boş ya da “no” olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>“{text}” does not fit. Write pairs such as track=10, primary=60. The classes are: {classes}.</source>
+      <translation>“{text}” uygun değil. track=10, primary=60 gibi çiftler yazın. Sınıflar: {classes}.</translation>
+    </message>
+    <message>
+      <source>Ways kept: {count}, of which {one_way} are one-way, {bridges} bridges and {limits} have a speed limit.</source>
+      <translation>Tutulan yol: {count}; tek yönlü {one_way}, köprü {bridges}, hız sınırı olan {limits}.</translation>
+    </message>
+    <message>
+      <source>Ways dropped: {count}. By reason: {reasons}.</source>
+      <translation>Çıkarılan yol: {count}. Nedenlerine göre: {reasons}.</translation>
+    </message>
+    <message>
+      <source>These tags could not be read, so the road's class decides: {tags}.</source>
+      <translation>Şu etiketler okunamadı, bu yüzden yolun sınıfı belirleyicidir: {tags}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has no field of road classes that could be found, so every line is a road at {speed} km/h. Choose one under “Road class field” (CLASS_FIELD), or give another speed in “Speeds by class” (SPEEDS), such as road=30.</source>
+      <translation>“{layer}” katmanında yol sınıfı alanı bulunamadı; bu yüzden her çizgi {speed} km/sa hızında bir yol sayılır. “Yol sınıfı alanı” (CLASS_FIELD) ile bir alan seçin ya da “Sınıfa göre hızlar” (SPEEDS) içinde road=30 gibi başka bir hız verin.</translation>
+    </message>
+    <message>
+      <source>The road classes are read from the field “{field}”.</source>
+      <translation>Yol sınıfları “{field}” alanından okunuyor.</translation>
+    </message>
+    <message>
+      <source>These classes of the field “{field}” are not OpenStreetMap's, so they are roads at {speed} km/h: {classes}. Give their speeds in “Speeds by class” (SPEEDS), where 0 drops a class, or choose another “Road class field” (CLASS_FIELD).</source>
+      <translation>“{field}” alanındaki şu sınıflar OpenStreetMap sınıfı değil, bu yüzden {speed} km/sa hızında yol sayılır: {classes}. Hızlarını “Sınıfa göre hızlar” (SPEEDS) içinde verin (0, sınıfı çıkarır) ya da başka bir “Yol sınıfı alanı” (CLASS_FIELD) seçin.</translation>
+    </message>
+    <message>
+      <source>So many points make the solvers slow. Set {size}, or give {area}.</source>
+      <translation>Bu kadar çok nokta çözümü yavaşlatır. {size} ya da {area} verin.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” gives {count} points, each for about {width} by {height} m, with {total} in all.</source>
+      <translation>“{layer}” rasteri, her biri yaklaşık {width} × {height} m için {count} nokta veriyor; toplam {total}.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” is taken to hold people per cell, {total} in all, but its name, unit or values suggest a density. If it holds people per km², switch on {density}.</source>
+      <translation>“{layer}” rasterinin hücre başına kişi içerdiği varsayıldı (toplam {total}), ama adı, birimi ya da değerleri nüfus yoğunluğuna işaret ediyor. Değerler km² başına kişiyse {density} seçeneğini açın.</translation>
+    </message>
+    <message>
+      <source>Raster “{layer}” holds nobody there: no cell above zero has its centre in the area. Check that the layers show the same place, and that each has the right CRS.</source>
+      <translation>“{layer}” rasterinde orada kimse yok: sıfırdan büyük hiçbir hücrenin merkezi alanın içinde değil. Katmanların aynı yeri gösterdiğini ve her birinin KRS'sinin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>Flooded from this return period on</source>
+      <translation>Bu tekerrür süresinden itibaren su altında</translation>
+    </message>
+    <message>
+      <source>nothing of “{layer}” lies inside it. Check both layers' CRS.</source>
+      <translation>“{layer}” katmanından hiçbir şey bunun içinde kalmıyor. İki katmanın da KRS'sini denetleyin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: features outside the area, which do not count: {count}.</source>
+      <translation>“{layer}” katmanı: alanın dışında kaldığı için sayılmayan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>The population counts up to {distance} m around the rectangle that holds the roads.</source>
+      <translation>Yolları içeren dikdörtgenin {distance} m çevresine kadar olan nüfus sayılır.</translation>
+    </message>
+    <message>
+      <source>Plan from downloads</source>
+      <translation>İndirilen verilerden plan</translation>
+    </message>
+    <message>
+      <source>Places clinics, depots or shelters for a flood, straight from downloaded files: roads, people and flood maps.</source>
+      <translation>Taşkına karşı klinik, depo ya da barınak yerlerini seçer; doğrudan indirilen dosyalarla çalışır: yollar, nüfus ve taşkın haritaları.</translation>
+    </message>
+    <message>
+      <source>Services are for everyone who can still be reached during the flood. Shelters are for the people whose homes flood, and stand on ground that every map leaves dry.</source>
+      <translation>Hizmetler, taşkın sırasında hâlâ ulaşılabilen herkes içindir. Barınaklar evini su basanlar içindir ve her haritada kuru kalan arazide bulunur.</translation>
+    </message>
+    <message>
+      <source>Bridges stand above the water, the walk to the road counts, and a flooded facility serves nobody. Without candidate sites, new ones go only where no map floods them.</source>
+      <translation>Köprüler suyun üstünde kalır, yola kadar yürüyüş sayılır ve su basan tesis kimseye hizmet vermez. Aday yer verilmezse yeni tesisler yalnızca hiçbir haritada su basmayan yerlere konur.</translation>
+    </message>
+    <message>
+      <source>A single flood map without a return period is a flood that happens for certain. Without any map, the plan is for an ordinary day. For other hazards and more choices, run the tools one by one.</source>
+      <translation>Tekerrür süresi olmayan tek bir harita, kesin gerçekleşen bir taşkındır. Hiç harita yoksa plan olağan bir gün içindir. Başka tehlikeler ve daha çok seçenek için araçları tek tek çalıştırın.</translation>
+    </message>
+    <message>
+      <source>Longest journey (minutes)</source>
+      <translation>En uzun yolculuk (dakika)</translation>
+    </message>
+    <message>
+      <source>People, as a raster (or as points, below)</source>
+      <translation>Nüfus, raster olarak (ya da aşağıda nokta olarak)</translation>
+    </message>
+    <message>
+      <source>People, as points or polygons</source>
+      <translation>Nüfus, nokta ya da çokgen olarak</translation>
+    </message>
+    <message>
+      <source>Their number of people</source>
+      <translation>Bunların kişi sayısı</translation>
+    </message>
+    <message>
+      <source>Only its people count, and new sites lie inside.</source>
+      <translation>Yalnızca içindeki nüfus sayılır ve yeni yerler içinde seçilir.</translation>
+    </message>
+    <message>
+      <source>Name field of the area</source>
+      <translation>Alanın adını içeren öznitelik</translation>
+    </message>
+    <message>
+      <source>Its polygons are then the districts.</source>
+      <translation>Verilirse her çokgen bir bölge sayılır.</translation>
+    </message>
+    <message>
+      <source>A building in so much water is flooded.</source>
+      <translation>Bu derinlikte suda kalan bina su altında sayılır.</translation>
+    </message>
+    <message>
+      <source>Depth that floods a site (m)</source>
+      <translation>Bir yeri su altında bırakan derinlik (m)</translation>
+    </message>
+    <message>
+      <source>Otherwise no shelter stands where no flood map reaches.</source>
+      <translation>Aksi hâlde hiçbir taşkın haritasının kapsamadığı yere barınak konmaz.</translation>
+    </message>
+    <message>
+      <source>Ground outside the maps is dry</source>
+      <translation>Haritaların dışındaki arazi kurudur</translation>
+    </message>
+    <message>
+      <source>For the population. If it is not set, it grows with the journey, from 100 to 500 m.</source>
+      <translation>Nüfus için. Verilmezse yolculukla birlikte 100 ile 500 m arasında büyür.</translation>
+    </message>
+    <message>
       <source>Solve with capacities and costs</source>
       <translation>Kapasite ve maliyetlerle çöz</translation>
     </message>
@@ -1289,10 +1817,6 @@
       <translation>Değeri olan yerde yukarıdaki sayının yerine geçer.</translation>
     </message>
     <message>
-      <source>Capacity of a facility</source>
-      <translation>Bir tesisin kapasitesi</translation>
-    </message>
-    <message>
       <source>Needed unless a field gives every site its own.</source>
       <translation>Bir alan her yere kendi değerini vermiyorsa gereklidir.</translation>
     </message>
@@ -1305,40 +1829,8 @@
       <translation>Karşılanamayan her birim talep için ceza</translation>
     </message>
     <message>
-      <source>Capacity field of the candidates</source>
-      <translation>Adayların kapasite alanı</translation>
-    </message>
-    <message>
       <source>Opening cost field of the candidates</source>
       <translation>Adayların açılış maliyeti alanı</translation>
-    </message>
-    <message>
-      <source>Capacity field of the existing facilities</source>
-      <translation>Mevcut tesislerin kapasite alanı</translation>
-    </message>
-    <message>
-      <source>This scipy is older than 1.9 and cannot search further, so the plan is the greedy one.</source>
-      <translation>Bu scipy 1.9'dan eski ve aramayı sürdüremiyor; bu yüzden plan açgözlü yöntemin planıdır.</translation>
-    </message>
-    <message>
-      <source>Capacity</source>
-      <translation>Kapasite</translation>
-    </message>
-    <message>
-      <source>cost {cost}</source>
-      <translation>maliyet {cost}</translation>
-    </message>
-    <message>
-      <source>set this, or choose {field}.</source>
-      <translation>bunu ayarlayın veya şunu seçin: {field}.</translation>
-    </message>
-    <message>
-      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
-      <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
-    </message>
-    <message>
-      <source>any further site would not repay its cost.</source>
-      <translation>başka bir yer maliyetini karşılamazdı.</translation>
     </message>
     <message>
       <source>Solve for a target or a budget</source>
@@ -1355,22 +1847,6 @@
     <message>
       <source>A target comes with a proven lower bound on the cost, and a budget with a proven upper bound on the demand.</source>
       <translation>Hedef, maliyet için kanıtlanmış bir alt sınırla; bütçe ise talep için kanıtlanmış bir üst sınırla birlikte verilir.</translation>
-    </message>
-    <message>
-      <source>Target (% of the demand)</source>
-      <translation>Hedef (talebin yüzdesi)</translation>
-    </message>
-    <message>
-      <source>The expected share to reach.</source>
-      <translation>Ulaşılması beklenen pay.</translation>
-    </message>
-    <message>
-      <source>Or a budget</source>
-      <translation>Ya da bir bütçe</translation>
-    </message>
-    <message>
-      <source>In the unit of the opening costs.</source>
-      <translation>Açılış maliyetlerinin biriminde.</translation>
     </message>
     <message>
       <source>Without it, each site costs 1.</source>
@@ -1437,8 +1913,8 @@
       <translation>Plan, hiçbir planın aşamayacağı kanıtlanmış bir sınırla birlikte verilir. Sıralama her yolun tek başına kazancını gösterir.</translation>
     </message>
     <message>
-      <source>Metres of road, or in the unit of the cost field.</source>
-      <translation>Metre olarak yol ya da maliyet alanının biriminde.</translation>
+      <source>In the unit of the costs. Without any, metres of road, which count more under deep water.</source>
+      <translation>Maliyetlerin biriminde. Maliyet yoksa metre olarak yol; derin su altındaki metreler daha fazla sayılır.</translation>
     </message>
     <message>
       <source>Budget</source>
@@ -1453,12 +1929,12 @@
       <translation>Güçlendirme maliyeti</translation>
     </message>
     <message>
-      <source>Roads to strengthen</source>
-      <translation>Güçlendirilecek yollar</translation>
+      <source>Metres of water. Without a cost field, a road under more than 1 m costs in proportion.</source>
+      <translation>Metre olarak su derinliği. Maliyet alanı yoksa 1 m'den derin sudaki yolun maliyeti derinlikle orantılıdır.</translation>
     </message>
     <message>
-      <source>Gain of each road alone</source>
-      <translation>Her yolun tek başına kazancı</translation>
+      <source>Depth field</source>
+      <translation>Derinlik alanı</translation>
     </message>
     <message>
       <source>Coverage by budget</source>
@@ -1499,6 +1975,10 @@
     <message>
       <source>Hazard areas</source>
       <translation>Tehlike bölgeleri</translation>
+    </message>
+    <message>
+      <source>Instead of a raster.</source>
+      <translation>Raster yerine.</translation>
     </message>
     <message>
       <source>Intensity field of the areas</source>
@@ -1605,20 +2085,24 @@
       <translation>1.234,5</translation>
     </message>
     <message>
-      <source>Layers “{areas}” ({areas_crs}) and “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
-      <translation>“{areas}” ({areas_crs}) ve “{layer}” ({crs}) katmanları örtüşmüyor. Aynı yeri gösterdiklerini ve her birinin KRS'sinin doğru olduğunu denetleyin.</translation>
-    </message>
-    <message>
       <source>To keep the pieces few, survival may vary by {step} within one, which then has its lowest.</source>
       <translation>Parça sayısı az kalsın diye açık kalma olasılığı bir parça içinde {step} kadar değişebilir; parça en düşük değeri alır.</translation>
     </message>
     <message>
-      <source>Raster “{raster}” ({raster_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
-      <translation>“{raster}” rasteri ({raster_crs}) ile “{layer}” katmanı ({crs}) örtüşmüyor. Aynı yeri gösterdiklerini ve KRS'lerinin doğru olduğunu denetleyin.</translation>
+      <source>The map “{map}” ({map_crs}) and layer “{layer}” ({crs}) do not overlap. Check that they show the same place, and that each has the right CRS.</source>
+      <translation>“{map}” haritası ({map_crs}) ile “{layer}” katmanı ({crs}) örtüşmüyor. Aynı yeri gösterdiklerini ve KRS'lerinin doğru olduğunu denetleyin.</translation>
+    </message>
+    <message>
+      <source>If it is a code for “no data”, give it as “Cell value that means dry” (NO_DATA_VALUE) or as the layer's “Additional no data value”, and if for rivers and lakes, as “Cell value that means permanent water” (WATER_VALUE). Logarithms or heights must be converted first.</source>
+      <translation>Bu bir “veri yok” koduysa “Kuru anlamına gelen hücre değeri” (NO_DATA_VALUE) ya da katmanın “Ek veri yok değeri” olarak; nehir ve göllerin koduysa “Kalıcı su anlamına gelen hücre değeri” (WATER_VALUE) olarak verin. Logaritmalar ya da kotlar önce dönüştürülmelidir.</translation>
     </message>
     <message>
       <source>Best plan so far: {value}; proven bound: {bound}; gap: {gap}</source>
       <translation>Şimdiye kadarki en iyi plan: {value}; kanıtlanmış sınır: {bound}; fark: {gap}</translation>
+    </message>
+    <message>
+      <source>No site lies inside “{layer}”. Check that it shows the same place as the roads and the candidates.</source>
+      <translation>“{layer}” içinde hiçbir yer yok. Yollar ve adaylarla aynı yeri gösterdiğini denetleyin.</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: empty values, which form one group: {count}.</source>
@@ -1685,6 +2169,38 @@
       <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
     </message>
     <message>
+      <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
+      <translation>Hiçbir kavşak tehlikeden uzak değil; yeni yerler en güvenli olanlar arasında aranıyor.</translation>
+    </message>
+    <message>
+      <source>nobody lives in {depth} m of water or more in that flood, so nobody needs a shelter.</source>
+      <translation>bu taşkında suyun {depth} m ya da daha derin olduğu yerde kimse yaşamıyor; dolayısıyla kimseye barınak gerekmiyor.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: left out, since a shelter must stay dry in every flood: {sites}.</source>
+      <translation>“{layer}” katmanı: barınağın her taşkında kuru kalması gerektiği için dışarıda bırakılanlar: {sites}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: left out, since no flood map reaches them: {sites}. If that ground is known to be dry, switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
+      <translation>“{layer}” katmanı: hiçbir taşkın haritası kapsamadığı için dışarıda bırakılanlar: {sites}. Bu arazinin kuru kaldığı biliniyorsa “Haritaların dışındaki arazi kurudur” (OUTSIDE_IS_DRY) seçeneğini açın.</translation>
+    </message>
+    <message>
+      <source>no site is dry on every flood map and inside one. Give other candidate sites or wider maps, or switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
+      <translation>hem bir taşkın haritasının içinde olan hem de hepsinde kuru kalan bir yer yok. Başka aday yerler ya da daha geniş haritalar verin veya “Haritaların dışındaki arazi kurudur” (OUTSIDE_IS_DRY) seçeneğini açın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: sites left out for being flooded or outside the flood maps: {count}.</source>
+      <translation>“{layer}” katmanı: su altında ya da taşkın haritalarının dışında kaldığı için dışarıda bırakılan yerler: {count}.</translation>
+    </message>
+    <message>
+      <source>this needs flood maps, which “Plan from downloads” takes.</source>
+      <translation>bunun için taşkın haritaları gerekir; bunlar “İndirilen verilerden plan” aracına verilir.</translation>
+    </message>
+    <message>
+      <source>there is no map for {years} years. Choose one of these: {periods}.</source>
+      <translation>{years} yıl için harita yok. Şunlardan birini seçin: {periods}.</translation>
+    </message>
+    <message>
       <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field.</source>
       <translation>{number} numaralı tesisin yanındaki köprü ya da otoyol kadar dayanacağı varsayıldı, ama en dayanıklı sıradan yolunun açık kalma olasılığı yalnızca {chance}. Ayakta kalma olasılığı alanı olan aday yerler verin.</translation>
     </message>
@@ -1709,8 +2225,20 @@
       <translation>{demand} ({share}) kadar talep için yalnızca yola kadar olan mesafe bile yarıçapı aşıyor.</translation>
     </message>
     <message>
-      <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
-      <translation>Hiçbir kavşak tehlikeden uzak değil; yeni yerler en güvenli olanlar arasında aranıyor.</translation>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have no depth, and are priced as for 1 m of water.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin derinliği yok; maliyetleri 1 m suya göre hesaplanır.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail have an empty cost, and cannot be strengthened.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin maliyeti boş; bunlar güçlendirilemez.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”: {count} of the {total} features that can fail cost 0, and are strengthened for free. Empty the value of a road that cannot be strengthened.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı: kapanabilen {total} objeden {count} tanesinin maliyeti 0; bunlar bedelsiz güçlendirilir. Güçlendirilemeyen bir yolun değerini boş bırakın.</translation>
+    </message>
+    <message>
+      <source>The costs are those of the field “{field}”, so the unit cost plays no part.</source>
+      <translation>Maliyetler “{field}” alanından alındığı için birim maliyet kullanılmaz.</translation>
     </message>
     <message>
       <source>this and every other road is marked, so no point can be put on any.</source>
@@ -1757,12 +2285,36 @@
       <translation>“{layer}” katmanı, “{field}” alanı: şu değerler ileri, geri ya da iki yön için verilenlerle eşleşmiyor, bu yüzden yolları varsayılan yönü alıyor: {values}.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”: its place names and water could not be read, so the map has none: {reason}</source>
+      <translation>“{layer}” katmanı: yer adları ve su kütleleri okunamadı, bu yüzden haritada gösterilmiyor: {reason}</translation>
+    </message>
+    <message>
+      <source>Places and water</source>
+      <translation>Yerleşimler ve sular</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: ways that are lost, because their nodes are missing or come after them: {count}. In Overpass, ask for “out geom”. Sort a .pbf file with “osmium sort”.</source>
+      <translation>“{layer}” katmanı: düğümleri eksik olduğu ya da kendilerinden sonra geldiği için kaybolan yollar: {count}. Overpass'ta “out geom” isteyin. Bir .pbf dosyasını “osmium sort” ile sıralayın.</translation>
+    </message>
+    <message>
       <source>{path} cannot be read to its end: {reason}. Download it again.</source>
       <translation>{path} sonuna kadar okunamıyor: {reason}. Yeniden indirin.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” is no OpenStreetMap download: it has no field highway, fclass or other_tags, only {fields}. Other roads need no preparing.</source>
-      <translation>“{layer}” katmanı bir OpenStreetMap verisi değil: highway, fclass ya da other_tags alanı yok, yalnızca {fields} var. Başka yolların hazırlanması gerekmez.</translation>
+      <source>{path} has a quotation mark that is not closed, in row {row} or below. Close or delete it.</source>
+      <translation>{path} dosyasında, {row}. satırda ya da daha aşağıda kapatılmamış bir tırnak işareti var. Kapatın ya da silin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” has {expected} features, but only {count} could be read.</source>
+      <translation>“{layer}” katmanında {expected} obje var, ancak yalnızca {count} tanesi okunabildi.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” could not be read beyond its first {count} features.</source>
+      <translation>“{layer}” katmanının ilk {count} objesinden sonrası okunamadı.</translation>
+    </message>
+    <message>
+      <source>Mend its file, view or connection, or reload the layer if its rows have changed.</source>
+      <translation>Dosyasını, görünümünü ya da bağlantısını onarın; satırları değiştiyse katmanı yeniden yükleyin.</translation>
     </message>
     <message>
       <source>custom CRS</source>
@@ -1813,6 +2365,10 @@
       <translation>Başka bir katman seçin.</translation>
     </message>
     <message>
+      <source>A table needs a header with the columns longitude and latitude, or WKT.</source>
+      <translation>Tabloda longitude ve latitude ya da WKT sütunlarını içeren bir başlık satırı olmalıdır.</translation>
+    </message>
+    <message>
       <source>the file {path} exists, but cannot be used. {reason}</source>
       <translation>{path} dosyası var, ancak kullanılamıyor. {reason}</translation>
     </message>
@@ -1833,8 +2389,8 @@
       <translation>Okuma izniniz yok.</translation>
     </message>
     <message>
-      <source>It holds several rasters: {choices}. Add one to the project first.</source>
-      <translation>Birden çok raster içeriyor: {choices}. Önce birini projeye ekleyin.</translation>
+      <source>It holds several rasters: {choices}. Give one of these.</source>
+      <translation>Birden çok raster içeriyor: {choices}. Bunlardan birini verin.</translation>
     </message>
     <message>
       <source>It has no table “{table}”. Use {choices}.</source>
@@ -1849,24 +2405,16 @@
       <translation>Dosya bozuk ya da bu QGIS'in okuyamadığı bir biçimde.</translation>
     </message>
     <message>
-      <source>It is saved as UTF-16. Save it as UTF-8.</source>
-      <translation>UTF-16 olarak kaydedilmiş. UTF-8 olarak kaydedin.</translation>
-    </message>
-    <message>
-      <source>Its header is on line {line}. Delete the rows above it, or skip them in “Add Delimited Text Layer”.</source>
-      <translation>Başlığı {line}. satırda. Üstündeki satırları silin ya da “Sınırlandırılmış Metin Katmanı Ekle” içinde atlayın.</translation>
-    </message>
-    <message>
-      <source>Make points from its columns “{x}” and “{y}” with “Create points layer from table” (native:createpointslayerfromtable), or with “Add Delimited Text Layer”.</source>
-      <translation>“{x}” ve “{y}” sütunlarından “Tablodan nokta katmanı oluştur” (native:createpointslayerfromtable) ya da “Sınırlandırılmış Metin Katmanı Ekle” ile noktalar oluşturun.</translation>
-    </message>
-    <message>
       <source>Layer “{layer}”, feature {feature} has a coordinate that is not a number. Mend or delete it.</source>
       <translation>“{layer}” katmanında {feature} numaralı objenin sayı olmayan bir koordinatı var. Düzeltin veya silin.</translation>
     </message>
     <message>
       <source>Layer “{layer}”: features skipped for a null, empty or zero-length line: {count}.</source>
       <translation>“{layer}” katmanı: çizgisi olmayan, boş veya sıfır uzunlukta olduğu için atlanan objeler: {count}.</translation>
+    </message>
+    <message>
+      <source>The filter of layer “{layer}” cannot be applied: {reason}. Write it as a QGIS expression.</source>
+      <translation>“{layer}” katmanının filtresi uygulanamıyor: {reason}. Filtreyi bir QGIS ifadesi olarak yazın.</translation>
     </message>
     <message>
       <source>Layer “{layer}”, field “{field}”: the value of a road that was cut is shared among its pieces.</source>
@@ -1881,6 +2429,22 @@
       <translation>“{layer}” katmanında {feature} numaralı obje bir çizgi. Talep ve yerler nokta veya çokgen olmalıdır.</translation>
     </message>
     <message>
+      <source>If it stands for “no data”, declare it under Layer Properties › Transparency › Additional no data value, or with “Translate (convert format)”.</source>
+      <translation>“Veri yok” anlamına geliyorsa Katman Özellikleri › Saydamlık › Ek veri yok değeri altında ya da “Çevir (biçim dönüştür)” ile bildirin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, field “{field}”, row {row}: “{value}” is no coordinate. Correct it, or empty it to leave the row out.</source>
+      <translation>“{layer}” katmanı, “{field}” alanı, satır {row}: “{value}” bir koordinat değil. Düzeltin ya da satırın atlanması için boş bırakın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, row {row}: {values} in “{x}” and “{y}” are no longitude and latitude. They seem to be swapped.</source>
+      <translation>“{layer}” katmanı, satır {row}: “{x}” ve “{y}” sütunlarındaki {values} boylam ve enlem değil. Yerleri karışmış görünüyor.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, row {row}: {values} in “{x}” and “{y}” are not degrees, so they need a CRS. Give it in “Create points layer from table” (native:createpointslayerfromtable) or “Add Delimited Text Layer”, or in a .prj file of the same name.</source>
+      <translation>“{layer}” katmanı, satır {row}: “{x}” ve “{y}” sütunlarındaki {values} derece değil, bu yüzden bir KRS gerekir. KRS'yi “Tablodan nokta katmanı oluştur” (native:createpointslayerfromtable) ya da “Sınırlandırılmış Metin Katmanı Ekle” içinde veya aynı adlı bir .prj dosyasında verin.</translation>
+    </message>
+    <message>
       <source>Raster “{layer}” has no cells of its own. Save it as a GeoTIFF first.</source>
       <translation>“{layer}” rasterinin kendi hücreleri yok. Önce GeoTIFF olarak kaydedin.</translation>
     </message>
@@ -1889,8 +2453,32 @@
       <translation>“{layer}” rasterinin {band} numaralı bandı okunamıyor. Dosyanın eksiksiz olduğunu denetleyin.</translation>
     </message>
     <message>
-      <source>Raster “{layer}” has the value {value} at {place}, which is negative or infinite. If it stands for “no data”, declare it under Layer Properties › Transparency › Additional no data value, or with “Translate (convert format)”. Logarithms or heights must be converted first.</source>
-      <translation>“{layer}” rasterinin {place} konumundaki değeri {value}; bu değer negatif ya da sonsuz. “Veri yok” anlamına geliyorsa Katman Özellikleri › Saydamlık › Ek veri yok değeri altında ya da “Çevir (biçim dönüştür)” ile bildirin. Logaritmalar ya da kotlar önce dönüştürülmelidir.</translation>
+      <source>Raster “{layer}” has the value {value} at {place}, which is negative or infinite.</source>
+      <translation>“{layer}” rasterinin {place} konumundaki değeri {value}; bu değer negatif ya da sonsuz.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read. Check the name, or download it again.</source>
+      <translation>{path} okunamıyor. Adını denetleyin ya da yeniden indirin.</translation>
+    </message>
+    <message>
+      <source>{path} holds rasters that are not tiles of one map: {names}. Choose one of them, as in {example}.</source>
+      <translation>{path} içinde aynı haritanın paftaları olmayan rasterler var: {names}. Birini seçin, örneğin {example}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”, row {row} has more cells than the header. Put text and numbers that hold the separator in quotation marks.</source>
+      <translation>“{layer}” katmanının {row}. satırında başlıktakinden fazla hücre var. Ayırıcı içeren metin ve sayıları tırnak içine alın.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: these rows hold units, totals or notes, and are left out: {rows}.</source>
+      <translation>“{layer}” katmanı: şu satırlar birim, toplam ya da not içerdiği için atlandı: {rows}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” is read as {encoding}. If its names look wrong, save it as UTF-8.</source>
+      <translation>“{layer}” katmanı {encoding} olarak okunuyor. Adlar bozuk görünüyorsa UTF-8 olarak kaydedin.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}” takes its positions from: {fields}.</source>
+      <translation>“{layer}” katmanının konumları şuradan alınıyor: {fields}.</translation>
     </message>
     <message>
       <source>Layer “{layer}” has no field “{field}”. Choose one of its fields: {fields}.</source>
@@ -1933,10 +2521,6 @@
       <translation>“{value}” ne doğru ne yanlış. 1 ve 0 ya da yes ve no kullanın.</translation>
     </message>
     <message>
-      <source>the value is empty. Fill it in, or set {parameter} for all empty values.</source>
-      <translation>değer boş. Doldurun veya tüm boş değerler için şunu ayarlayın: {parameter}.</translation>
-    </message>
-    <message>
       <source>{value} is outside the range of a probability. Correct it, or empty it if it stands for “no data”.</source>
       <translation>{value} bir olasılığın aralığı dışında. Düzeltin veya “veri yok” anlamındaysa boş bırakın.</translation>
     </message>
@@ -1963,6 +2547,42 @@
     <message>
       <source>Layer “{layer}”, field “{field}”: empty values counted as 0 demand: {count}.</source>
       <translation>“{layer}” katmanı, “{field}” alanı: 0 talep sayılan boş değerler: {count}.</translation>
+    </message>
+    <message>
+      <source>Floods</source>
+      <translation>Taşkınlar</translation>
+    </message>
+    <message>
+      <source>Return period (years)</source>
+      <translation>Tekerrür süresi (yıl)</translation>
+    </message>
+    <message>
+      <source>Least depth (m)</source>
+      <translation>En az derinlik (m)</translation>
+    </message>
+    <message>
+      <source>The study {path} is gone, or is no file.</source>
+      <translation>{path} etüdü artık yok ya da bir dosya değil.</translation>
+    </message>
+    <message>
+      <source>The study {path} is damaged, or its tables were edited. Use another copy, or make it again from its layers.</source>
+      <translation>{path} etüdü bozuk ya da tabloları değiştirilmiş. Başka bir kopya kullanın ya da etüdü katmanlarından yeniden oluşturun.</translation>
+    </message>
+    <message>
+      <source>{path} is no study. A tool writes one as its output “Study” (STUDY).</source>
+      <translation>{path} bir etüt değil. Araçlar etüdü “Etüt” (STUDY) çıktısı olarak yazar.</translation>
+    </message>
+    <message>
+      <source>The study {path} was saved by a newer Reliable Siting. Upgrade the plugin to open it.</source>
+      <translation>{path} etüdü daha yeni bir Reliable Siting sürümüyle kaydedilmiş. Açmak için eklentiyi güncelleyin.</translation>
+    </message>
+    <message>
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
+    </message>
+    <message>
+      <source>Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.</source>
+      <translation>{output} çıktısı: Shapefile, “{field}” metnini {size} baytta keser. GeoPackage tamamını saklar.</translation>
     </message>
     <message>
       <source>Facility number</source>
@@ -1993,28 +2613,28 @@
       <translation>{name} (girdiden)</translation>
     </message>
     <message>
+      <source>this format is written whole, not as the table “{table}”. Name only the file, or a GeoPackage</source>
+      <translation>bu biçim “{table}” tablosu olarak değil, bütün olarak yazılır. Yalnızca dosyayı ya da bir GeoPackage belirtin</translation>
+    </message>
+    <message>
+      <source>it names no table. Add one, as in table="schema"."name" (geom)</source>
+      <translation>tablo belirtilmemiş. Bir tablo ekleyin, örneğin table="schema"."name" (geom)</translation>
+    </message>
+    <message>
+      <source>the file has no table number {number}. Name one with |layername=</source>
+      <translation>dosyada {number} numaralı tablo yok. |layername= ile bir tablo adı verin</translation>
+    </message>
+    <message>
+      <source>the option “{option}” cannot be honoured here. Leave it out</source>
+      <translation>“{option}” seçeneği burada uygulanamaz. Bu seçeneği kaldırın</translation>
+    </message>
+    <message>
+      <source>this is no file's name. A layer goes to PostGIS as postgres://dbname='…' table="…" (geom)</source>
+      <translation>bu bir dosya adı değil. Bir katman PostGIS'e şöyle yazılır: postgres://dbname='…' table="…" (geom)</translation>
+    </message>
+    <message>
       <source>not all rows can be read back</source>
       <translation>satırların tümü geri okunamıyor</translation>
-    </message>
-    <message>
-      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another file.</source>
-      <translation>{output} çıktısı ({path}) “{other}” girdi katmanının üzerine yazardı. Başka bir dosya seçin.</translation>
-    </message>
-    <message>
-      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
-      <translation>{other} ve {output} çıktıları aynı dosya ({path}). Her birine ayrı dosya verin.</translation>
-    </message>
-    <message>
-      <source>Output {output}: a Shapefile cuts the text of “{field}” at {size} bytes. A GeoPackage keeps it.</source>
-      <translation>{output} çıktısı: Shapefile, “{field}” metnini {size} baytta keser. GeoPackage tamamını saklar.</translation>
-    </message>
-    <message>
-      <source>the layer to append to cannot be opened</source>
-      <translation>ekleme yapılacak katman açılamıyor</translation>
-    </message>
-    <message>
-      <source>this format cannot hold it ({reason}). Choose a GeoPackage</source>
-      <translation>bu biçim onu saklayamaz ({reason}). GeoPackage seçin</translation>
     </message>
     <message>
       <source>Output {output} cannot be written to {path}: {reason}.</source>
@@ -2035,6 +2655,34 @@
     <message>
       <source>Choose another name.</source>
       <translation>Başka bir ad seçin.</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another table.</source>
+      <translation>{output} çıktısı ({path}) “{other}” girdi katmanının üzerine yazardı. Başka bir tablo seçin.</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) would overwrite the input layer “{other}”. Choose another file.</source>
+      <translation>{output} çıktısı ({path}) “{other}” girdi katmanının üzerine yazardı. Başka bir dosya seçin.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same table ({path}). Give each its own.</source>
+      <translation>{other} ve {output} çıktıları aynı tablo ({path}). Her birine ayrı tablo verin.</translation>
+    </message>
+    <message>
+      <source>Outputs {other} and {output} are the same file ({path}). Give each its own.</source>
+      <translation>{other} ve {output} çıktıları aynı dosya ({path}). Her birine ayrı dosya verin.</translation>
+    </message>
+    <message>
+      <source>Output {output} ({path}) is open for editing as the layer “{layer}”, whose edits would be lost. Stop editing it, or choose another destination.</source>
+      <translation>{output} çıktısı ({path}) “{layer}” katmanı olarak düzenlemeye açık; değişiklikler kaybolurdu. Düzenlemeyi bitirin ya da başka bir hedef seçin.</translation>
+    </message>
+    <message>
+      <source>Output {output} keeps its own CRS and kind of shapes. Its option “{option}” is not used.</source>
+      <translation>{output} çıktısı kendi KRS'sini ve geometri türünü korur. “{option}” seçeneği kullanılmaz.</translation>
+    </message>
+    <message>
+      <source>Output {output}: the spare table “{table}…” is left in the database ({reason}). Drop it.</source>
+      <translation>{output} çıktısı: “{table}…” geçici tablosu veritabanında kaldı ({reason}). Bu tabloyu silin.</translation>
     </message>
     <message>
       <source>Already open</source>
@@ -2059,6 +2707,22 @@
     <message>
       <source>Road</source>
       <translation>Yol</translation>
+    </message>
+    <message>
+      <source>A flood map reaches it</source>
+      <translation>Bir taşkın haritasının kapsamında</translation>
+    </message>
+    <message>
+      <source>Room needed (m²)</source>
+      <translation>Gereken alan (m²)</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Sıra</translation>
+    </message>
+    <message>
+      <source>Expected demand lost</source>
+      <translation>Kaybedilen beklenen talep</translation>
     </message>
     <message>
       <source>Chance of being reached</source>
@@ -2121,8 +2785,32 @@
       <translation>Yalnızca mevcut tesislerle olasılık</translation>
     </message>
     <message>
+      <source>Letter of a new facility</source>
+      <translation>Yeni tesisin harfi</translation>
+    </message>
+    <message>
+      <source>the database has no schema “{schema}”. Create it, or choose another</source>
+      <translation>veritabanında “{schema}” şeması yok. Oluşturun ya da başka birini seçin</translation>
+    </message>
+    <message>
+      <source>there is no such table, or you may not add rows to it</source>
+      <translation>böyle bir tablo yok ya da ona satır ekleme izniniz yok</translation>
+    </message>
+    <message>
+      <source>the database cannot be reached. Check its name, the server, the user and the password</source>
+      <translation>veritabanına ulaşılamıyor. Adını, sunucuyu, kullanıcıyı ve parolayı denetleyin</translation>
+    </message>
+    <message>
       <source>the file exists, and is damaged or not of the format that its name says</source>
       <translation>dosya var, ancak bozuk ya da adının belirttiği biçimde değil</translation>
+    </message>
+    <message>
+      <source>the layer to append to cannot be opened</source>
+      <translation>ekleme yapılacak katman açılamıyor</translation>
+    </message>
+    <message>
+      <source>this format cannot hold it ({reason}). Choose a GeoPackage</source>
+      <translation>bu biçim onu saklayamaz ({reason}). GeoPackage seçin</translation>
     </message>
     <message>
       <source>Tree node</source>
@@ -2165,12 +2853,36 @@
       <translation>Projesinin eklediği beklenen talep</translation>
     </message>
     <message>
+      <source>Roads of its project</source>
+      <translation>Projesinin yolları</translation>
+    </message>
+    <message>
+      <source>Length of its project (m)</source>
+      <translation>Projesinin uzunluğu (m)</translation>
+    </message>
+    <message>
+      <source>Greatest depth of its project (m)</source>
+      <translation>Projesindeki en büyük derinlik (m)</translation>
+    </message>
+    <message>
+      <source>Cost of its project</source>
+      <translation>Projesinin maliyeti</translation>
+    </message>
+    <message>
+      <source>Cost for each person gained</source>
+      <translation>Kazanılan kişi başına maliyet</translation>
+    </message>
+    <message>
       <source>Expected demand that it adds alone</source>
       <translation>Tek başına eklediği beklenen talep</translation>
     </message>
     <message>
       <source>Gain for each unit of cost</source>
       <translation>Birim maliyet başına kazanç</translation>
+    </message>
+    <message>
+      <source>Rank, shared by pieces that are built together</source>
+      <translation>Sıra; birlikte yapılan parçalarda ortaktır</translation>
     </message>
     <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>
@@ -2187,6 +2899,62 @@
     <message>
       <source>Where should new clinics go, if the river floods?</source>
       <translation>Nehir taşarsa yeni klinikler nerede olmalı?</translation>
+    </message>
+    <message>
+      <source>{distance} {direction}</source>
+      <translation>{distance} {direction} yönünde</translation>
+    </message>
+    <message>
+      <source>on {road}</source>
+      <translation>{road} üzerinde</translation>
+    </message>
+    <message>
+      <source>near {road}</source>
+      <translation>{road} yakınında</translation>
+    </message>
+    <message>
+      <source>beside {place}</source>
+      <translation>{place} yanında</translation>
+    </message>
+    <message>
+      <source>{distance} {direction} of {place}</source>
+      <translation>{place} konumundan {distance} {direction} yönünde</translation>
+    </message>
+    <message>
+      <source>north</source>
+      <translation>kuzey</translation>
+    </message>
+    <message>
+      <source>north-east</source>
+      <translation>kuzeydoğu</translation>
+    </message>
+    <message>
+      <source>east</source>
+      <translation>doğu</translation>
+    </message>
+    <message>
+      <source>south-east</source>
+      <translation>güneydoğu</translation>
+    </message>
+    <message>
+      <source>south</source>
+      <translation>güney</translation>
+    </message>
+    <message>
+      <source>south-west</source>
+      <translation>güneybatı</translation>
+    </message>
+    <message>
+      <source>west</source>
+      <translation>batı</translation>
+    </message>
+    <message>
+      <source>north-west</source>
+      <translation>kuzeybatı</translation>
+    </message>
+    <message>
+      <source>{length} km</source>
+      <translation>{length} km</translation>
     </message>
     <message>
       <source>Disaster severity</source>
@@ -2271,10 +3039,6 @@
     <message>
       <source>No flood</source>
       <translation>Taşkın yok</translation>
-    </message>
-    <message>
-      <source>Return period (years)</source>
-      <translation>Tekerrür süresi (yıl)</translation>
     </message>
     <message>
       <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
@@ -2397,12 +3161,12 @@
       <translation>{road} üzerinde</translation>
     </message>
     <message>
-      <source>Near {road}</source>
-      <translation>{road} yakınında</translation>
-    </message>
-    <message>
       <source>On an unnamed road</source>
       <translation>Adsız bir yol üzerinde</translation>
+    </message>
+    <message>
+      <source>Near {road}</source>
+      <translation>{road} yakınında</translation>
     </message>
     <message>
       <source>Serves</source>
@@ -2483,10 +3247,6 @@
     <message>
       <source>Demand counts fully at a facility, and less with distance, down to nothing at the radius.</source>
       <translation>Talep tesisin yanında tam sayılır; uzaklaştıkça azalır ve yarıçapta sıfıra iner.</translation>
-    </message>
-    <message>
-      <source>{length} km</source>
-      <translation>{length} km</translation>
     </message>
     <message>
       <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
@@ -2645,6 +3405,10 @@
       <translation>Mevcut tesis (büyük olan daha çok hizmet verir)</translation>
     </message>
     <message>
+      <source>Alternative site (facility: demand lost)</source>
+      <translation>Alternatif yer (tesis: kaybedilen talep)</translation>
+    </message>
+    <message>
       <source>Never served</source>
       <translation>Hiç karşılanmıyor</translation>
     </message>
@@ -2659,6 +3423,14 @@
     <message>
       <source>Cut off by the disaster</source>
       <translation>Afet yüzünden kopmuş</translation>
+    </message>
+    <message>
+      <source>Home in the water</source>
+      <translation>Evi su altında</translation>
+    </message>
+    <message>
+      <source>Trapped</source>
+      <translation>Mahsur</translation>
     </message>
     <message>
       <source>No road to any facility</source>
@@ -2749,6 +3521,10 @@
       <translation>Tesis {number}</translation>
     </message>
     <message>
+      <source>of the demand</source>
+      <translation>birim talep</translation>
+    </message>
+    <message>
       <source>{count} {unit} ({share})</source>
       <translation>{count} {unit} ({share})</translation>
     </message>
@@ -2757,40 +3533,24 @@
       <translation>{count} talep ({share})</translation>
     </message>
     <message>
+      <source>{count} of {total} {unit} ({share})</source>
+      <translation>{total} {unit} içinden {count} ({share})</translation>
+    </message>
+    <message>
+      <source>a demand of {count} out of {total} ({share})</source>
+      <translation>{total} talep içinden {count} ({share})</translation>
+    </message>
+    <message>
+      <source>a home's own way to the road</source>
+      <translation>bir evin yola çıkışı</translation>
+    </message>
+    <message>
       <source>an unnamed road (feature {feature})</source>
       <translation>adsız bir yol (nesne {feature})</translation>
     </message>
     <message>
-      <source>within {radius}</source>
-      <translation>{radius} içinde</translation>
-    </message>
-    <message>
-      <source>(the farther, the less they count)</source>
-      <translation>(uzaklaştıkça daha az sayılarak)</translation>
-    </message>
-    <message>
-      <source>With {facilities}, an expected {value} out of {total} {unit} ({share}) are served{within}.</source>
-      <translation>{facilities} ile{within} {total} {unit} içinden hizmet alması beklenen sayı {value} ({share}).</translation>
-    </message>
-    <message>
-      <source>With {facilities}, the expected demand served{within} is {value} out of {total} ({share}).</source>
-      <translation>{facilities} ile{within} karşılanan beklenen talep, toplam {total} içinden {value} ({share}).</translation>
-    </message>
-    <message>
-      <source>{years}-year flood</source>
-      <translation>{years} yıllık taşkın</translation>
-    </message>
-    <message>
-      <source>The flood</source>
-      <translation>Taşkın</translation>
-    </message>
-    <message>
-      <source>No new facility was opened: {reason}</source>
-      <translation>Yeni tesis açılmadı: {reason}</translation>
-    </message>
-    <message>
-      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
-      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: {reason}</translation>
+      <source>{new} new and {existing} existing facilities</source>
+      <translation>{new} yeni ve {existing} mevcut tesis</translation>
     </message>
     <message>
       <source>1 new facility</source>
@@ -2811,6 +3571,70 @@
     <message>
       <source>{new} and {existing}</source>
       <translation>{new} ve {existing}</translation>
+    </message>
+    <message>
+      <source>at any distance by road</source>
+      <translation>yol üzerinden, uzaklık sınırı olmadan</translation>
+    </message>
+    <message>
+      <source>within {radius}</source>
+      <translation>{radius} içinde</translation>
+    </message>
+    <message>
+      <source>within {radius} min by car</source>
+      <translation>arabayla {radius} dk içinde</translation>
+    </message>
+    <message>
+      <source>within {radius} min on foot</source>
+      <translation>yürüyerek {radius} dk içinde</translation>
+    </message>
+    <message>
+      <source>within {radius} min of travel</source>
+      <translation>en çok {radius} dk yolculukla</translation>
+    </message>
+    <message>
+      <source>within {radius} m by road</source>
+      <translation>yol üzerinden {radius} m içinde</translation>
+    </message>
+    <message>
+      <source>(the farther, the less they count)</source>
+      <translation>(uzaklaştıkça daha az sayılarak)</translation>
+    </message>
+    <message>
+      <source>the disasters</source>
+      <translation>afetler</translation>
+    </message>
+    <message>
+      <source>the disaster “{name}”</source>
+      <translation>“{name}” afeti</translation>
+    </message>
+    <message>
+      <source>the disaster</source>
+      <translation>afet</translation>
+    </message>
+    <message>
+      <source>the {years}-year flood</source>
+      <translation>{years} yıllık taşkın</translation>
+    </message>
+    <message>
+      <source>the flood</source>
+      <translation>taşkın</translation>
+    </message>
+    <message>
+      <source>{years}-year flood</source>
+      <translation>{years} yıllık taşkın</translation>
+    </message>
+    <message>
+      <source>The flood</source>
+      <translation>Taşkın</translation>
+    </message>
+    <message>
+      <source>No new facility was opened: {reason}</source>
+      <translation>Yeni tesis açılmadı: {reason}</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
+      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: {reason}</translation>
     </message>
   </context>
 </TS>
