@@ -12,7 +12,7 @@ from . import i18n
 from .algorithms.provider import TOOLS, ReliableSitingProvider
 
 if TYPE_CHECKING:
-    from .ui.menu import Menu
+    from .planner.menu import Menu
 
 
 class ReliableSitingPlugin:
@@ -29,7 +29,7 @@ class ReliableSitingPlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .ui.menu import Menu
+        from .planner.menu import Menu
 
         self.initProcessing()
         self.menu = Menu(self.iface, self.provider, [tool().name() for tool in TOOLS])

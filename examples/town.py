@@ -16,7 +16,7 @@ from osgeo import gdal, ogr, osr
 from . import downloads
 
 PACKAGE, RASTER = "town.gpkg", "flood_depth.tif"
-FIRST_RUN = {"PROBABILITY_FIELD": "survival", "DEMAND_FIELD": "people", "K": 4, "RADIUS": 1500}
+FIRST_RUN = {"MODE": 1, "MINUTES": 15, "K": 3}
 
 Point = tuple[float, float]
 

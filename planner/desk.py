@@ -14,7 +14,6 @@ from ..algorithms.asking.ask import as_saved, ask, ask_again, ask_for_works, spo
 from ..core.support.arrays import indices
 from ..i18n import tr
 from ..layers.log import Log
-from ..layers.network.ground import Ground
 from ..layers.network.settings import Question
 from ..layers.study import file
 from ..layers.study.plans import Choices, SavedPlan
@@ -67,6 +66,11 @@ class Desk:
         return self.shown is not None and self.draft is not self.shown.plan
 
     @property
+    def is_saved(self) -> bool:
+        """Whether the file would open on this very plan."""
+        return not self.unsaved and self.draft is self._study.plans[-1]
+
+    @property
     def best(self) -> SavedPlan | None:
         """The answer to the shown plan's question without any of the planner's choices."""
         return self._best.get(edits.in_all(self.shown.plan)) if self.shown else None
@@ -82,7 +86,7 @@ class Desk:
         def read(log: Log) -> tuple[Study, list[str], Shown]:
             study = file.read(path, datums, log, log.monitor.part(0, 0.75))
             warnings, log.warnings = log.warnings, []
-            return study, warnings, _again(study.ground, study.plans[-1], log)
+            return study, warnings, _again(study, study.plans[-1], log)
 
         def opened(found: tuple[Study, list[str], Shown]) -> None:
             self._forget()
@@ -97,22 +101,22 @@ class Desk:
 
     def solve(self, question: Question) -> None:
         """Around the planner's choices. The question's number counts the kept sites too."""
-        ground, choices = self._ground, self._plan.choices
+        study, choices = self._study, self._plan.choices
 
         def solved(log: Log) -> Shown:
-            answer = ask(ground, edits.beyond(question, choices), choices, log, log.monitor)
-            return figures.shown(as_saved(answer, "", choices), answer, log)
+            answer = ask(study.ground, edits.beyond(question, choices), choices, log, log.monitor)
+            return figures.shown(study, as_saved(answer, "", choices), answer, log)
 
         self._start(tr("Searching for the best sites…"), solved, self._step_to)
 
     def solve_works(self, budget: float | None) -> None:
         """For the sites as they are."""
-        ground, plan = self._ground, self._plan
+        study, plan = self._study, self._plan
         question = plan.question.with_road_budget(budget)
 
         def solved(log: Log) -> Shown:
-            answer = ask_for_works(ground, plan, question, plan.choices, log, log.monitor)
-            return figures.shown(replace(as_saved(answer, "", plan.choices), question=question), answer, log)
+            answer = ask_for_works(study.ground, plan, question, plan.choices, log, log.monitor)
+            return figures.shown(study, replace(as_saved(answer, "", plan.choices), question=question), answer, log)
 
         self._start(tr("Searching for the best road works…"), solved, self._step_to)
 
@@ -138,12 +142,12 @@ class Desk:
         self._fail("")
 
     def find_alternatives(self, index: int) -> None:
-        outcome, choices = self._current.outcome, self._plan.choices
+        study, outcome, choices = self._study, self._current.outcome, self._plan.choices
 
         def found(log: Log) -> tuple[list[OtherPlace], list[str]]:
             own = with_alternatives(outcome, choices, log, log.monitor, rows=[outcome.existing_count + index])
             places = spots(own.scene, indices([place.site for place in own.alternatives]))
-            return figures.other_places(own, places), log.warnings
+            return figures.other_places(study, own, places), log.warnings
 
         def done(result: tuple[list[OtherPlace], list[str]]) -> None:
             self.alternatives[index], warnings = result
@@ -152,11 +156,11 @@ class Desk:
         self._start(tr("Searching for other places…"), found, done, may_interrupt=True)
 
     def compare(self, plan: SavedPlan | None) -> None:
-        ground, self.other = self._ground, None
+        study, self.other = self._study, None
         if plan is None:
             self._changed()
         else:
-            self._start(tr("Comparing…"), lambda log: _again(ground, plan, log), lambda own: setattr(self, "other", own))
+            self._start(tr("Comparing…"), lambda log: _again(study, plan, log), lambda own: setattr(self, "other", own))
 
     def name(self, name: str) -> None:
         """The shown plan joins the study."""
@@ -188,10 +192,6 @@ class Desk:
         return self.study
 
     @property
-    def _ground(self) -> Ground:
-        return self._study.ground
-
-    @property
     def _plan(self) -> SavedPlan:
         assert self.draft
         return self.draft
@@ -202,8 +202,8 @@ class Desk:
         return self.shown
 
     def _evaluate(self, plan: SavedPlan) -> None:
-        ground, self.draft, self.alternatives = self._ground, plan, {}
-        self._start(tr("Evaluating…"), lambda log: _again(ground, plan, log), self._show, may_interrupt=True)
+        study, self.draft, self.alternatives = self._study, plan, {}
+        self._start(tr("Evaluating…"), lambda log: _again(study, plan, log), self._show, may_interrupt=True)
 
     def _step_to(self, shown: Shown) -> None:
         self._earlier, self._later = [*self._earlier, self._plan], []
@@ -235,26 +235,26 @@ class Desk:
     def _fail(self, problem: str) -> None:
         """Back to the plan that is shown."""
         self.doing, self.problem, self._may_interrupt = "", problem, True
-        self.draft, (self._earlier, self._later) = self.shown and self.shown.plan, self._history
+        self.draft, (self._earlier, self._later) = self.shown.plan if self.shown else None, self._history
         self._changed()
 
     def _find_best(self) -> None:
         """While nothing else is to do. With road works, there is no proven best of sites and roads together."""
         if self.shown is None or self.lane.is_busy or self.problem:
             return
-        ground, question = self._ground, edits.in_all(self.shown.plan)
+        study, question = self._study, edits.in_all(self.shown.plan)
         if question in self._best or not question.chooses_sites or question.road_budget is not None:
             return
 
         def best(log: Log) -> SavedPlan:
-            return as_saved(ask(ground, question, Choices(), log, log.monitor), "", Choices())
+            return as_saved(ask(study.ground, question, Choices(), log, log.monitor), "", Choices())
 
         self._start(tr("Searching for the best plan, to compare with…"), best, self._note_best, may_interrupt=True)
 
 
-def _again(ground: Ground, plan: SavedPlan, log: Log) -> Shown:
-    answer = ask_again(ground, plan, log, log.monitor)
+def _again(study: Study, plan: SavedPlan, log: Log) -> Shown:
+    answer = ask_again(study.ground, plan, log, log.monitor)
     if plan.is_evaluated:
-        return figures.shown(plan, answer, log)
+        return figures.shown(study, plan, answer, log)
     found = as_saved(answer, "", plan.choices)
-    return figures.shown(replace(found, question=plan.question), answer, log)
+    return figures.shown(study, replace(found, question=plan.question), answer, log)

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QMenu, QProgressBar, QSlider, QStackedWidget, QTabWidget, QToolButton
+from qgis.PyQt.QtWidgets import QProgressBar, QSlider, QStackedWidget, QTabWidget
 
 from ..i18n import tr
 from ..ui import dialog_defaults, dialogs
@@ -32,7 +32,9 @@ class Planner(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__(tr("Planner"), iface.mainWindow())
         self.setObjectName("ReliableSitingPlanner")
-        self._iface, self._asked = iface, None
+        self._iface = iface
+        self._asked: object = None
+        self._noted: Path | None = None
         self.desk = Desk(self.refresh, self._show_progress)
         self.map = PlanMap(iface.mapCanvas(), self.desk, self.refresh)
         self.files = StudyFiles(iface, self, self.desk)
@@ -61,7 +63,7 @@ class Planner(QgsDockWidget):
 
     def _bar(self) -> Any:
         make, files, desk = partial(widgets.action, self), self.files, self.desk
-        self.new = make(tr("New study"), lambda: files.may_close() and desk.close(), "mActionFileNew")
+        self.new = make(tr("New study"), self.start_on, "mActionFileNew")
         self.open = make(tr("Open a study…"), files.open, "mActionFileOpen")
         self.open_last = make(tr("Open the last run"), lambda: files.open(dialog_defaults.last_study()), "mIconHistory")
         self.save = make(tr("Save the study"), files.save, "mActionFileSave")
@@ -72,9 +74,10 @@ class Planner(QgsDockWidget):
         return row(*(tool_button(own, False) for own in icons), None, tool_button(self.print))
 
     def _start_page(self) -> Any:
+        self.resume = tool_button(self.open_last)
         self.start, self.results = StartPage(self._prepare, self._more_options), ResultSlider()
         self.start_tabs = QTabWidget()
-        self.start_tabs.addTab(scrolling(column(self.start, None)), tr("New study"))
+        self.start_tabs.addTab(scrolling(column(self.resume, self.start, None)), tr("New study"))
         self.start_tabs.addTab(scrolling(self.results), tr("Result layers"))
         return self.start_tabs
 
@@ -98,7 +101,8 @@ class Planner(QgsDockWidget):
             AVOID: (tr("Avoid"), "mActionCapturePolygon", tr("Click the corners of an area, and right-click to end.")),
         }
         self.modes = {
-            mode: widgets.action(self, text, partial(self.tool.use, mode), *rest) for mode, (text, *rest) in modes.items()
+            mode: widgets.action(self, text, partial(self.tool.use, mode), *rest)
+            for mode, (text, *rest) in modes.items()
         }
         for own in self.modes.values():
             own.setCheckable(True)
@@ -132,21 +136,32 @@ class Planner(QgsDockWidget):
         for own in (self.open, self.new):
             own.setEnabled(not is_preparing)
         self.open_last.setEnabled(not is_preparing and dialog_defaults.last_study() is not None)
+        self.resume.setVisible(self.open_last.isEnabled())
         self.undo.setEnabled(desk.can_undo)
         self.redo.setEnabled(desk.can_redo)
         self.solve.setEnabled(desk.can_edit)
         for tab in (self.sites, self.roads, self.plans):
             tab.refresh()
         self._describe(shown)
+        if shown and desk.path != self._noted:
+            dialog_defaults.remember_study(desk.path)
+            if self.files.is_lasting and self._noted:  # it was saved under a new name
+                QgsProject.instance().setDirty(True)
+        self._noted = desk.path
         self._show_tool()
         if shown is None:
             self._iface.mapCanvas().unsetMapTool(self.tool)
-        else:
-            self.files.note_in_project()
         if is_first:
             self.results.restore_map()
             self.tabs.setCurrentWidget(self.sites)
             self.tool.use(MOVE)
+
+    def start_on(self, parameters: dict[str, Any] | None = None) -> None:
+        """A new study, with those of “Plan from downloads”."""
+        if self.files.may_close():
+            self.desk.close()
+            self.start.list_layers(parameters)
+            self.start_tabs.setCurrentIndex(0)
 
     def forget_project(self) -> None:
         self.preparation.cancel()
@@ -188,7 +203,7 @@ class Planner(QgsDockWidget):
         asked = (id(desk.study.ground), edits.in_all(shown.plan)) if shown and desk.study else None
         if asked != self._asked and shown and desk.study:
             self.form.put(edits.in_all(shown.plan), desk.study.ground)
-        self._asked = asked  # type: ignore[assignment]
+        self._asked = asked
 
     def _show_tool(self) -> None:
         for mode, own in self.modes.items():

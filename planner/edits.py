@@ -104,5 +104,7 @@ def _disc(ground: Ground, spot: Spot, metres: float) -> QgsGeometry:
     step = 1e-6 if ground.roads.crs.isGeographic() else 0.1
     corners = frame.plane(centre + np.array([[0, 0], [step, 0], [0, step]]))
     angle = np.linspace(0, 2 * np.pi, _CORNERS, endpoint=False)
-    ring = centre + np.column_stack((np.cos(angle), np.sin(angle))) * metres * step / frame.metres(corners[[0, 0]], corners[1:])
+    ring = centre + np.column_stack((np.cos(angle), np.sin(angle))) * metres * step / frame.metres(
+        corners[[0, 0]], corners[1:]
+    )
     return QgsGeometry.fromPolygonXY([[QgsPointXY(x, y) for x, y in ring.tolist()]])

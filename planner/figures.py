@@ -13,7 +13,9 @@ from ..core.support.arrays import Array
 from ..i18n import amount, tr
 from ..layers.log import Log
 from ..layers.study.plans import SavedPlan, Spot
+from ..layers.study.study import Study
 from ..layers.writing.outcome import Outcome
+from ..ui.gazetteer import Gazetteer
 from ..ui.words import Words, flood_name
 
 ORDINARY = -1.0
@@ -87,23 +89,28 @@ class Shown:
         return text if more <= 0 or size == "0" else text + " " + tr("that the search found")
 
 
-def shown(plan: SavedPlan, answer: Answer, log: Log) -> Shown:
+def shown(study: Study, plan: SavedPlan, answer: Answer, log: Log) -> Shown:
     outcome, words = answer.outcome, Words(answer.outcome.scene)
     xy, survival = outcome.scene.facility_xy(outcome.sites).tolist(), outcome.site_survival.tolist()
+    names, loads = Gazetteer(outcome.scene, study.landmarks), outcome.assigned_demand.tolist()
+    places = [names.site(outcome, row) if row >= outcome.existing_count else "" for row in range(len(xy))]
     facilities = [
-        Facility(words.site(row), place, words.count(served), Spot(*xy[row]), survival[row])
-        for row, (place, served) in enumerate(zip(outcome.roads, outcome.assigned_demand.tolist()))
+        Facility(words.site(row), place, words.count(loads[row]), Spot(*xy[row]), survival[row])
+        for row, place in enumerate(places)
     ]
     return Shown(plan, answer, summary.sentences(answer), log.warnings, facilities, _figures(answer), _levels(outcome))
 
 
-def other_places(outcome: Outcome, spots: tuple[Spot, ...]) -> list[OtherPlace]:
+def other_places(study: Study, outcome: Outcome, spots: tuple[Spot, ...]) -> list[OtherPlace]:
     """Of its alternatives, which lie at the `spots`."""
-    scene, words = outcome.scene, Words(outcome.scene)
-    roads = scene.road_names(scene.candidates.node[[own.site for own in outcome.alternatives]])
+    names, words = Gazetteer(outcome.scene, study.landmarks), Words(outcome.scene)
     return [
-        OtherPlace(road, ("−" if own.loss >= 0 else "+") + words.count(abs(own.loss)), spot)
-        for own, road, spot in zip(outcome.alternatives, roads, spots)
+        OtherPlace(
+            names.alternative(outcome, own.facility, own.site),
+            ("−" if own.loss >= 0 else "+") + words.count(abs(own.loss)),
+            spot,
+        )
+        for own, spot in zip(outcome.alternatives, spots)
     ]
 
 
@@ -139,7 +146,11 @@ def _levels(outcome: Outcome) -> list[Level]:
     if scene.floods:
         floods = [Level(flood_name(own.years), own.survival, own.years) for own in scene.floods]
         return [*floods, ordinary] if floods[0].severity == 0 and len(floods) == 1 else [average, ordinary, *floods]
-    if (scene.link_survival == 1).all() and (outcome.site_survival == 1).all() and (scene.attached.home_survival == 1).all():
+    if (
+        (scene.link_survival == 1).all()
+        and (outcome.site_survival == 1).all()
+        and (scene.attached.home_survival == 1).all()
+    ):
         return [ordinary]
     fields, found = scene.request.settings.disaster_fields, [average, ordinary]
     for disaster in range(len(scene.link_survival)):

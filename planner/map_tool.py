@@ -99,7 +99,12 @@ class PlanTool(QgsMapTool):
             event.ignore()  # which tells QGIS not to delete a layer's selected features too
 
     def _nearest(self, xy: Any, pixel: QPoint, within: float = RADIUS + 2) -> int | None:
-        away = np.hypot(*(self._overlay.pixels(xy if isinstance(xy, np.ndarray) else [own[:2] for own in xy]) - (pixel.x(), pixel.y())).T)
+        away = np.hypot(
+            *(
+                self._overlay.pixels(xy if isinstance(xy, np.ndarray) else [own[:2] for own in xy])
+                - (pixel.x(), pixel.y())
+            ).T
+        )
         return int(np.nanargmin(away)) if (away <= within).any() else None
 
     def _spot_at(self, pixel: QPoint) -> Spot | None:

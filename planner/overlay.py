@@ -103,7 +103,7 @@ class Overlay(QgsMapCanvasItem):
                 painter.drawPolyline(shape)
 
     def _paint_legend(self, painter: QPainter, picture: Picture) -> None:
-        rows = [("", picture.level.name, ""), *((own.colour, own.label, own.count) for own in picture.entries)]
+        rows = [("", picture.level.name, ""), *((own.colour, own.label, own.people) for own in picture.entries)]
         rows += [("", picture.note, "")] * bool(picture.note)
         rows += [(FLOOD, tr("Flood"), "")] * bool(picture.level.years)
         rows += [("closed", tr("Closed road"), "")] * bool(picture.is_closed.any())

@@ -125,7 +125,14 @@ class Painter:
         is_crowded, is_closed = is_seen.sum() > 4 * _SEGMENTS_AT_A_TIME, picture.is_closed[row]
         pens = [
             (~is_closed, QPen(QColor(GREY).darker(100 if is_crowded else 110), 0.4 if is_crowded else 1)),
-            (is_closed, QPen(QColor(RED).darker(140), 0.5 if is_crowded else 1, Qt.PenStyle.SolidLine if is_crowded else Qt.PenStyle.DashLine)),
+            (
+                is_closed,
+                QPen(
+                    QColor(RED).darker(140),
+                    0.5 if is_crowded else 1,
+                    Qt.PenStyle.SolidLine if is_crowded else Qt.PenStyle.DashLine,
+                ),
+            ),
             (np.isin(row, picture.works), QPen(QColor(MAGENTA), 5, cap=Qt.PenCapStyle.RoundCap)),
         ]
         with QPainter(image) as painter:

@@ -16,12 +16,12 @@ from .figures import ORDINARY, Level, Shown, served_by_home
 
 
 class Entry(NamedTuple):
-    """Of the legend. `homes` are the ground's, and `count` says how many live there, gain or lose."""
+    """Of the legend. `homes` are the ground's, and `people` says how many live there, gain or lose."""
 
     colour: str
     label: str
     homes: Array
-    count: str
+    people: str
 
 
 class Picture(NamedTuple):
@@ -51,7 +51,12 @@ def picture_of(shown: Shown, level: Level, other: Shown | None) -> Picture:
     elif level.severity is not None:
         is_closed[scene.topology.link_row] = scene.link_survival[level.disaster] <= level.severity
     if other:
-        return Picture(level._replace(name=tr("Against “{name}”").format(name=other.plan.name)), changes(shown, other), is_closed, works)
+        return Picture(
+            level._replace(name=tr("Against “{name}”").format(name=other.plan.name)),
+            changes(shown, other),
+            is_closed,
+            works,
+        )
     states = _by_chance(outcome) if level.severity is None else _in_disaster(outcome, level)
     entries = [
         Entry(colour, label, scene.home_rows[is_own], words.count(scene.demand_amount[is_own].sum()))
@@ -131,7 +136,10 @@ def route_of(shown: Shown, level: Level, home: int) -> Route:
     elif scene.attached.home_survival[home] <= severity:
         text = tr("This home is in the water. On an ordinary day it is {travel} to facility {site}.")
     elif len(closed):
-        text, names["road"] = tr("Cut off at {road}. On an ordinary day it is {travel} to facility {site}."), shown.words.road(closed[0])
+        text, names["road"] = (
+            tr("Cut off at {road}. On an ordinary day it is {travel} to facility {site}."),
+            shown.words.road(closed[0]),
+        )
     else:
         text = tr("Facility {site}, which is {travel} away, is out of use.")
 
@@ -140,6 +148,9 @@ def route_of(shown: Shown, level: Level, home: int) -> Route:
         start, end = scene.topology.marks[marks], scene.topology.marks[marks + 1]
         return list(scene.topology.shapes.stretches(start, end, SILENT))
 
-    ends = ((scene.demand.xy[home], scene.demand.node[home]), (scene.facility_xy(outcome.sites)[usual.facility], scene.facilities(outcome.sites, "node")[usual.facility]))
+    ends = (
+        (scene.demand.xy[home], scene.demand.node[home]),
+        (scene.facility_xy(outcome.sites)[usual.facility], scene.facilities(outcome.sites, "node")[usual.facility]),
+    )
     walks = [np.array([xy, scene.topology.shapes.xy_at(scene.topology.node_station[[own]])[0]]) for xy, own in ends]
     return Route(walks + lines(usual.links[is_road & stands[usual.links]]), lines(closed), text.format(**names))

@@ -11,11 +11,11 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
 
 from ..core.support.arrays import Array
+from ..i18n import site_label
 from ..layers import wkb
 from ..layers.log import Log
 from ..layers.reading.coordinates import transformed
 from ..layers.study.plans import Spot
-from ..ui.words import letter
 from .desk import Desk
 from .figures import Level, Shown
 from .lane import Lane
@@ -150,7 +150,9 @@ class PlanMap:
             marks.append(Mark(ALTERNATIVE, place.spot.x, place.spot.y, place.loss))
         for index, spot in enumerate(draft.sites):
             is_kept = spot in draft.choices.keep
-            marks.append(Mark(NEW, spot.x, spot.y, letter(index), is_kept, index == self.selected, spot[:2] in lost))
+            marks.append(
+                Mark(NEW, spot.x, spot.y, site_label(index, 0), is_kept, index == self.selected, spot[:2] in lost)
+            )
         return marks
 
     def _bring_into_view(self, xy: Array) -> None:
@@ -160,7 +162,10 @@ class PlanMap:
         transform = QgsCoordinateTransform(crs, self.canvas.mapSettings().destinationCrs(), project)
         xy = transformed(xy[:: len(xy) // 5000 + 1], transform)
         if np.isfinite(xy).any():
-            box, seen = QgsRectangle(*np.nanmin(xy, axis=0).tolist(), *np.nanmax(xy, axis=0).tolist()), self.canvas.extent()
+            box, seen = (
+                QgsRectangle(*np.nanmin(xy, axis=0).tolist(), *np.nanmax(xy, axis=0).tolist()),
+                self.canvas.extent(),
+            )
             if not project.mapLayers() or not box.intersects(seen) or seen.width() > 5 * max(box.width(), box.height()):
                 self.canvas.setExtent(box.scaled(1.05))
                 self.canvas.refresh()

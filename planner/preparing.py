@@ -41,7 +41,11 @@ class Preparation:
         return self._task is not None
 
     def start(self, parameters: dict[str, Any]) -> None:
-        tool, context, errors = QgsApplication.processingRegistry().algorithmById(TOOL), QgsProcessingContext(), _Errors()
+        tool, context, errors = (
+            QgsApplication.processingRegistry().algorithmById(TOOL),
+            QgsProcessingContext(),
+            _Errors(),
+        )
         context.setProject(QgsProject.instance())
         parameters = {**parameters, "K": 0, "STUDY": QgsProcessing.TEMPORARY_OUTPUT}
         is_fine, problem = tool.checkParameterValues(parameters, context)

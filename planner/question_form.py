@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from qgis.PyQt.QtWidgets import QWidget
 
+from ..algorithms.framework import parameters
 from ..core.plan import DIALOG_GAP
 from ..i18n import tr
 from ..layers.network.ground import Ground
@@ -25,15 +26,20 @@ class QuestionForm(QWidget):
         self.purpose = widgets.choice(
             [tr("Everyone: services"), tr("The flooded: shelters on a warning"), tr("The flooded: as the water comes")]
         )
-        self.purpose.setToolTip(
-            tr("On a warning, all roads still stand. As the water comes, those that flood before a home are closed to it.")
-        )
+        self.purpose.setToolTip(parameters.purpose_hint())
         self.flood, self.radius, self.capacity = widgets.choice(), Number(tr("No limit")), Number(tr("No limit"))
-        self.aim, self.size = widgets.choice([tr("New sites"), tr("Share to reach (%)"), tr("Money to spend")]), Number()
+        self.aim, self.size = (
+            widgets.choice([tr("New sites"), tr("Share to reach (%)"), tr("Money to spend")]),
+            Number(),
+        )
         self.aim.setMinimumWidth(120)
         self.aim.setSizePolicy(QWidget().sizePolicy())
         self.aim.activated.connect(self._start_aim)
-        rows = [(tr("For whom"), self.purpose), (tr("In which flood"), self.flood), (tr("Longest journey"), self.radius)]
+        rows = [
+            (tr("For whom"), self.purpose),
+            (tr("In which flood"), self.flood),
+            (tr("Longest journey"), self.radius),
+        ]
         self._layout = widgets.form(self, [*rows, (self.aim, self.size), (tr("Each holds"), self.capacity)])
         self.put(FIRST, None)
 
@@ -45,11 +51,15 @@ class QuestionForm(QWidget):
         self.flood.addItem(tr("All (shelters: the rarest)"), None)
         for years in periods:
             self.flood.addItem(flood_name(years), years)
-        self.flood.setCurrentIndex(periods.index(question.design_period) + 1 if question.design_period in periods else 0)
+        self.flood.setCurrentIndex(
+            periods.index(question.design_period) + 1 if question.design_period in periods else 0
+        )
         widgets.show_row(self._layout, self.purpose, bool(periods) or ground is None)
         widgets.show_row(self._layout, self.flood, bool(periods) and periods != [1])
         travel = ground.request.travel if ground else None
-        self.radius.setSuffix(" min" if travel is None else " " + (travel.cost_field or ("min" if travel.by_time else "m")))
+        self.radius.setSuffix(
+            " min" if travel is None else " " + (travel.cost_field or ("min" if travel.by_time else "m"))
+        )
         self.radius.put(question.radius)
         self.capacity.put(question.capacity)
         sizes = (question.k, question.target, question.budget)

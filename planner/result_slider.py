@@ -1,27 +1,24 @@
-"""The docked panel with the severity slider."""
+"""The severity slider for the layers that a tool has written, which needs no study."""
 
 from __future__ import annotations
 
 from bisect import bisect_right
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QPushButton, QSizePolicy, QSlider, QVBoxLayout, QWidget
 
 from ..i18n import percent, tr, whole_demand
 from ..layers.reading.return_periods import Flood
-from . import properties, severity_map
-from .words import flood_name
+from ..ui import properties, severity_map
+from ..ui.words import flood_name
 
 _WORST = 1 - 1e-9  # severity stays below 1, so a road of survival 1 always stands
-_NARROW_PIXELS = 250
 
 
-class SeverityPanel(QgsDockWidget):
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(tr("Disaster severity"), parent)
-        self.setObjectName("ReliableSitingSeverity")
+class ResultSlider(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
         self._project = QgsProject.instance()
         self._covered: severity_map.CoveredDemand | None = None
         self._shown: set[str] = set()
@@ -39,8 +36,7 @@ class SeverityPanel(QgsDockWidget):
             label.setTextFormat(Qt.TextFormat.PlainText)
             label.setWordWrap(True)
         self.answer.setStyleSheet("font-weight: bold")
-        self.setWidget(QWidget())
-        layout = QVBoxLayout(self.widget())
+        layout = QVBoxLayout(self)
         for widget in (
             self.results,
             self.answer,
@@ -53,26 +49,10 @@ class SeverityPanel(QgsDockWidget):
             layout.addWidget(widget)
         layout.addStretch()
 
-        # Layers are named and styled just after they are added, so the list waits a moment.
-        self._later = QTimer(self)
-        self._later.setSingleShot(True)
-        self._later.timeout.connect(self._list_results)
-        self._project.layersAdded.connect(self._layers_changed)
-        self._project.layersRemoved.connect(self._layers_changed)
-        self.opened.connect(self._list_results)
-        self.closed.connect(self.restore_map)
         self.results.currentIndexChanged.connect(self._choose_result)
         self.disaster.currentIndexChanged.connect(self._choose_disaster)
         self.slider.valueChanged.connect(self._show_severity)
         self.reset.clicked.connect(self.restore_map)
-        self._list_results()
-
-    def release(self) -> None:
-        """Leave the project as it was found."""
-        self.restore_map()
-        self._later.stop()
-        self._project.layersAdded.disconnect(self._layers_changed)
-        self._project.layersRemoved.disconnect(self._layers_changed)
 
     def restore_map(self) -> None:
         for layer in filter(None, map(self._project.mapLayer, self._shown)):
@@ -111,11 +91,7 @@ class SeverityPanel(QgsDockWidget):
         run, layers = coverage.customProperty(properties.RUN, ""), self._project.mapLayers().values()
         return [own for own in layers if own.customProperty(properties.RUN, "") == run and severity_map.is_links(own)]
 
-    def _layers_changed(self) -> None:
-        if self.isUserVisible():
-            self._later.start(0)
-
-    def _list_results(self) -> None:
+    def list_results(self) -> None:
         """Keeps the choice, unless there is a new result."""
         before = [self.results.itemData(index) for index in range(self.results.count())]
         layers = [layer for layer in self._project.layerTreeRoot().layerOrder() if severity_map.is_coverage(layer)]
@@ -177,9 +153,6 @@ class SeverityPanel(QgsDockWidget):
     def _describe(self) -> None:
         layer, covered = self._coverage, self._covered
         self.answer.setText("" if layer is None else layer.customProperty(properties.ANSWER, "") or _answer(covered))
-        # A dock does not make room for wrapped text by itself.
-        self.answer.setMinimumHeight(0)
-        self.answer.setMinimumHeight(max(self.answer.heightForWidth(max(self.answer.width(), _NARROW_PIXELS)), 0))
         self.readout.setText(_readout(covered, self._severity) if covered and self._shown else "")
         if layer is None:
             text = tr("Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from ..i18n import tr
 from ..layers.reading import kinds
 from ..ui import dialog_defaults
 from . import widgets
-from .question_form import QuestionForm
+from .question_form import FIRST, QuestionForm
 
 _RASTER = "raster"
 _RASTER_FILES = (".tif", ".tiff", ".asc", ".nc", ".vrt", ".img", ".zip")
@@ -42,7 +43,9 @@ class Picker(QWidget):
     def fill(self, chosen: list[str]) -> None:
         self._files += [own for own in chosen if own not in self._files and Path(own).is_file()]
         layers = [layer for layer in QgsProject.instance().mapLayers().values() if _shape(layer) in self._shapes]
-        entries = sorted((layer.name(), layer.id()) for layer in layers) + [(Path(own).name, own) for own in self._files]
+        entries = sorted((layer.name(), layer.id()) for layer in layers) + [
+            (Path(own).name, own) for own in self._files
+        ]
         self.box.clear()
         for row, (name, value) in enumerate(entries if self._several else [("", ""), *entries]):
             self.box.addItem(name, value)
@@ -89,7 +92,9 @@ class StartPage(QWidget):
             picker.fill(own if own and not chosen else start if isinstance(start, list) else [start])
         self._list_fields()
         self.field.setCurrentText(field or self.field.currentText())
-        self.mode.setCurrentIndex((chosen or {}).get("MODE", self.mode.currentIndex()))
+        if chosen:
+            self.mode.setCurrentIndex(chosen["MODE"])
+            self.form.put(replace(FIRST, k=chosen["K"], radius=chosen["MINUTES"]), None)
 
     def missing(self) -> str:
         if not self.roads.values() or not self.people.values():

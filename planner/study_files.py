@@ -1,4 +1,4 @@
-"""The study's file: opening and saving it, its place in the project, and the command that repeats a plan."""
+"""The study's file: opening and saving it, and the command that repeats a plan."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ..algorithms.framework.parameters import STUDY_FILES
 from ..i18n import tr
 from ..layers.network.settings import Question
 from ..layers.writing.guards import UsedLayer
-from ..ui import dialogs, properties
+from ..ui import dialogs
 from .desk import Desk
 
 TOOL = "reliablesiting:askstudy"
@@ -66,11 +66,6 @@ class StudyFiles:
             if self.save(elsewhere=bool(desk.problem)):
                 desk.lane.finish()
         return True
-
-    def note_in_project(self) -> None:
-        project, path = QgsProject.instance(), self._desk.path
-        if path != properties.study_of(project):
-            properties.set_study(project, path)
 
     def copy_command(self) -> None:
         def copy() -> None:

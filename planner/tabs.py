@@ -77,7 +77,9 @@ class SitesTab(_Tab):
                 is_kept = bool(desk.shown and desk.shown.plan.sites[index] in desk.shown.plan.choices.keep)
                 item = table.add([site.label, site.place, site.served], is_kept)
                 for place in desk.alternatives.get(index, []):
-                    table.add(["", place.place, place.loss], parent=item).setToolTip(1, tr("Double-click to move it here."))
+                    table.add(["", place.place, place.loss], parent=item).setToolTip(
+                        1, tr("Double-click to move it here.")
+                    )
             table.expandAll()
         if self._index(table.currentItem()) != selected:
             table.setCurrentItem(None if selected is None else table.topLevelItem(selected))
@@ -87,7 +89,9 @@ class SitesTab(_Tab):
         for own in (self.keep, self.remove, self.veto):
             own.setEnabled(desk.can_edit and selected is not None)
         self.alternatives.setEnabled(table.isEnabled() and selected is not None)
-        self.keep.setChecked(bool(desk.draft and selected is not None and desk.draft.sites[selected] in desk.draft.choices.keep))
+        self.keep.setChecked(
+            bool(desk.draft and selected is not None and desk.draft.sites[selected] in desk.draft.choices.keep)
+        )
 
     def _index(self, item: QTreeWidgetItem | None) -> int | None:
         return None if item is None else self.table.indexOfTopLevelItem(item.parent() or item)
@@ -129,7 +133,9 @@ class RoadsTab(_Tab):
         self.budget.setToolTip(tr("Unless the study has costs, raising a metre of road by a metre costs 1."))
         self.solve = widgets.button(tr("Find road works"), lambda: desk.solve_works(self.budget.number()))
         self.veto = widgets.action(self, tr("Veto"), self._veto)
-        self.reset = widgets.action(self, tr("Forget keeps and vetoes"), lambda: self._change(edits.without_road_choices))
+        self.reset = widgets.action(
+            self, tr("Forget keeps and vetoes"), lambda: self._change(edits.without_road_choices)
+        )
         head = row(Text(tr("Budget")), self.budget, self.solve)
         head.layout().setStretch(1, 1)
         self._lay_out(head, self.table, row(tool_button(self.veto), tool_button(self.reset), None))
@@ -148,7 +154,13 @@ class RoadsTab(_Tab):
             table.clear()
             for number, own in enumerate(self._projects if shown else [], 1):
                 assert shown
-                cells = [str(number), own.road, amount(round(own.metres)), amount(round(own.cost)), shown.words.count(own.gain)]
+                cells = [
+                    str(number),
+                    own.road,
+                    amount(round(own.metres)),
+                    amount(round(own.cost)),
+                    shown.words.count(own.gain),
+                ]
                 table.add(cells, set(own.rows) <= set(shown.plan.choices.keep_roads))
             table.blockSignals(False)
             self.budget.put(shown.plan.question.road_budget if shown else None)
@@ -208,7 +220,7 @@ class PlansTab(_Tab):
                 self.table.add([label, shown.figures.get(label, ""), theirs.get(label, "")])
             if shown and other:
                 gain, loss, _ = changes(shown, other)
-                self.table.add([tr("Served by this one alone"), gain.count, loss.count])
+                self.table.add([tr("Served by this one alone"), gain.people, loss.people])
 
     def _chosen(self) -> SavedPlan | None:
         return self._desk.study.plans[self.plans.currentIndex()] if self._desk.study else None

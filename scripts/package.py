@@ -9,7 +9,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 _TOP_FILES = ("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "README.md")
-_FOLDERS = ("algorithms", "core", "layers", "ui", "i18n", "examples", "docs")
+_FOLDERS = ("algorithms", "core", "layers", "planner", "ui", "i18n", "examples", "docs")
 _SUFFIXES = {".py", ".svg", ".css", ".qm", ".model3", ".md", ".html", ".png"}
 _CONTACT_FIELDS = ("email", "homepage", "repository", "tracker")
 

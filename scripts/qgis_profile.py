@@ -1,4 +1,4 @@
-"""A throw-away QGIS profile, and `qgis_process` run in it. The user's own profile is never touched."""
+"""A throw-away QGIS profile, and `qgis_process` or the desktop run in it. The user's own profile is never touched."""
 
 from __future__ import annotations
 
@@ -10,6 +10,14 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
+_DESKTOP_SETTINGS = r"""[PythonPlugins]
+reliable_siting=true
+processing=true
+[fonts]
+downloadMissingFonts=false
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+"""
 
 
 class Profile:
@@ -50,6 +58,31 @@ class Profile:
     def run(self, algorithm: str, **parameters: Any) -> dict[str, Any]:
         """The results, with the messages of the log under "log"."""
         return self.results(self.call(self.command(algorithm, parameters)))
+
+    def desktop(self, script: Path, **variables: str) -> dict[str, Any]:
+        """Run a script that uses `in_desktop` in a real window under Xvfb. Its pictures land in the folder."""
+        settings = self.folder / "settings.ini"
+        settings.write_text(_DESKTOP_SETTINGS)
+        options = ["--nologo", "--noversioncheck", "--profiles-path", self.folder, "--globalsettingsfile", settings]
+        command = [
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1366x768x24",
+            "timeout",
+            "1200",
+            "qgis",
+            *options,
+            "--code",
+            script,
+        ]
+        variables.update(DESKTOP_FOLDER=str(self.folder), PYTHONPATH=str(ROOT / "scripts"), QT_QPA_PLATFORM="xcb")
+        variables.update(LANG="C.UTF-8", LC_ALL="C.UTF-8")
+        subprocess.run(list(map(str, command)), env={**self.environment, **variables}, check=True)
+        findings = json.loads((self.folder / "findings.json").read_text())
+        if findings["errors"]:
+            raise RuntimeError("\n".join(findings["errors"]))
+        return dict(findings)
 
     @staticmethod
     def results(finished: subprocess.CompletedProcess[str]) -> dict[str, Any]:

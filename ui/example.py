@@ -1,4 +1,4 @@
-"""“Open example”: the example town on the map, and a filled-in dialog one click away."""
+"""“Open example”: the example town on the map."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsApplication,
     QgsColorRampShader,
     QgsFillSymbol,
@@ -19,30 +18,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QPushButton
 
 from ..i18n import amount, tr
 from . import styles
-from .loading import withdraw_messages
 from .palette import GREY, INK, PALE
 
-OFFER = "ReliableSitingOffer"
 
-
-def open_dialog(iface: Any, algorithm: str, parameters: dict[str, Any] | None = None) -> None:
-    from qgis.utils import isPluginLoaded
-
-    if not isPluginLoaded("processing"):
-        text = tr("Enable the Processing plugin in the plugin manager first.")
-        iface.messageBar().pushWarning("Reliable Siting", text)
-        return
-    import processing
-
-    processing.execAlgorithmDialog(algorithm, parameters or {})
-
-
-def open_example(iface: Any) -> None:
-    from ..examples import town
+def open_example(iface: Any) -> dict[str, Any]:
+    """Returns its first question, as parameters of “Plan from downloads”."""
+    from ..examples import downloads, town
 
     # The profile outlasts a temporary folder, so a saved project finds the town again.
     folder = Path(QgsApplication.qgisSettingsDirPath(), "reliable_siting_example")
@@ -51,7 +35,7 @@ def open_example(iface: Any) -> None:
     except (OSError, RuntimeError) as error:
         text = tr("The example cannot be written to {path}: {reason}").format(path=folder, reason=error)
         iface.messageBar().pushWarning("Reliable Siting", text)
-        return
+        return {}
     layers = add_town(QgsProject.instance(), folder)
     canvas = iface.mapCanvas()
     if not QgsProject.instance().crs().isValid():
@@ -59,18 +43,9 @@ def open_example(iface: Any) -> None:
     extent = canvas.mapSettings().layerExtentToOutputExtent(layers["roads"], layers["roads"].extent())
     canvas.setExtent(extent.scaled(1.1))
     canvas.refresh()
-
-    parameters = {"INPUT": layers["roads"].id(), "DEMAND": layers["homes"].id(), **town.FIRST_RUN}
-    withdraw_messages(OFFER)
-    offer = iface.messageBar().createMessage(
-        tr("Example town"), tr("Where should new clinics go, if the river floods?")
-    )
-    offer.setObjectName(OFFER)
-    button = QPushButton(tr("Solve with radius R") + "…")
-    button.clicked.connect(lambda: open_dialog(iface, "reliablesiting:solvewithradius", parameters))
-    layers["roads"].willBeDeleted.connect(offer.dismiss)
-    offer.layout().addWidget(button)
-    iface.messageBar().pushWidget(offer, Qgis.MessageLevel.Info, 0)
+    names = {"INPUT": "openstreetmap", "POPULATION": "population", "EXISTING": "clinics", "CANDIDATES": "sites"}
+    floods = [layers[Path(name).stem].id() for name in downloads.FLOODS.values()]
+    return {**town.FIRST_RUN, "HAZARDS": floods, **{key: layers[name].id() for key, name in names.items()}}
 
 
 def add_town(project: QgsProject, folder: Path) -> dict[str, QgsMapLayer]:

@@ -12,7 +12,7 @@ from ..i18n import amount, percent, tr
 
 INK, GREY, PALE = "#1b1b1b", "#8c8c8c", "#c4c4c4"
 RED, ORANGE, BLUE, MAGENTA = "#d73027", "#fdae61", "#4575b4", "#c51b7d"
-WATER = "#17a2b8"
+WATER, FLOOD, GREEN, GOLD = "#17a2b8", "#9fd0ee", "#1a7837", "#ffc61a"
 _FACILITY_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7b3294", "#b8a800", "#8c510a")
 
 
@@ -46,7 +46,7 @@ def gain_bands() -> list[Band]:
     return [
         Band(1e-9, PALE, tr("As before")),
         Band(0.25 - 1e-9, "#7fc97f", tr("Gains less than 25 points")),
-        Band(1.0, "#1a7837", tr("Gains 25 points or more")),
+        Band(1.0, GREEN, tr("Gains 25 points or more")),
     ]
 
 

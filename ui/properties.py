@@ -7,7 +7,7 @@ ROLE = "reliable_siting/role"
 """The tool and the output, such as solvewithradius/LINKS."""
 
 STYLE = "reliable_siting/style"
-"""The style to go back to from the severity panel's."""
+"""The style to go back to from the severity slider's."""
 
 ANSWER = "reliable_siting/answer"
 """The result in a few sentences."""

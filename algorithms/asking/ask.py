@@ -63,6 +63,8 @@ def ask_again(ground: Ground, plan: SavedPlan, log: Log, monitor: Monitor, **wan
     """A saved plan is evaluated anew, and keeps the proof that its search found."""
     question, choices = plan.as_it_stands
     answer = ask(ground, question, choices, log, monitor, **wants)
+    if not plan.is_evaluated:
+        return replace(answer, proof={})
     if not plan.is_worth(answer.outcome.coverage.value):
         text = tr("Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.")
         log.warn(text.format(name=plan.name, value=amount(plan.value)))

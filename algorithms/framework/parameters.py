@@ -115,11 +115,14 @@ def purposes() -> list[str]:
     ]
 
 
-def purpose(form: Form, default: int | None) -> None:
-    hint = tr(
+def purpose_hint() -> str:
+    return tr(
         "On a warning, all roads still stand. As the water comes, those that flood before a home are closed to it."
     )
-    form.choice("PURPOSE", tr("What the sites are for"), purposes(), hint, default=default)
+
+
+def purpose(form: Form, default: int | None) -> None:
+    form.choice("PURPOSE", tr("What the sites are for"), purposes(), purpose_hint(), default=default)
 
 
 def design_period(form: Form) -> None:

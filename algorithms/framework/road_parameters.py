@@ -11,7 +11,7 @@ def openstreetmap(form: Form) -> None:
         "A .osm.pbf or .osm file, the roads of a Geofabrik, HOT, QuickOSM, OSMnx or Overture download, or any other "
         "road layer."
     )
-    form.layer("INPUT", tr("OpenStreetMap data"), [LINES], hint)
+    form.layer("INPUT", tr("Roads, from OpenStreetMap or elsewhere"), [LINES], hint)
     form.optional.choice("MODE", tr("Travel"), [tr("By car"), tr("On foot")])
 
 

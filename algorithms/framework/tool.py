@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
+from qgis import utils
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QIcon
 
@@ -55,7 +56,13 @@ class Tool(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.define(Form(self))
-        dialog_defaults.start_dialog(self)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks this of the copy that it then makes its own dialog for."""
+        from ...ui import dialogs
+
+        if utils.iface is not None and self.provider() and self is not self.provider().algorithm(self.name()):
+            dialogs.prepare(self)
 
     def group(self) -> str:
         """The toolbox sorts by name, so the number keeps the order of the work."""
@@ -147,14 +154,15 @@ class Tool(QgsProcessingAlgorithm):
             call.log.warn(tr("Cancelled. No result was written."))
             return {}
         except MemoryError as error:
-            failure = _memory_message(error)
+            failure = memory_message(error)
         except BaseException:
             call.outputs.discard()
             raise
         else:
             call.style_outputs()
-            self._replaced, self._given = call.outputs.replaced, {name: call.given(name) for name in call.parameters}
-            return {**values, **call.outputs.results()}
+            self._replaced, results = call.outputs.replaced, call.outputs.results()
+            self._given = {**call.parameters, **results}
+            return {**values, **results}
         # Outside the handler, the arrays that filled the memory have been let go.
         call.outputs.discard()
         raise QgsProcessingException(failure)
@@ -181,7 +189,7 @@ def _input_layers(arguments: Arguments) -> list[UsedLayer]:
     return [UsedLayer.of_input(value, arguments.context) for value in values]
 
 
-def _memory_message(error: MemoryError) -> str:
+def memory_message(error: MemoryError) -> str:
     advice = tr("Give a layer of candidate sites or fewer of them, choose a smaller radius, or aggregate the demand.")
     if not isinstance(error, TooLarge):
         return tr("The computer ran out of memory.") + " " + advice

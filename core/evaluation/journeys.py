@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.sparse import csgraph
 
 from ..network import Problem
-from ..support.arrays import Array
+from ..support.arrays import Array, indices
 from ..support.monitor import Monitor
 from ..tolerances import ROUNDING
 from .coverage import Routes
@@ -19,6 +21,29 @@ def usual_travel(problem: Problem, nodes: Array) -> Array:
     if not len(nodes):
         return np.full(problem.network.node_count, np.inf)
     return csgraph.dijkstra(problem.roads.arcs().matrix, indices=nodes, min_only=True)
+
+
+class Way(NamedTuple):
+    """From the `facility` at that position."""
+
+    facility: int
+    links: Array
+    cost: float
+
+
+def way_to(problem: Problem, nodes: Array, node: int, stands: Array) -> Way | None:
+    """The shortest from any facility at `nodes`, over the links that stand."""
+    if not len(nodes):
+        return None
+    arcs = problem.roads.arcs(stands)
+    cost, before, _ = csgraph.dijkstra(arcs.matrix, indices=nodes, min_only=True, return_predecessors=True)
+    links, at = [], node
+    while before[at] >= 0:
+        leaving = np.arange(arcs.starts[before[at]], arcs.starts[before[at] + 1])
+        parallel = leaving[arcs.head[leaving] == at]
+        links.append(arcs.link[parallel[arcs.cost[parallel].argmin()]])
+        at = before[at]
+    return Way(nodes.tolist().index(at), indices(links), float(cost[node])) if np.isfinite(cost[node]) else None
 
 
 def is_within(travel: Array, radius: float | None) -> Array:

@@ -25,7 +25,7 @@ from .topology import Topology
 
 @dataclass(frozen=True)
 class Scene:
-    """The homes and sites that count for the question. `demand_amount` goes by home.
+    """The homes and sites that count for the question. `home_rows` are those homes' in the ground.
 
     The problem's links are the topology's, in so many `copies`, and then others that are no roads. Of the
     candidates, the plan must hold those `kept`, and may choose among those marked `is_free`. A scene with
@@ -35,7 +35,7 @@ class Scene:
     ground: Ground
     question: Question
     demand: Places
-    demand_amount: Array
+    home_rows: Array
     candidates: Places
     existing: Places
     kept: Array
@@ -59,6 +59,10 @@ class Scene:
     @property
     def problem(self) -> Problem:
         return self.attached.problem
+
+    @cached_property
+    def demand_amount(self) -> Array:
+        return self.ground.demand[self.home_rows]
 
     @property
     def demand_node(self) -> Array:
@@ -236,4 +240,4 @@ def pose(ground: Ground, question: Question, kept: Array, log: Log) -> Scene:
         np.where(is_far, np.nan, purpose.home_survival(homes)),
     )
     is_free, kept = np.isin(places, np.setdiff1d(free, kept)), np.searchsorted(places, kept)
-    return Scene(ground, question, homes, ground.demand[rows], candidates, existing, kept, is_free, attached, copies)
+    return Scene(ground, question, homes, rows, candidates, existing, kept, is_free, attached, copies)

@@ -24,7 +24,9 @@ from ..network.settings import Question, Settings
 from ..reading.landmarks import KIND, NAME
 from ..reading.table import Source
 from ..secrets import without_secrets
+from ..writing.guards import UsedLayer
 from ..writing.sinks import WriteError
+from ..writing.whole_file import write_whole
 from . import package
 from .extents import DEPTH, PERIOD, floods_in
 from .package import Package, Sheet
@@ -60,11 +62,7 @@ def write(study: Study, path: Path, monitor: Monitor) -> None:
         monitor.tick()
         sheets[name], about = package.sheet_of(table)
         layers[name] = {**about, "name": without_secrets(about["name"])}
-    sites = [
-        (number, place < len(plan.choices.keep), spot)
-        for number, plan in plans
-        for place, spot in enumerate(plan.sites)
-    ]
+    sites = [(number, spot in plan.choices.keep, spot) for number, plan in plans for spot in plan.sites]
     avoided = [(number, shape) for number, plan in plans for shape in plan.choices.avoid]
     points = [wkb.point(*own[2][:2]).asWkb().data() for own in sites]
     sheets["plan_sites"] = Sheet(
@@ -92,6 +90,17 @@ def write(study: Study, path: Path, monitor: Monitor) -> None:
             file.execute("INSERT INTO settings (name, value) VALUES ('digest', ?)", [_json(written.digest)])
     except (sqlite3.Error, UnicodeError, OverflowError) as error:
         raise WriteError(str(error)) from None
+
+
+def save(study: Study, path: Path, layers: list[UsedLayer], monitor: Monitor) -> None:
+    """Whole or not at all. It replaces only a study, since any other GeoPackage may hold the user's layers."""
+    if path.is_file() and path.stat().st_size:
+        try:
+            with closing(Package(path, monitor)) as file:
+                _settings(file, path)
+        except (*_DAMAGE, QgsProcessingException):
+            raise _error(tr("{path} holds other data, which would be lost. Choose another name."), path) from None
+    write_whole(path, lambda draft: write(study, draft, monitor), tr("Study"), layers)
 
 
 def read(path: Path, datums: QgsCoordinateTransformContext, log: Log, monitor: Monitor) -> Study:

@@ -40,7 +40,7 @@ class Choices:
 
 @dataclass(frozen=True)
 class SavedPlan:
-    """The `sites` and `works` that answered a question. The kept sites come first. The rest is as in an answer."""
+    """The `sites` and `works` that answered a question.  The rest is as in an answer."""
 
     name: str
     question: Question
@@ -58,6 +58,11 @@ class SavedPlan:
         k = 0 if self.question.k is not None or self.question.chooses_sites else None
         choices = Choices(self.sites, (), self.works or (), self.choices.veto_roads, only_kept_roads=True)
         return replace(self.question, k=k, target=None, budget=None), choices
+
+    @property
+    def is_evaluated(self) -> bool:
+        """One that was just edited is not."""
+        return not math.isnan(self.value)
 
     def is_worth(self, value: float) -> bool:
         return math.isclose(self.value, value, rel_tol=1e-6)

@@ -36,6 +36,7 @@ MAY_IMPORT = {
     "algorithms.preparing": PREPARING,
     "algorithms.planning": PLANNING,
     "algorithms": PLANNING | {"algorithms"},
+    "planner": PLANNING | {"planner"},
 }
 
 
