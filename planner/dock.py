@@ -45,10 +45,10 @@ class Planner(QgsDockWidget):
         self.progress.setFixedWidth(70)
         self._busy = row(self.doing, self.progress, self.cancel)
         self._busy.layout().setStretch(0, 1)
-        self.pages = QStackedWidget()
+        bar, self.pages = self._bar(), QStackedWidget()
         self.pages.addWidget(self._start_page())
         self.pages.addWidget(self._work_page())
-        self.setWidget(column(self._bar(), self.problem, self.pages, self._busy))
+        self.setWidget(column(bar, self.problem, self.pages, self._busy))
         self.widget().layout().setContentsMargins(4, 0, 4, 4)
 
         # Layers are named and styled just after they are added, so the lists wait a moment.
@@ -110,7 +110,7 @@ class Planner(QgsDockWidget):
         self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
         self.slider.setPageStep(1)
         self.slider.setAccessibleName(tr("Disaster severity"))
-        self.slider.valueChanged.connect(self._step)
+        self.slider.valueChanged.connect(self.map.step_to)
         self.level.setFixedWidth(130)
         tools = row(*map(tool_button, self.modes.values()), None)
         page = column(self.answer, self.versus, tools, self.tabs, row(self.level, self.slider), self.route)
@@ -214,10 +214,6 @@ class Planner(QgsDockWidget):
 
     def _show_percent(self, percent: float) -> None:
         self.progress.setValue(round(percent))
-
-    def _step(self, stop: int) -> None:
-        self.map.stop = stop
-        self.refresh()
 
     def _solve(self) -> None:
         self.desk.solve(self.form.question())

@@ -74,6 +74,12 @@ class Shown:
     def new(self) -> list[Facility]:
         return self.facilities[self.outcome.existing_count :]
 
+    @property
+    def opening(self) -> int:
+        """The level that is shown first: the named flood, or else the last."""
+        named = self.outcome.scene.named_flood
+        return next((stop for stop, own in enumerate(self.levels) if named and own.years == named), len(self.levels) - 1)
+
     def versus(self, best: SavedPlan) -> str:
         more, count = self.plan.value - best.value, len(best.sites)
         size = self.words.count(abs(more))
@@ -84,9 +90,13 @@ class Shown:
             if more > 0
             else tr("{count} fewer than the best plan")
         ).format(count=size)
+        if more > 0 and size != "0" and count == len(self.plan.sites):
+            text = tr("{count} more than the best plan that the search found").format(count=size)
+        if self.levels[-1].severity is None:
+            text = tr("{difference}, on average").format(difference=text)
         if count != len(self.plan.sites):
-            return text + " " + tr("(its new sites: {count})").format(count=amount(count))
-        return text if more <= 0 or size == "0" else text + " " + tr("that the search found")
+            text += " " + tr("(its new sites: {count})").format(count=amount(count))
+        return text
 
 
 def shown(study: Study, plan: SavedPlan, answer: Answer, log: Log) -> Shown:
@@ -135,26 +145,26 @@ def _figures(answer: Answer) -> dict[str, str]:
 
 
 def _levels(outcome: Outcome) -> list[Level]:
-    """The first is what the plan is judged by."""
+    """From mild to severe, and then the average if the plan is judged by that."""
     scene, named = outcome.scene, outcome.scene.named_flood
     if scene.question.is_for_shelters:
         lesser = [years for years in scene.ground.periods if years < (named or 0)]
-        return [Level(flood_name(years), 0.0, years) for years in (named or 1, *reversed(lesser))]
+        return [Level(flood_name(years), 0.0, years) for years in (*lesser, named or 1)]
     ordinary, average = Level(tr("An ordinary day"), ORDINARY, None), Level(tr("On average"), None, named)
     if outcome.coverage.chance_error is not None:  # sampled roads have no common severity
-        return [average, ordinary]
+        return [ordinary, average]
     if scene.floods:
         floods = [Level(flood_name(own.years), own.survival, own.years) for own in scene.floods]
-        return [*floods, ordinary] if floods[0].severity == 0 and len(floods) == 1 else [average, ordinary, *floods]
+        return [ordinary, *floods] if floods[0].severity == 0 and len(floods) == 1 else [ordinary, *floods, average]
     if (
         (scene.link_survival == 1).all()
         and (outcome.site_survival == 1).all()
         and (scene.attached.home_survival == 1).all()
     ):
         return [ordinary]
-    fields, found = scene.request.settings.disaster_fields, [average, ordinary]
+    fields, found = scene.request.settings.disaster_fields, [ordinary]
     for disaster in range(len(scene.link_survival)):
         for severity in _SEVERITIES:
             name = tr("Severity {severity} %").format(severity=round(100 * severity))
             found.append(Level(f"{fields[disaster]}: {name}" if len(fields) > 1 else name, severity, None, disaster))
-    return found
+    return [*found, average]

@@ -85,9 +85,10 @@ class Overlay(QgsMapCanvasItem):
             painter.drawPolygon(self._polygon(ring))
         if self.route:
             self._paint_route(painter, self.route)
-        for mark, (x, y) in zip(self.marks, self.pixels([mark[1:3] for mark in self.marks]).tolist()):
-            _paint_mark(painter, mark, QPointF(x, y))
-        self._paint_legend(painter, picture)
+        places = [QPointF(x, y) for x, y in self.pixels([mark[1:3] for mark in self.marks]).tolist()]
+        self._paint_legend(painter, picture, [place for mark, place in zip(self.marks, places) if mark.kind == NEW])
+        for mark, place in zip(self.marks, places):
+            _paint_mark(painter, mark, place)
 
     def _polygon(self, xy: Any) -> QPolygonF:
         return QPolygonF([QPointF(x, y) for x, y in self.pixels(xy).tolist()])
@@ -102,7 +103,8 @@ class Overlay(QgsMapCanvasItem):
             for shape in own:
                 painter.drawPolyline(shape)
 
-    def _paint_legend(self, painter: QPainter, picture: Picture) -> None:
+    def _paint_legend(self, painter: QPainter, picture: Picture, sites: list[QPointF]) -> None:
+        """In the corner where it hides the fewest `sites`."""
         rows = [("", picture.level.name, ""), *((own.colour, own.label, own.people) for own in picture.entries)]
         rows += [("", picture.note, "")] * bool(picture.note)
         rows += [(FLOOD, tr("Flood"), "")] * bool(picture.level.years)
@@ -110,7 +112,10 @@ class Overlay(QgsMapCanvasItem):
         rows += [("flooded", tr("Facility out of use"), "")] * any(mark.is_flooded for mark in self.marks)
         painter.setFont(QFont(self._canvas.font().family(), 8))
         width = 40 + max(painter.fontMetrics().horizontalAdvance(f"{label}   {count}") for _, label, count in rows)
-        box = QRectF(6, self._canvas.height() - 16 - _LINE * len(rows), width, 8 + _LINE * len(rows))
+        height = 8 + _LINE * len(rows)
+        lefts, tops = (self._canvas.width() - 8 - width, 6), (self._canvas.height() - 8 - height, 6)
+        corners = (QRectF(left, top, width, height) for top in tops for left in lefts)
+        box = min(corners, key=lambda corner: sum(map(corner.contains, sites)))
         painter.setPen(QPen(QColor(0, 0, 0, 60)))
         painter.setBrush(QColor(255, 255, 255, 235))
         painter.drawRoundedRect(box, 4, 4)

@@ -27,7 +27,7 @@ _FEW_CANDIDATES = 2000  # so many are drawn
 
 
 class PlanMap:
-    """`stop` is a position in the plan's levels, `selected` one in its sites, and `home` one in the ground's homes."""
+    """`selected` is a position in the plan's sites, and `home` one in the ground's homes."""
 
     def __init__(self, canvas: QgsMapCanvas, desk: Desk, on_change: Callable[[], object]) -> None:
         self.canvas, self.overlay, self._desk, self._changed = canvas, Overlay(canvas), desk, on_change
@@ -37,7 +37,7 @@ class PlanMap:
             signal.connect(self.refresh)
 
     def _forget(self) -> None:
-        self.stop = 0
+        self._level_name = ""
         self.selected: int | None = None
         self.home: int | None = None
         self._painter: tuple[object, Painter] | None = None
@@ -55,9 +55,19 @@ class PlanMap:
         return self._painting.is_busy or self._routing.is_busy
 
     @property
-    def level(self) -> Level | None:
+    def stop(self) -> int:
+        """A position in the plan's levels. The user's stays for as long as the plans have it."""
         shown = self._desk.shown
-        return shown.levels[min(self.stop, len(shown.levels) - 1)] if shown else None
+        names = [own.name for own in shown.levels] if shown else []
+        return names.index(self._level_name) if self._level_name in names else shown.opening if shown else 0
+
+    @property
+    def level(self) -> Level | None:
+        return self._desk.shown.levels[self.stop] if self._desk.shown else None
+
+    def step_to(self, stop: int) -> None:
+        self._level_name = self._desk.shown.levels[stop].name if self._desk.shown else ""
+        self._changed()
 
     def release(self) -> None:
         for signal in self._signals:

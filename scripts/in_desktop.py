@@ -7,14 +7,15 @@ import os
 import sys
 import time
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 from typing import Any
 
 from qgis import utils
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, QTimer
-from qgis.PyQt.QtGui import QMouseEvent
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMenu, QWidget
+from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QMenu, QToolButton, QWidget
 
 FOLDER = Path(os.environ["DESKTOP_FOLDER"])
 SCREEN = 1366, 768
@@ -67,6 +68,7 @@ def screenshot(name: str, widget: QWidget | None = None) -> None:
 
 
 def click(widget: QWidget, at: QPoint | None = None, button: Any = LEFT) -> None:
+    wait()
     at = widget.rect().center() if at is None else at
     if not (widget.isVisible() and widget.isEnabled() and widget.visibleRegion().contains(at)):
         raise RuntimeError(f"A user could not click {widget} at {at}.")
@@ -79,6 +81,46 @@ def drag(widget: QWidget, start: QPoint, end: QPoint) -> None:
     for at in ((start + end) / 2, end):
         _mouse(widget, QEvent.Type.MouseMove, at, NO_BUTTON, LEFT)
     _mouse(widget, QEvent.Type.MouseButtonRelease, end, LEFT, NO_BUTTON)
+
+
+def click_row(table: Any, row: int, x: int = 100) -> None:
+    """Its box to tick is at an `x` of 8."""
+    click(table.viewport(), QPoint(x, table.visualItemRect(table.topLevelItem(row)).center().y()))
+
+
+def press(action: QAction) -> None:
+    """Its button in the Planner."""
+    click(next(own for own in planner().findChildren(QToolButton) if own.defaultAction() is action and own.isVisible()))
+
+
+def show_tab(tabs: Any, title: str) -> None:
+    index = [tabs.tabText(own) for own in range(tabs.count())].index(title)
+    click(tabs.tabBar(), tabs.tabBar().tabRect(index).center())
+    wait()
+
+
+def type_into(box: Any, text: str) -> None:
+    box.selectAll()
+    for letter in text:
+        QApplication.sendEvent(box, QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter))
+
+
+@contextmanager
+def answering(answer: Callable[[Any], object]) -> Iterator[None]:
+    """For the modal dialog that opens meanwhile."""
+    timer = QTimer()
+    timer.timeout.connect(lambda: QApplication.activeModalWidget() and answer(QApplication.activeModalWidget()))
+    timer.start(50)
+    yield
+    timer.stop()
+
+
+def naming(path: Path) -> AbstractContextManager[None]:
+    def name(dialog: Any) -> None:
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+
+    return answering(name)
 
 
 def pixel_of(spot: Any) -> QPoint:
