@@ -78,7 +78,9 @@ class Shown:
     def opening(self) -> int:
         """The level that is shown first: the named flood, or else the last."""
         named = self.outcome.scene.named_flood
-        return next((stop for stop, own in enumerate(self.levels) if named and own.years == named), len(self.levels) - 1)
+        return next(
+            (stop for stop, own in enumerate(self.levels) if named and own.years == named), len(self.levels) - 1
+        )
 
     def versus(self, best: SavedPlan) -> str:
         more, count = self.plan.value - best.value, len(best.sites)

@@ -15,14 +15,23 @@ from typing import Any
 from qgis import utils
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QMenu, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QDialogButtonBox,
+    QDockWidget,
+    QLineEdit,
+    QMenu,
+    QToolButton,
+    QWidget,
+)
 
 FOLDER = Path(os.environ["DESKTOP_FOLDER"])
 SCREEN = 1366, 768
 LEFT, RIGHT, NO_BUTTON = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton, Qt.MouseButton.NoButton
 
 iface, window = utils.iface, utils.iface.mainWindow()
-findings: dict[str, Any] = {"errors": []}
+findings: dict[str, Any] = {}
 
 
 def wait(until: Callable[[], object] = lambda: True, seconds: float = 240) -> None:
@@ -108,8 +117,15 @@ def type_into(box: Any, text: str) -> None:
 @contextmanager
 def answering(answer: Callable[[Any], object]) -> Iterator[None]:
     """For the modal dialog that opens meanwhile."""
+
+    def answer_once() -> None:
+        dialog = QApplication.activeModalWidget()
+        if dialog:
+            timer.stop()
+            answer(dialog)
+
     timer = QTimer()
-    timer.timeout.connect(lambda: QApplication.activeModalWidget() and answer(QApplication.activeModalWidget()))
+    timer.timeout.connect(answer_once)
     timer.start(50)
     yield
     timer.stop()
@@ -118,7 +134,7 @@ def answering(answer: Callable[[Any], object]) -> Iterator[None]:
 def naming(path: Path) -> AbstractContextManager[None]:
     def name(dialog: Any) -> None:
         dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
+        dialog.findChild(QDialogButtonBox).accepted.emit()
 
     return answering(name)
 
@@ -131,8 +147,14 @@ def pixel_of(spot: Any) -> QPoint:
 def run(*steps: Callable[[], object]) -> None:
     """Once QGIS is up. Then the `findings` are written, with any traceback, and QGIS ends."""
 
+    def end(*errors: str) -> None:
+        if errors:
+            window.grab().save(str(FOLDER / "failure.png"))
+        (FOLDER / "findings.json").write_text(json.dumps({**findings, "errors": errors}, indent=1))
+        os._exit(0)
+
     def main() -> None:
-        sys.excepthook = lambda *error: findings["errors"].append("".join(traceback.format_exception(*error)))
+        sys.excepthook = lambda *error: end("".join(traceback.format_exception(*error)))
         try:
             window.findChild(QDockWidget, "Browser").hide()
             window.setGeometry(0, 0, *SCREEN)
@@ -140,10 +162,8 @@ def run(*steps: Callable[[], object]) -> None:
             for step in steps:
                 step()
         except Exception:
-            findings["errors"].append(traceback.format_exc())
-            window.grab().save(str(FOLDER / "failure.png"))
-        (FOLDER / "findings.json").write_text(json.dumps(findings, indent=1))
-        os._exit(0)
+            end(traceback.format_exc())
+        end()
 
     QTimer.singleShot(500, main)
 

@@ -43,6 +43,8 @@ def answer(job: Job) -> Answer:
         raise Refusal("BUDGET" if question.target is None else "TARGET", problem)
     if scene.problem.decays:
         raise Refusal("CAPACITY", tr("this does not go with decay, with which the study was made."))
+    if not question.chooses_sites:
+        job = replace(job, free=indices())
     held, room = capacities(scene, np.append(scene.kept, job.free))
     costs = scene.candidates.amounts(scene.request.settings.opening_cost_field)
     costs = np.where(np.isnan(costs), question.opening_cost or 0.0, costs)

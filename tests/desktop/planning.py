@@ -70,6 +70,10 @@ def site(index):
     return pixel_of(planner().desk.draft.sites[index])
 
 
+def on_the_map(x, y):
+    return iface.mapCanvas().getCoordinateTransform().transform(x, y).toQPointF().toPoint()
+
+
 def start():
     choose("Open example")
     click(planner().start.start)
@@ -85,7 +89,7 @@ def edit_by_hand():
     drag(canvas, site(0), site(0) + QPoint(-40, 45))
     note("moved")
     press(own.modes[ADD])
-    click(canvas, pixel_of(DRY_SPOT))
+    click(canvas, on_the_map(*DRY_SPOT))
     note("added")
     click(canvas, site(1))
     press(own.sites.remove)
@@ -94,7 +98,7 @@ def edit_by_hand():
     note("undone")
     press(own.redo)
     note("redone")
-    drag(canvas, site(0), pixel_of(RIVER))
+    drag(canvas, site(0), on_the_map(*RIVER))
     note("in_the_river")
     for _ in range(4):
         press(own.undo)
@@ -151,19 +155,21 @@ def alternatives():
     settle()
 
 
+def away_from_sites(place):
+    return min((pixel_of(place) - site(index)).manhattanLength() for index in range(3))
+
+
 def floods_and_routes():
     own = planner()
-    step = lambda way: click(own.slider, QPoint((2, own.slider.width() - 3)[way > 0], 6))
-    step(1)
+    click(own.slider, QPoint(own.slider.width() - 3, 6))
     note("rarest")
     homes = {entry.label: entry.homes for entry in own.map.overlay.painted[0].entries}
     for label in ("In reach", "Too far away", "Home in the water"):
         places = own.desk.study.ground.homes.xy[homes[label]].tolist()
-        away = lambda place: min((pixel_of(place) - site(index)).manhattanLength() for index in range(3))
-        click(canvas, pixel_of(max(places, key=away)))
+        click(canvas, pixel_of(max(places, key=away_from_sites)))
         note(f"route {label}")
     for _ in range(4):
-        step(-1)
+        click(own.slider, QPoint(2, 6))
     note("ordinary")
 
 

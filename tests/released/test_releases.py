@@ -16,7 +16,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProject
 from released.calls import CALLS, answer, with_files
 
 from reliable_siting import core
-from reliable_siting.ui.severity_panel import SeverityPanel
+from reliable_siting.planner.result_slider import ResultSlider
 from support import offer
 from support.gis import MEMORY, run
 
@@ -151,11 +151,12 @@ def test_a_project_saved_while_sliding_opens_whole_and_the_panel_works_on_it(fol
     try:
         everything = ("legend", "aliases", "styles", "properties")
         assert looks(*everything) == picked(LOOKS[release]["saved"], *everything)
-        panel = SeverityPanel()
+        panel = ResultSlider()
+        panel.list_results()
         panel.slider.setValue(slider)
         assert reached in panel.readout.text()
         assert looks("legend") == picked(LOOKS[release]["saved"], "legend")
-        panel.release()
+        panel.restore_map()
         assert looks("legend", "aliases", "styles") == picked(LOOKS[release]["chances"], "legend", "aliases", "styles")
     finally:
         project.clear()
