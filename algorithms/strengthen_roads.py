@@ -50,7 +50,7 @@ class StrengthenRoads(Tool):
         hint = tr("Metres of water. Without a cost field, a road under more than 1 m costs in proportion.")
         form.advanced.starting_at("depth").field("DEPTH_FIELD", tr("Depth field"), "INPUT", hint)
         parameters.road_costs(form)
-        parameters.access(form.hidden)  # without effect here, but one set of parameters then serves every solver
+        parameters.radius(form.optional, default=None)
         parameters.scenarios(form)
         parameters.search_limits(form)
         parameters.by_area(form)

@@ -235,10 +235,33 @@ def roads(case):
     case.check(found.plan, {own: value(own) for own in allowed if cents(costs, own) <= round(100 * budget)})
 
 
-QUESTIONS = (k_sites, k_columns, a_budget, a_target, least_cost, least_cost, most_served, roads)
+def roads_in_a_radius(case):
+    rng, radius = case.rng, case.rng.choice([2, 3, 4, 7, 1e9])
+    case.existing = [*case.existing, *case.candidates[: rng.choice([1, 1, 3])]]
+    case.build(radius, False, case.weights)
+    costs, feature = case.costs(6), [rng.randrange(6) for _ in case.graph.edges]
+    costs[0], budget = rng.choice([costs[0], np.nan]), case.budget(costs)
+    case.monkeypatch.setattr(road_works.tuning, "MOST_TERMINALS", rng.choice([0, 3000, 3000]))
+
+    def value(plan):
+        graph = case.graph.copy()
+        for edge in (edge for edge, own in zip(case.graph.edges, feature) if own in plan):
+            graph.edges[edge].update(survival=1, other=1)
+        return brute.Facilities(graph, case.homes, radius, False, case.weights).value(case.existing)
+
+    links = np.append(feature, np.full(len(case.problem.network.tail) - len(feature), -1)).astype(int)
+    found = road_works.solve(case.problem, links, costs, budget, case.limits, CHECKING)
+    allowed = [own for own in brute.subsets(6) if not np.isnan(costs[list(own)]).any()]
+    assert round(100 * found.total_cost) == cents(costs, found.plan.sites) <= round(100 * budget)
+    case.check(found.plan, {own: value(own) for own in allowed if cents(costs, own) <= round(100 * budget)})
+    assert found.base + sum(own.gain for own in found.projects) == same(found.plan.value)
+    assert list(found.base + found.single_gains) == same([value([own]) for own in range(6)])
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("CASES") or 320)))
+QUESTIONS = (k_sites, k_columns, a_budget, a_target, least_cost, least_cost, most_served, roads, roads_in_a_radius)
+
+
+@pytest.mark.parametrize("seed", range(int(os.environ.get("CASES") or 360)))
 def test_a_question_keeps_its_promises(seed, monkeypatch):
     QUESTIONS[seed % len(QUESTIONS)](Case(seed, monkeypatch))
 

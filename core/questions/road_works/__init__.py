@@ -3,7 +3,8 @@
     maximise  sum over demand i of  w(i) * max over facilities j of r(i, j),  where the chosen roads have survival 1
     so that   their costs sum to at most B
 
-At one severity that is a rooted Steiner tree problem with a budget (Johnson, Minkoff and Phillips 2000).
+With a radius, r counts only the routes that fit it. Without one, and at one severity, that is
+a rooted Steiner tree problem with a budget (Johnson, Minkoff and Phillips 2000).
 """
 
 from __future__ import annotations
@@ -11,7 +12,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,9 +24,12 @@ from ...support.arrays import Array, indices
 from ...support.monitor import SILENT, Monitor
 from ...tolerances import allowance
 from . import tuning
-from .branch_and_cut import WorksSearch
-from .corridors import Planner
-from .works import Works
+from .any_distance.bounds import AnyDistanceBounds
+from .any_distance.corridors import AnyDistance
+from .branch_and_cut import Bounds, WorksSearch
+from .planner import Planner
+from .within_radius.bounds import WithinRadiusBounds
+from .within_radius.corridors import WithinRadius
 
 
 class Project(NamedTuple):
@@ -70,7 +74,7 @@ def solve(
     """
     limits, budget = limits.running(), allowance(min(budget, float(np.nansum(costs))))
     planner = _planner(problem, link_feature, costs, budget, monitor.part(0, 0.1))
-    feature, base, ranked = planner.works.feature, planner.base.value, _down_the_ranking(planner, budget)
+    feature, base, ranked = planner.feature, planner.base, _down_the_ranking(planner, budget)
     chosen, bound = list[int](), -math.inf
     if not only_kept:
         rest, left = planner, max(budget - math.fsum(costs[indices(kept)]), 0.0)
@@ -78,8 +82,9 @@ def solve(
             rest = _planner(
                 with_upgrades(problem, link_feature, kept), link_feature, costs, left, monitor.part(0.1, 0.1)
             )
-        items, bound = WorksSearch(rest, left, limits, monitor.part(0.1, 0.9)).solve(_down_the_ranking(rest, left))
-        chosen = rest.works.feature[indices(rest.without_idle(items))].tolist()
+        search = WorksSearch(rest, _bounds(rest, monitor), left, limits, monitor.part(0.1, 0.9))
+        items, bound = search.solve(_down_the_ranking(rest, left))
+        chosen = rest.feature[indices(rest.without_idle(items))].tolist()
     chosen = sorted({*chosen, *kept})
     projects = _projects(planner, np.flatnonzero(np.isin(feature, chosen)).tolist())
     if idle := np.setdiff1d(indices(chosen), feature).tolist():
@@ -96,10 +101,13 @@ def solve(
 
 
 def _planner(problem: Problem, link_feature: Array, costs: Array, budget: float, monitor: Monitor) -> Planner:
-    works = Works(problem, link_feature)
     # What cannot be done is ranked like the others, at a cost that the budget never meets.
-    own = np.minimum(np.nan_to_num(costs[works.feature], nan=np.inf, posinf=np.inf), 2 * budget + 1)
-    return Planner(works, own, monitor)
+    costs = np.minimum(np.nan_to_num(costs, nan=np.inf, posinf=np.inf), 2 * budget + 1)
+    return (AnyDistance if problem.radius is None else WithinRadius)(problem, link_feature, costs, monitor)
+
+
+def _bounds(planner: Any, monitor: Monitor) -> Bounds:
+    return (AnyDistanceBounds if isinstance(planner, AnyDistance) else WithinRadiusBounds)(planner, monitor)
 
 
 def with_upgrades(problem: Problem, link_feature: Array, features: Sequence[int]) -> Problem:
@@ -135,6 +143,6 @@ def _in_order(planner: Planner, groups: list[list[int]]) -> list[Project]:
         done, waiting = done + group, waiting + group
         value = planner.value(done)
         if waiting and (value - before > planner.noise or group is groups[-1]):
-            projects.append(Project(planner.works.feature[waiting].tolist(), planner.cost(waiting), value - before))
+            projects.append(Project(planner.feature[waiting].tolist(), planner.cost(waiting), value - before))
             before, waiting = value, []
     return projects

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from typing import Protocol
 
 import numpy as np
 
@@ -12,19 +14,35 @@ from ...search.greedy import fill_knapsack
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
 from . import tuning
-from .ascent import Ascent, item_tolls
-from .corridors import Planner
-from .cuts import CutProgramme, FlowNetwork, Solved
-from .gains import Standing
-from .terminals import Terminals, cut_at, terminals_of
+from .cuts import CutProgramme, Solved, Terminals
+from .planner import Planner
+
+
+class Bounds(Protocol):
+    """Terminals pay their prizes as tolls on items. No plan gains more than the unpaid prizes and its items' tolls."""
+
+    @property
+    def work(self) -> int: ...
+
+    def terminals(self, gain: float) -> Terminals:
+        """All that there is to win, in pieces that are small beside this gain."""
+
+    def left_by(self, terminals: Terminals, plan: list[int]) -> tuple[Array, Array]:
+        """The chance up to which the plan wins each, and the prize that it leaves."""
+
+    def programme(self, terminals: Terminals, budget: float) -> CutProgramme | None:
+        """For the best tolls. None if it would be too large."""
+
+    def tolls(self, terminals: Terminals, costs: Array, rate: float, tick: Callable[[], None]) -> tuple[Array, float]:
+        """By dual ascent, up to `rate` times each item's cost; and the unpaid prizes. Terminals pay in order."""
 
 
 class WorksSearch(BranchAndBound):
     """Scores are expected demand, with what is reached without any works."""
 
-    def __init__(self, planner: Planner, budget: float, limits: Limits, monitor: Monitor) -> None:
+    def __init__(self, planner: Planner, bounds: Bounds, budget: float, limits: Limits, monitor: Monitor) -> None:
         super().__init__(len(planner.costs), limits, monitor, noise=planner.noise)
-        self._planner, self._works, self._costs, self._base = planner, planner.works, planner.costs, planner.base.value
+        self._planner, self._bounds, self._costs, self._base = planner, bounds, planner.costs, planner.base
         self._budget, self._rng = budget, np.random.RandomState(0)
         self._programme: CutProgramme | None = None
         self._may_refine = True
@@ -54,36 +72,25 @@ class WorksSearch(BranchAndBound):
         return self._base + self._planner.value(plan) if self._planner.cost(plan) <= self._budget else -math.inf
 
     def _prepare(self) -> None:
-        works, base, gain = self._works, self._planner.base, self.score - self._base
-        is_tiny = works.node_count * len(np.unique(works.survival)) <= tuning.FEW_TERMINALS
-        least_prize = 0.0 if is_tiny else max(gain, (works.demand.sum() - base.value) / 50) / tuning.PIECES
-        self._terminals = terminals = terminals_of(works, base, least_prize)
-        self._ascent, self._is_prepared = Ascent(works), True
+        gain, self._is_prepared = self.score - self._base, True
+        self._terminals = terminals = self._bounds.terminals(gain)
         self._rate = (gain or terminals.prize.sum()) / (self._budget or 1.0)
         # Low tolls take long searches. On a large network a quick and rough bound comes first.
         quick = terminals.prize.sum() / (tuning.QUICK_REACH * float(np.median(self._costs)) or math.inf)
         self._rate = max(self._rate, math.sqrt(self._rate * quick))
-        self._programme = self._programme_for(terminals)
-
-    def _programme_for(self, terminals: Terminals) -> CutProgramme | None:
-        """None if it would be too large."""
-        works = self._works
-        if len(terminals.node) > min(tuning.MOST_TERMINALS, tuning.MOST_CELLS / len(works.tail)):
-            return None
-        flows = FlowNetwork(works, terminals, self._costs, self._budget, tuning.MOST_ARCS, self.monitor)
-        return CutProgramme(works, terminals.prize, flows, self._costs, self._budget) if flows.is_whole else None
+        self._programme = self._bounds.programme(terminals, self._budget)
 
     def _refine(self, programme: CutProgramme, solved: Solved) -> bool:
         """Cut the terminals that the programme takes whole, where plans near its solution win only a part."""
         terminals, origin = self._terminals, np.arange(len(solved.z))
         least = max(tuning.NEGLIGIBLE * (self.bound - self.score), self._planner.noise) / np.maximum(solved.z, 1e-9)
         for share in tuning.SHARES if self._may_refine else ():
-            planned = Standing(self._works, np.flatnonzero(solved.y > share).tolist(), self.monitor)
-            terminals, parent = cut_at(self._works, self._planner.base, terminals, planned, least[origin])
+            left = self._bounds.left_by(terminals, np.flatnonzero(solved.y > share).tolist())
+            terminals, parent = terminals.cut_at(*left, least[origin])
             origin = origin[parent]
         if len(origin) == len(solved.z):
             return False
-        finer = self._programme_for(terminals)
+        finer = self._bounds.programme(terminals, self._budget)
         self._may_refine = finer is not None
         if finer:
             finer.inherit(programme, origin)
@@ -105,25 +112,24 @@ class WorksSearch(BranchAndBound):
         return tighter if found is None or tighter.bound < found.bound else found
 
     def _bounded(self, branch: Branch, tolls: Array, unpaid: float, openness: Array | None = None) -> Relaxed:
-        items, room = item_tolls(self._works, tolls), self._budget - self._planner.cost(branch.opened)
-        gains, costs = items[branch.free], self._costs[branch.free]
+        room = self._budget - self._planner.cost(branch.opened)
+        gains, costs = tolls[branch.free], self._costs[branch.free]
         chosen, shares, rate = fill_knapsack(gains * (costs <= room), costs, room)
-        bound = self._base + unpaid + items[indices(branch.opened)].sum() + (gains[chosen] * shares).sum()
+        bound = self._base + unpaid + tolls[indices(branch.opened)].sum() + (gains[chosen] * shares).sum()
         if openness is None:
             openness = np.isin(branch.free, self.plan) / 2
         self.tighten(float(bound))
         return Relaxed.by_margins(float(bound), np.where(costs <= room, gains - rate * costs, -np.inf), openness)
 
     def _by_ascent(self, branch: Branch, rates: int) -> Relaxed:
-        works, terminals, costs = self._works, self._terminals, np.full(len(self._costs), np.inf)
+        terminals, costs = self._terminals, np.full(len(self._costs), np.inf)
         costs[branch.free], costs[indices(branch.opened)] = self._costs[branch.free], 0.0
         costs[costs > self._budget] = np.inf
         # The mildest disasters and the smallest prizes pay first, since they have the fewest entries to choose from.
         terminals = terminals.take(np.lexsort((terminals.prize, terminals.low)))
         found: list[Relaxed] = []
         for rate in (self._rate * tuning.RATE_FACTOR ** np.arange(rates)).tolist():
-            most = np.minimum(works.hub_costs(costs) * (rate or 1.0), 2 * terminals.prize.sum())
-            found.append(self._bounded(branch, *self._ascent.tolls(terminals, most, self.tick)))
+            found.append(self._bounded(branch, *self._bounds.tolls(terminals, costs, rate or 1.0, self.tick)))
             if len(found) > 1 and found[-1].bound >= found[-2].bound:
                 return found[-2]
             self._rate = rate
@@ -148,7 +154,7 @@ class WorksSearch(BranchAndBound):
             if best.bound <= self.cutoff:
                 break
             gained = earlier[-1 - patience] - best.bound if len(earlier) > patience else math.inf
-            goes_on = gained >= tuning.STALL * (best.bound - self.cutoff) and programme.add_cuts(solved.x, solved.z) > 0
+            goes_on = gained >= tuning.STALL * (best.bound - self.cutoff) and programme.add_cuts(solved) > 0
             if branch.is_root:
                 is_due = not goes_on or len(earlier) % tuning.REFINING_ROUNDS == 0
             else:
@@ -162,7 +168,7 @@ class WorksSearch(BranchAndBound):
 
     def suggest(self, branch: Branch, relaxed: Relaxed) -> None:
         super().suggest(branch, relaxed)
-        bounding = self._ascent.work + (self._programme.work if self._programme else 0)
+        bounding = self._bounds.work + (self._programme.work if self._programme else 0)
         if self._programme and self._planner.work - self._first_work < bounding:
             routing = self._costs.copy()
             routing[branch.free] *= 1.02 - relaxed.openness

@@ -5,30 +5,50 @@
                 in each disaster, sum of x over a hub's entries <= y(its item)
                 sum of cost times y <= budget
 
-Cuts are added as maximum flows find them. They leave out the entries that lie on no route within the budget.
+An item has hubs, and a hub has entries. Cuts are added as maximum flows find them.
 """
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
 from ...search import highs
-from ...support.arrays import Array, indices, offsets
-from ...support.monitor import Monitor
+from ...support.arrays import Array, indices, offsets, run_starts
 from . import tuning
-from .terminals import Terminals
-from .works import Level, Works
 
 _UNITS = 200_000  # scipy's flows are 32-bit integers, and this is a flow of 1
-_SOURCE, _SINK = 0, 1
+SOURCE, _SINK = 0, 1
+
+
+class Terminals(NamedTuple):
+    """Each is the demand around a `node` in one `scenario`, over the severities from `low` to `high`.
+
+    Its `prize` is the expected demand that it loses. None of that is won unless the node is reached at `low`.
+    """
+
+    scenario: Array
+    node: Array
+    low: Array
+    high: Array
+    prize: Array
+
+    def take(self, rows: Array) -> Terminals:
+        return Terminals(*(column[rows] for column in self))
+
+    def cut_at(self, chance: Array, left: Array, least_prize: Array) -> tuple[Terminals, Array]:
+        """Where a plan wins only up to a `chance`, and more than the `least_prize` is `left`. Also gives origins."""
+        is_cut = (self.low < chance) & (chance < self.high) & (left > least_prize)
+        high, prize = np.where(is_cut, chance, self.high), np.maximum(self.prize - left * is_cut, 0.0)
+        parts = self._replace(high=high, prize=prize), self._replace(low=chance, prize=left).take(is_cut)
+        return Terminals(*map(np.concatenate, zip(*parts))), np.append(np.arange(len(left)), np.flatnonzero(is_cut))
 
 
 class Solved(NamedTuple):
-    """The programme's solution, and from its dual each entry's toll and what each terminal pays."""
+    """The programme's solution, and from its dual each item's toll and what each terminal pays."""
 
     x: Array
     y: Array
@@ -37,72 +57,66 @@ class Solved(NamedTuple):
     paid: Array
 
 
-class FlowNetwork:
-    """For each terminal a copy of the vertices that it can use, all side by side between one source and one sink.
+class Flows(Protocol):
+    """`is_in_reach` marks the terminals that the budget can reach at all."""
 
-    `is_in_reach` marks the terminals that the budget can reach at all. `is_whole` is false if the arcs were too many.
-    """
+    is_in_reach: Array
+    arc_count: int
 
-    def __init__(
-        self, works: Works, terminals: Terminals, costs: Array, budget: float, most_arcs: int, monitor: Monitor
-    ) -> None:
-        hub_costs = np.where(costs[works.hub_item] <= budget, works.hub_costs(costs), np.inf)
-        parts, self._size, arcs, at = [(indices(),) * 4], 2, 0, None
-        self._ends, self.is_whole = np.full(len(terminals.node), -1), False
-        for number in np.lexsort((terminals.low, terminals.scenario)).tolist():
-            monitor.tick()
-            if at != (terminals.scenario[number], terminals.low[number]):
-                at = terminals.scenario[number], terminals.low[number]
-                level, first_entry = Level(works, *at), terminals.scenario[number] * len(works.entry_hub)
-                from_root = level.routes(hub_costs, level.root, budget)[0]
-            end = level.part_of[terminals.node[number]]
-            if np.isfinite(from_root[end]):
-                to_end = level.routes(hub_costs, end, budget)[0]
-                enters = (from_root[level.part] + to_end[level.hub] <= budget) & (level.part != end)
-                leaves = (from_root[level.hub] + to_end[level.part] <= budget) & (level.part != level.root)
-                tail = np.append(level.part[enters], level.hub[leaves])
-                head = np.append(level.hub[enters], level.part[leaves])
-                used, place = np.unique(np.concatenate((tail, head, [end])), return_inverse=True)
-                place = np.where(used == level.root, _SOURCE, self._size + np.arange(len(used)))[place]
-                entry = np.append(first_entry + level.entries[enters], np.full(leaves.sum(), -1))
-                parts.append((*place[:-1].reshape(2, -1), entry, np.full(len(entry), number)))
-                self._ends[number], self._size, arcs = place[-1], self._size + len(used), arcs + len(entry)
-                if arcs > most_arcs:
-                    return
-        self._tail, self._head, self._entry, self._terminal = map(np.concatenate, zip(*parts))
-        self.is_in_reach, self.is_whole, self.arc_count = self._ends >= 0, True, arcs
+    def violated(self, solved: Solved) -> list[tuple[int, Array]]:
+        """Pairs of a terminal and the entries of a cut."""
 
-    def violated(self, x: Array, z: Array) -> list[tuple[int, Array]]:
-        """Pairs of a terminal and the entries of a cut: the one nearest the root, and the one nearest the terminal."""
-        wanted = np.flatnonzero(self.is_in_reach & (z > tuning.VIOLATION))
-        arcs = np.flatnonzero(z[self._terminal] > tuning.VIOLATION)
-        tail, head, entry, terminal = (own[arcs] for own in (self._tail, self._head, self._entry, self._terminal))
-        # One more unit on every entry makes the cut with the fewest entries the least.
-        amounts = np.append(np.where(entry < 0, 2 * _UNITS, x[entry] * _UNITS + 1), z[wanted] * _UNITS)
-        ends = np.append(tail, self._ends[wanted]), np.append(head, np.full(len(wanted), _SINK))
-        capacity = sparse.csr_matrix((amounts.astype(np.int32), ends), shape=(self._size, self._size))
-        found = csgraph.maximum_flow(capacity, _SOURCE, _SINK)
-        left = (capacity - (found.flow if hasattr(found, "flow") else found.residual)) > 0
-        cuts = []
-        for matrix, start in ((left, _SOURCE), (left.T.tocsr(), _SINK)):
-            is_beyond = np.full(self._size, start == _SOURCE)
-            is_beyond[csgraph.breadth_first_order(matrix, start, return_predecessors=False)] = start != _SOURCE
-            crossing = np.flatnonzero(~is_beyond[tail] & is_beyond[head] & is_beyond[self._ends[terminal]])
-            crossing = crossing[np.argsort(terminal[crossing], kind="stable")]
-            passing = np.bincount(terminal[crossing], np.append(x, np.inf)[entry[crossing]], len(z))
-            starts = offsets(np.bincount(terminal[crossing], minlength=len(z)))
-            short = wanted[is_beyond[self._ends[wanted]] & (passing[wanted] < z[wanted] - tuning.VIOLATION)]
-            cuts += [(own, entry[crossing[starts[own] : starts[own + 1]]]) for own in short.tolist()]
-        return cuts
+
+class Copies(NamedTuple):
+    """The arcs that each `terminal` can use, between vertices of its own but for the SOURCE. `entry` may be -1."""
+
+    tail: Array
+    head: Array
+    entry: Array
+    terminal: Array
+
+
+def least_cuts(arcs: Copies, size: int, ends: Array, x: Array, z: Array) -> list[Array]:
+    """Marks the arcs of the cuts nearest the root, and of those nearest the `ends`, where less than z can flow."""
+    wanted = np.flatnonzero((ends >= 0) & (z > tuning.VIOLATION))
+    rows = np.flatnonzero(z[arcs.terminal] > tuning.VIOLATION)
+    tail, head, entry, terminal = (own[rows] for own in arcs)
+    # One more unit on every entry makes the cut with the fewest entries the least.
+    amounts = np.append(np.where(entry < 0, 2 * _UNITS, x[entry] * _UNITS + 1), z[wanted] * _UNITS)
+    pairs = np.append(tail, ends[wanted]), np.append(head, np.full(len(wanted), _SINK))
+    capacity = sparse.csr_matrix((amounts.astype(np.int32), pairs), shape=(size, size))
+    found = csgraph.maximum_flow(capacity, SOURCE, _SINK)
+    left = (capacity - (found.flow if hasattr(found, "flow") else found.residual)) > 0
+    cuts = []
+    for matrix, start in ((left, SOURCE), (left.T.tocsr(), _SINK)):
+        is_beyond, crosses = np.full(size, start == SOURCE), np.zeros(len(arcs.tail), dtype=bool)
+        is_beyond[csgraph.breadth_first_order(matrix, start, return_predecessors=False)] = start != SOURCE
+        crosses[rows] = ~is_beyond[tail] & is_beyond[head] & is_beyond[ends[terminal]]
+        cuts.append(crosses)
+    return cuts
+
+
+def violated_among(arcs: Copies, crosses: Array, x: Array, z: Array) -> list[tuple[int, Array]]:
+    """Of the cuts whose arcs are marked, one for each terminal that has any."""
+    crossing = np.flatnonzero(crosses)
+    crossing = crossing[np.argsort(arcs.terminal[crossing], kind="stable")]
+    terminal, entry = arcs.terminal[crossing], arcs.entry[crossing]
+    passing, counts = np.bincount(terminal, np.append(x, np.inf)[entry], len(z)), np.bincount(terminal, minlength=len(z))
+    starts, short = offsets(counts), np.flatnonzero((counts > 0) & (passing < z - tuning.VIOLATION))
+    return [(own, entry[starts[own] : starts[own + 1]]) for own in short.tolist()]
+
+
+def violated_cuts(arcs: Copies, size: int, ends: Array, x: Array, z: Array) -> list[tuple[int, Array]]:
+    return [cut for crosses in least_cuts(arcs, size, ends, x, z) for cut in violated_among(arcs, crosses, x, z)]
 
 
 class CutProgramme:
-    """Its variables are x by disaster and entry, y by item and z by terminal."""
+    """Its variables are x by entry, y by item and z by terminal. The entries of a hub follow each other."""
 
-    def __init__(self, works: Works, prizes: Array, flows: FlowNetwork, costs: Array, budget: float) -> None:
-        disasters = np.arange(len(works.weights))[:, None]
-        entry_hub = (disasters * len(works.hub_item) + works.entry_hub).ravel()
-        hub_item = np.tile(works.hub_item, len(disasters))
+    def __init__(
+        self, entry_hub: Array, hub_item: Array, prizes: Array, flows: Flows, costs: Array, budget: float
+    ) -> None:
+        self._hub_starts, self._hub_item = np.flatnonzero(run_starts(entry_hub)), hub_item
         self._flows, entries, hubs = flows, len(entry_hub), len(hub_item)
         self.prizes, self._splits = prizes * flows.is_in_reach, [entries, entries + len(costs)]
         unit = budget or 1.0
@@ -124,13 +138,14 @@ class CutProgramme:
         self._cuts, self._idle = sparse.hstack((cuts[row][:, :first], own), format="csr"), np.zeros(len(row))
         self.work = earlier.work + 2000 * len(origin)
 
-    def add_cuts(self, x: Array, z: Array) -> int:
+    def add_cuts(self, solved: Solved) -> int:
         """Those that the solution violates. Returns how many."""
+        x, z = solved.x, solved.z
         resting = np.flatnonzero(self._idle >= tuning.IDLE_ROUNDS)
         values = np.concatenate((x, np.zeros(self._splits[1] - len(x)), z))
         woken = resting[self._cuts[resting] @ values > tuning.VIOLATION]
         self._idle[woken] = 0
-        found = {(terminal, entries.tobytes()): entries for terminal, entries in self._flows.violated(x, z)}
+        found = {(terminal, entries.tobytes()): entries for terminal, entries in self._flows.violated(solved)}
         new = [np.append(entries, self._splits[1] + key[0]) for key, entries in found.items() if key not in self._known]
         self._known.update(found)
         self.work += self._flows.arc_count + 5000
@@ -154,7 +169,7 @@ class CutProgramme:
         self._idle[active] = np.where((limits - matrix @ found.x)[fixed:] > tuning.VIOLATION, self._idle[active] + 1, 0)
         tolls, _, paid = np.split(np.abs(self._cuts[active].T @ prices), self._splits)
         x, y, z = np.split(values.clip(0, 1), self._splits)
-        return Solved(x, y, z, tolls, paid)
+        return Solved(x, y, z, np.bincount(self._hub_item, np.maximum.reduceat(tolls, self._hub_starts), len(y)), paid)
 
     def _restricted(self, opened: list[int], free: Array) -> tuple[Array, sparse.csr_matrix, Array, Array, Array]:
         """The active cuts; the rows and limits over the columns that can vary; those; and the values of the others."""

@@ -8,6 +8,7 @@ ONE_BY_ONE, RANKING_STEPS = 150, 30  # so many features are strictly ordered as 
 
 MOST_LEVELS = 8  # severities at which corridors are sought
 BY_RATIO, BY_SIZE, SINGLES = 10, 2, 20  # corridors to try from each level, and single items
+OWN_SHARE = 0.05  # of what a corridor gains must lie at its end
 NEARLY_AS_GOOD, MOST_AT_ONCE = 0.7, 400  # corridors are bought together while their ratio is this share of the best
 STEPS, MOST_HASTE = 10, 16  # a budget that would last for more steps is spent up to so many times faster
 MOST_CARRIED, ITEMS_AT_A_TIME = 100, 100_000  # items valued beside a tree that lacks them, and between two ticks
@@ -23,3 +24,7 @@ ROOT_PATIENCE, BRANCH_PATIENCE, STALL = 4, 1, 0.03  # so many rounds of cuts mus
 VIOLATION, IDLE_ROUNDS = 1e-4, 4  # a cut that has been slack so often rests, until it is violated by so much
 REFINING_ROUNDS, REFINING_BRANCHES = 6, 8  # terminals are cut once in so many
 SHARES, NEGLIGIBLE = (0.7, 0.3, 0.05), 0.004  # by the plans of items so open, unless it takes so little off the gap
+
+DETOUR_PRICES = (0.01, 0.1, 0.4, 1.5, 6.0)  # within a radius, routes are sought with all of it worth so many budgets
+BYPASS_ROUNDS, FEW_BYPASSED = 30, 0.005  # rounds that remove nodes end once they take less than this share
+MOST_FIRST_TERMINALS = 20_000  # prizes are cut no finer than into so many

@@ -2,30 +2,13 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from ...support.arrays import Array, for_loops, indices, ranges, run_starts
-from . import tuning
+from ....support.arrays import Array, for_loops, indices, ranges, run_starts
+from .. import tuning
+from ..cuts import Terminals
 from .gains import Isolation, Standing
 from .works import Works
-
-
-class Terminals(NamedTuple):
-    """Each is the component of a `node` in one `scenario`, over the severities from `low` to `high`.
-
-    Its `prize` is the expected demand that it loses. None of that is won unless the node is reached at `low`.
-    """
-
-    scenario: Array
-    node: Array
-    low: Array
-    high: Array
-    prize: Array
-
-    def take(self, rows: Array) -> Terminals:
-        return Terminals(*(column[rows] for column in self))
 
 
 def terminals_of(works: Works, base: Standing, least_prize: float) -> Terminals:
@@ -58,20 +41,15 @@ def terminals_of(works: Works, base: Standing, least_prize: float) -> Terminals:
     return found.take(found.prize > 0)
 
 
-def cut_at(
-    works: Works, base: Standing, terminals: Terminals, planned: Standing, least_prize: Array
-) -> tuple[Terminals, Array]:
-    """Cut those that a plan wins only in part, leaving over their `least_prize`. Also gives each one's origin."""
-    scenario, node, low, high, prize = terminals
+def left_by(works: Works, base: Standing, terminals: Terminals, planned: Standing) -> tuple[Array, Array]:
+    """The chance up to which a plan wins each terminal, and the prize that it leaves."""
+    scenario, node, low, high, _ = terminals
     chance, left = np.zeros(len(node)), np.zeros(len(node))
     for index, (weight, before, after) in enumerate(zip(works.weights, base.isolations, planned.isolations)):
         rows = np.flatnonzero(scenario == index)
         chance[rows] = np.clip(after.chance[node[rows]], low[rows], high[rows])
         left[rows] = weight * (before.held(node[rows], high[rows]) - before.held(node[rows], chance[rows]))
-    is_cut = (low < chance) & (chance < high) & (left > least_prize)
-    lower = terminals._replace(high=np.where(is_cut, chance, high), prize=np.maximum(prize - left * is_cut, 0.0))
-    upper = Terminals(scenario, node, chance, high, left).take(is_cut)
-    return Terminals(*map(np.concatenate, zip(lower, upper))), np.append(np.arange(len(node)), np.flatnonzero(is_cut))
+    return chance, left
 
 
 def _lineages(isolation: Isolation, root: int) -> tuple[Array, Array]:

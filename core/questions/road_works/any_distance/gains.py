@@ -11,9 +11,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...support.arrays import Array, for_loops, indices, packed, run_starts
-from ...support.monitor import Monitor
-from ...tree.component_tree import ComponentTree, build_tree, common_survival
+from ....support.arrays import Array, for_loops, indices, packed, run_starts
+from ....support.monitor import Monitor
+from ....tree.component_tree import ComponentTree, build_tree, common_survival
 from .works import Works
 
 

@@ -15,9 +15,9 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...support.arrays import Array, for_loops, offsets
-from . import tuning
-from .terminals import Terminals
+from ....support.arrays import Array, for_loops, offsets
+from .. import tuning
+from ..cuts import Terminals
 from .works import Works
 
 

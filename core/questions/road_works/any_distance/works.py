@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
-from ...network import Network, Problem
-from ...support.arrays import Array, components, indices, offsets, packed, ranges, run_starts
+from ....network import Network, Problem
+from ....support.arrays import Array, components, indices, offsets, packed, ranges, run_starts
 
 _PRUNING_ROUNDS = 60  # dead ends that are longer lose only so many links
 
