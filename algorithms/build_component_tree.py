@@ -44,9 +44,6 @@ class BuildComponentTree(Tool):
         parameters.report(form)
         form.values("TOTAL_DEMAND", "COMPONENT_COUNT")
 
-    def report_title(self) -> str:
-        return tr("The roads that matter most")
-
     def compute(self, call: Call) -> Results:
         from ..core.support.arrays import indices
         from ..core.tree.component_tree import build_tree
@@ -71,7 +68,7 @@ class BuildComponentTree(Tool):
         outputs.write_layer("TREE", lambda: tree_layers.tree_nodes(scene, tree), monitor.part(0.35, 0.65))
         outputs.write_layer("DISCONNECTORS", lambda: tree_layers.disconnectors(scene, tree), monitor.part(0.65, 0.9))
         outputs.write_file("GRAPHML", lambda path: write_graphml(path, tree, monitor.part(0.9, 0.98)))
-        outputs.write_text("REPORT", lambda: tree_page(story(call, words, summary, []), tree))
+        outputs.write_text("REPORT", lambda: tree_page(story(call, words), summary, tree))
         for sentence in summary:
             call.log.say(sentence)
         return {"TOTAL_DEMAND": scene.total_demand, "COMPONENT_COUNT": scene.component_count}

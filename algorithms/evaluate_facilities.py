@@ -57,9 +57,6 @@ class EvaluateFacilities(Tool):
         parameters.plan_outputs(form)
         form.values("STANDARD_ERROR", "SCENARIO_DEMANDS")
 
-    def report_title(self) -> str:
-        return tr("How the facilities fare")
-
     def compute(self, call: Call) -> Results:
         from .planning.runs import ask_layers
 

@@ -26,8 +26,8 @@ class StrengthenRoads(Tool):
         return [
             tr(
                 "Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most "
-                "demand after a disaster, however long the route. It finds whole corridors, in which no single road "
-                "would help."
+                "demand after a disaster: within the radius, or without one however long the route. It finds whole "
+                "corridors, in which no single road would help."
             ),
             parameters.model_help(),
             tr(
@@ -66,9 +66,6 @@ class StrengthenRoads(Tool):
         parameters.study(form)
         form.values("EXPECTED_DEMAND", "BASE_DEMAND", "TOTAL_DEMAND", "INTACT_DEMAND", "SCENARIO_DEMANDS")
         form.values("UPPER_BOUND", "OPTIMAL", "TOTAL_COST")
-
-    def report_title(self) -> str:
-        return tr("Which roads to strengthen")
 
     def compute(self, call: Call) -> Results:
         from .planning.runs import ask_layers

@@ -178,11 +178,13 @@ def strengthen(
     gap: float = DEFAULT_GAP,
     time_limit: float = DEFAULT_TIME_LIMIT,
     site_survival: bool | str = False,
+    radius: float | None = None,
+    length: str = "length",
 ) -> RoadPlan:
     """Choose edges that are to survive for certain, so that the facilities at `existing` reach the most demand.
 
-    `cost` names the attribute with what that costs; an edge without it cannot be strengthened. Direction is ignored.
-    The other arguments are those of `locate`. A facility that can fail stays as exposed as it was.
+    `cost` names the attribute with what that costs; an edge without it cannot be strengthened. Direction counts only
+    with a `radius`. The other arguments are those of `locate`. A facility that can fail stays as exposed as it was.
 
     Returns
     -------
@@ -208,7 +210,8 @@ def strengthen(
     if edges and all(value is None for value in given):
         raise ValueError(f"no edge of the graph has the attribute {cost!r}; name the one that holds the cost")
     prices = [np.nan if own is None else attribute_value(own, cost, "edge", edge) for edge, own in zip(edges, given)]
-    problem = with_sites(problem_of(graph, survival, demand, "", False), graph, None, [], existing, site_survival)
+    problem = problem_of(graph, survival, demand, "" if radius is None else length, needs_length=radius is not None)
+    problem = with_sites(problem, graph, radius, [], existing, site_survival)
     feature = np.append(np.arange(len(edges)), np.full(len(problem.network.tail) - len(edges), -1))
     found = road_works.solve(problem, feature, np.array(prices), checked(budget, "budget"), Limits(gap, time_limit))
     chances = zip(edges, found.single_gains.tolist(), problem.scenarios[0].survival.tolist())

@@ -5,6 +5,7 @@ from __future__ import annotations
 from array import array
 from html import escape
 from pathlib import Path
+from statistics import fmean
 
 from osgeo import gdal, ogr, osr
 
@@ -45,6 +46,10 @@ def _as_osm(town: ogr.DataSource) -> str:
     for spot, number in nodes.items():
         longitude, latitude, _ = transform.TransformPoint(*spot)
         lines.append(f'<node id="{number}" lat="{latitude:.7f}" lon="{longitude:.7f}"/>')
+    for number, (name, spot) in enumerate(_quarters(town).items(), len(nodes) + 1):
+        longitude, latitude, _ = transform.TransformPoint(*spot)
+        place = f'<tag k="place" v="suburb"/><tag k="name" v="{escape(name)}"/>'
+        lines.append(f'<node id="{number}" lat="{latitude:.7f}" lon="{longitude:.7f}">{place}</node>')
     for number, (line, tags) in enumerate(ways, 1):
         members = [f'<nd ref="{nodes[spot]}"/>' for spot in line]
         members += [f'<tag k="{key}" v="{escape(value)}"/>' for key, value in tags.items()]
@@ -52,6 +57,14 @@ def _as_osm(town: ogr.DataSource) -> str:
     return "\n".join([*lines, "</osm>", ""])
 
 
+def _quarters(town: ogr.DataSource) -> dict[str, tuple[float, float]]:
+    """Each in the middle of its homes."""
+    homes: dict[str, list[tuple[float, float]]] = {}
+    for home in town.GetLayerByName("homes"):
+        homes.setdefault(home["quarter"], []).append(home.GetGeometryRef().GetPoint_2D())
+    return {name: (fmean(x for x, _ in spots), fmean(y for _, y in spots)) for name, spots in homes.items()}
+
+
 def _tags(road: ogr.Feature) -> dict[str, str]:
-    tags = {"highway": "secondary" if road["speed_kmh"] > 30 else "residential", "name": road["name"]}
+    tags = {"highway": "secondary", "name": road["name"]} if road["speed_kmh"] > 30 else {"highway": "residential"}
     return {**tags, "maxspeed": str(road["speed_kmh"]), **({"bridge": "yes"} if road["bridge"] else {})}

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsField
+import re
+
+from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
+
+PEOPLE = re.compile(r"pop|people|ppp|demand|resident|persons|inhab", re.IGNORECASE)
 
 
 class LongInt(int):
@@ -44,3 +48,8 @@ def new_field(name: str, kind: type, alias: str) -> QgsField:
     field = QgsField(name, _TYPES[kind])
     field.setAlias(alias)
     return field
+
+
+def people_field(fields: QgsFields) -> str | None:
+    """The one that most likely counts them."""
+    return next((own.name() for own in fields if own.isNumeric() and PEOPLE.search(own.name())), None)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
+import re
 import time
+from collections.abc import Callable
 
 from qgis.core import QgsProcessingFeedback
 
@@ -12,13 +14,20 @@ from ..i18n import amount, percent, tr
 from .secrets import without_secrets
 
 _SECONDS_BETWEEN_BOUNDS = 2.0
+_SENTENCE_END, _PARAMETER = re.compile(r"(?<=\.) (?=[^a-z0-9])"), re.compile(r"[”»] \(([A-Z_]{4,})\)")
+
+
+def fitting(text: str, has: Callable[[str], object]) -> str:
+    """Without passwords, and without the advice to set a parameter that the tool lacks."""
+    first, *advice = _SENTENCE_END.split(without_secrets(text))
+    return " ".join([first, *(own for own in advice if all(map(has, _PARAMETER.findall(own))))])
 
 
 class Log:
-    """Passes messages on without passwords, and keeps the warnings and notes for the report."""
+    """Passes messages on as is `fitting`, and keeps the warnings and notes for the report."""
 
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self._feedback = feedback
+    def __init__(self, feedback: QgsProcessingFeedback, has: Callable[[str], object] = lambda parameter: False) -> None:
+        self._feedback, self._has = feedback, has
         self.warnings: list[str] = []
         self.notes: list[str] = []
         self.monitor = Monitor(feedback.isCanceled, self._show_progress, self._show_bounds)
@@ -29,13 +38,13 @@ class Log:
 
     def note(self, text: str) -> None:
         """How the input was understood."""
-        text = without_secrets(text)
+        text = fitting(text, self._has)
         if text not in self.notes:  # the steps of one run may each find the same
             self.notes.append(text)
             self.say(text)
 
     def warn(self, text: str) -> None:
-        self.warnings.append(without_secrets(text))
+        self.warnings.append(fitting(text, self._has))
         self._feedback.pushWarning(self.warnings[-1])
 
     def _show_progress(self, fraction: float) -> None:

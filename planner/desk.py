@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import QgsCoordinateTransformContext
 
@@ -188,18 +188,15 @@ class Desk:
 
     @property
     def _study(self) -> Study:
-        assert self.study
-        return self.study
+        return cast(Study, self.study)
 
     @property
     def _plan(self) -> SavedPlan:
-        assert self.draft
-        return self.draft
+        return cast(SavedPlan, self.draft)
 
     @property
     def _current(self) -> Shown:
-        assert self.shown
-        return self.shown
+        return cast(Shown, self.shown)
 
     def _evaluate(self, plan: SavedPlan) -> None:
         study, self.draft, self.alternatives = self._study, plan, {}

@@ -11,9 +11,15 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QProgressBar, QSlider, QStackedWidget, QTabWidget
 
+from ..algorithms.asking.first_page import first_page
 from ..i18n import tr
+from ..layers.log import Log
+from ..layers.study.study import Study
 from ..ui import dialog_defaults, dialogs
 from ..ui.palette import RED
+from ..ui.report.first_page import FirstPage
+from ..ui.report.layout import add_layout
+from ..ui.report.sheet_layers import Drawn, drawn
 from . import edits, preparing, widgets
 from .desk import Desk
 from .figures import Shown
@@ -238,7 +244,14 @@ class Planner(QgsDockWidget):
         self.desk.cancel()
 
     def _print(self) -> None:
-        raise NotImplementedError
+        def page(study: Study, shown: Shown, log: Log) -> tuple[FirstPage, list[Drawn]]:
+            found = first_page(study, shown.answer, shown.plan.choices, log, log.monitor)
+            return found, drawn(found.sheet)
+
+        def show(made: tuple[FirstPage, list[Drawn]]) -> None:
+            self._iface.openLayoutDesigner(add_layout(*made, QgsProject.instance()))
+
+        self.desk.run(tr("Laying out the page…"), page, show)
 
     def _opened(self, is_open: bool) -> None:
         self.map.overlay.setVisible(is_open)

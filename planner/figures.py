@@ -16,11 +16,8 @@ from ..layers.study.plans import SavedPlan, Spot
 from ..layers.study.study import Study
 from ..layers.writing.outcome import Outcome
 from ..ui.gazetteer import Gazetteer
+from ..ui.levels import Level, levels_of
 from ..ui.words import Words, flood_name
-
-ORDINARY = -1.0
-"""The severity of a day on which even the roads that fail for certain stand."""
-_SEVERITIES = [step / 20 for step in range(20)] + [1 - 1e-9]  # below 1, so a road of survival 1 always stands
 
 
 class Facility(NamedTuple):
@@ -28,7 +25,6 @@ class Facility(NamedTuple):
     place: str
     served: str
     spot: Spot
-    survival: float
 
 
 class OtherPlace(NamedTuple):
@@ -37,24 +33,16 @@ class OtherPlace(NamedTuple):
     spot: Spot
 
 
-class Level(NamedTuple):
-    """A stop of the slider. Without a `severity`, it is the average over all."""
-
-    name: str
-    severity: float | None
-    years: float | None
-    disaster: int = 0
-
-
 @dataclass(frozen=True)
 class Shown:
-    """`facilities` start with the existing ones. `figures` go by their label."""
+    """`facilities` start with the existing ones. `projects` are rows, kept or not. `figures` go by label."""
 
     plan: SavedPlan
     answer: Answer
     sentences: list[str]
     warnings: list[str]
     facilities: list[Facility]
+    projects: list[tuple[list[str], bool]]
     figures: dict[str, str]
     levels: list[Level]
 
@@ -74,14 +62,6 @@ class Shown:
     def new(self) -> list[Facility]:
         return self.facilities[self.outcome.existing_count :]
 
-    @property
-    def opening(self) -> int:
-        """The level that is shown first: the named flood, or else the last."""
-        named = self.outcome.scene.named_flood
-        return next(
-            (stop for stop, own in enumerate(self.levels) if named and own.years == named), len(self.levels) - 1
-        )
-
     def versus(self, best: SavedPlan) -> str:
         more, count = self.plan.value - best.value, len(best.sites)
         size = self.words.count(abs(more))
@@ -94,7 +74,7 @@ class Shown:
         ).format(count=size)
         if more > 0 and size != "0" and count == len(self.plan.sites):
             text = tr("{count} more than the best plan that the search found").format(count=size)
-        if self.levels[-1].severity is None:
+        if self.outcome.scene.is_average:
             text = tr("{difference}, on average").format(difference=text)
         if count != len(self.plan.sites):
             text += " " + tr("(its new sites: {count})").format(count=amount(count))
@@ -103,14 +83,27 @@ class Shown:
 
 def shown(study: Study, plan: SavedPlan, answer: Answer, log: Log) -> Shown:
     outcome, words = answer.outcome, Words(answer.outcome.scene)
-    xy, survival = outcome.scene.facility_xy(outcome.sites).tolist(), outcome.site_survival.tolist()
+    xy = outcome.scene.facility_xy(outcome.sites).tolist()
     names, loads = Gazetteer(outcome.scene, study.landmarks), outcome.assigned_demand.tolist()
     places = [names.site(outcome, row) if row >= outcome.existing_count else "" for row in range(len(xy))]
     facilities = [
-        Facility(words.site(row), place, words.count(loads[row]), Spot(*xy[row]), survival[row])
-        for row, place in enumerate(places)
+        Facility(words.site(row), place, words.count(loads[row]), Spot(*xy[row])) for row, place in enumerate(places)
     ]
-    return Shown(plan, answer, summary.sentences(answer), log.warnings, facilities, _figures(answer), _levels(outcome))
+    projects = [
+        (
+            [
+                str(number),
+                names.project(own),
+                amount(round(own.metres)),
+                amount(round(own.cost)),
+                words.count(own.gain),
+            ],
+            set(own.rows) <= set(plan.choices.keep_roads),
+        )
+        for number, own in enumerate(answer.works.projects if answer.works else [], 1)
+    ]
+    said = summary.sentences(answer), log.warnings
+    return Shown(plan, answer, *said, facilities, projects, _figures(answer), levels_of(outcome))
 
 
 def other_places(study: Study, outcome: Outcome, spots: tuple[Spot, ...]) -> list[OtherPlace]:
@@ -136,7 +129,7 @@ def _figures(answer: Answer) -> dict[str, str]:
     outcome, words, values = answer.outcome, Words(answer.outcome.scene), summary.values(answer)
     scene = outcome.scene
     found = {tr("New sites"): amount(values["FACILITY_COUNT"]), tr("Out of"): words.count(values["TOTAL_DEMAND"])}
-    found[tr("Served")] = words.count(values["EXPECTED_DEMAND"])
+    found[tr("Served on average") if scene.is_average else tr("Served")] = words.count(values["EXPECTED_DEMAND"])
     if not scene.question.is_for_shelters:
         found[tr("On an ordinary day")] = words.count(values["INTACT_DEMAND"])
     if scene.floods and scene.named_flood:
@@ -144,29 +137,3 @@ def _figures(answer: Answer) -> dict[str, str]:
     if values["TOTAL_COST"] is not None:
         found[tr("Total cost")] = amount(values["TOTAL_COST"])
     return found
-
-
-def _levels(outcome: Outcome) -> list[Level]:
-    """From mild to severe, and then the average if the plan is judged by that."""
-    scene, named = outcome.scene, outcome.scene.named_flood
-    if scene.question.is_for_shelters:
-        lesser = [years for years in scene.ground.periods if years < (named or 0)]
-        return [Level(flood_name(years), 0.0, years) for years in (*lesser, named or 1)]
-    ordinary, average = Level(tr("An ordinary day"), ORDINARY, None), Level(tr("On average"), None, named)
-    if outcome.coverage.chance_error is not None:  # sampled roads have no common severity
-        return [ordinary, average]
-    if scene.floods:
-        floods = [Level(flood_name(own.years), own.survival, own.years) for own in scene.floods]
-        return [ordinary, *floods] if floods[0].severity == 0 and len(floods) == 1 else [ordinary, *floods, average]
-    if (
-        (scene.link_survival == 1).all()
-        and (outcome.site_survival == 1).all()
-        and (scene.attached.home_survival == 1).all()
-    ):
-        return [ordinary]
-    fields, found = scene.request.settings.disaster_fields, [ordinary]
-    for disaster in range(len(scene.link_survival)):
-        for severity in _SEVERITIES:
-            name = tr("Severity {severity} %").format(severity=round(100 * severity))
-            found.append(Level(f"{fields[disaster]}: {name}" if len(fields) > 1 else name, severity, None, disaster))
-    return [*found, average]

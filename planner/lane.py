@@ -11,9 +11,8 @@ from qgis.PyQt.QtCore import QTimer
 
 from ..algorithms.framework.tool import memory_message
 from ..core.support.monitor import Cancelled
-from ..layers.log import Log
+from ..layers.log import Log, fitting
 from ..layers.network.settings import Refusal
-from ..layers.secrets import without_secrets
 
 _POLL_MS = 15
 
@@ -101,7 +100,7 @@ class Lane:
             job.failed(str(job.future.exception()))
         result = job.future.result()  # a fault of ours goes on to QGIS, with its traceback
         if isinstance(result, _Problem):
-            job.failed(without_secrets(result.text))
+            job.failed(fitting(result.text, lambda parameter: False))
         else:
             job.done(result)
 

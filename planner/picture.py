@@ -11,8 +11,9 @@ from ..core.support.arrays import Array
 from ..core.support.monitor import SILENT
 from ..i18n import amount, tr
 from ..layers.writing.outcome import Outcome
-from ..ui.palette import BLUE, GREEN, INK, MAGENTA, ORANGE, PALE, RED, WATER, chance_bands
-from .figures import ORDINARY, Level, Shown, served_by_home
+from ..ui.levels import ORDINARY, Level, closed_roads, home_states
+from ..ui.palette import GREEN, MAGENTA, PALE
+from .figures import Shown, served_by_home
 
 
 class Entry(NamedTuple):
@@ -44,12 +45,8 @@ class Route(NamedTuple):
 
 def picture_of(shown: Shown, level: Level, other: Shown | None) -> Picture:
     outcome, scene, words = shown.outcome, shown.outcome.scene, shown.words
-    is_closed, works = np.zeros(len(scene.roads.ids), dtype=bool), shown.plan.works or ()
-    if scene.question.is_for_shelters:
-        is_closed = scene.ground.closes_at <= level.years
-        is_closed[list(works)] = False
-    elif level.severity is not None:
-        is_closed[scene.topology.link_row] = scene.link_survival[level.disaster] <= level.severity
+    is_closed, works = closed_roads(outcome, level), shown.plan.works or ()
+    is_closed[list(works)] = False
     if other:
         return Picture(
             level._replace(name=tr("Against “{name}”").format(name=other.plan.name)),
@@ -57,11 +54,9 @@ def picture_of(shown: Shown, level: Level, other: Shown | None) -> Picture:
             is_closed,
             works,
         )
-    states = _by_chance(outcome) if level.severity is None else _in_disaster(outcome, level)
     entries = [
         Entry(colour, label, scene.home_rows[is_own], words.count(scene.demand_amount[is_own].sum()))
-        for colour, label, is_own in states
-        if scene.demand_amount[is_own].any()
+        for colour, label, is_own in home_states(outcome, level)
     ]
     served = _served(outcome, level)
     note = "" if served is None else tr("Of those in reach, {count} are served.").format(count=words.count(served))
@@ -78,29 +73,6 @@ def changes(shown: Shown, other: Shown) -> list[Entry]:
         Entry(MAGENTA, tr("Lose"), np.flatnonzero(loses), shown.words.count(-more[loses].sum() + 0.0)),
         Entry(PALE, tr("As before"), rest[~(gains | loses)[rest]], ""),
     ]
-
-
-def _by_chance(outcome: Outcome) -> list[tuple[str, str, Array]]:
-    bands, chance = chance_bands(tr("Never reached")), outcome.coverage.chance[outcome.scene.demand_node]
-    band, pattern = np.searchsorted([own.top for own in bands], chance), tr("{range} chance of being reached")
-    labels = [pattern.format(range=own.label) if own.top else own.label for own in bands]
-    return [(own.colour, labels[index], band == index) for index, own in enumerate(bands)][::-1]
-
-
-def _in_disaster(outcome: Outcome, level: Level) -> list[tuple[str, str, Array]]:
-    scene, is_near = outcome.scene, journeys.is_within(outcome.usual, outcome.scene.problem.radius)
-    is_reached = outcome.coverage.by_scenario[level.disaster, scene.demand_node] > level.severity
-    is_flooded = (scene.attached.home_survival <= level.severity) & bool(scene.ground.periods)
-    states = [
-        (BLUE, tr("In reach"), is_near if level.severity == ORDINARY else is_reached),
-        (WATER, tr("Home in the water"), is_flooded),
-        (RED, tr("Trapped") if scene.question.is_for_shelters else tr("Cut off"), is_near),
-        (ORANGE, tr("Too far away"), np.isfinite(outcome.usual)),
-        (INK, tr("No road to any facility"), np.ones(len(is_near), dtype=bool)),
-    ]
-    first = np.argmax([is_own for *_, is_own in states], axis=0)
-    counts = scene.demand.floods_at <= level.years if scene.question.is_for_shelters else True
-    return [(colour, label, (first == index) & counts) for index, (colour, label, _) in enumerate(states)]
 
 
 def _served(outcome: Outcome, level: Level) -> float | None:
@@ -135,6 +107,8 @@ def route_of(shown: Shown, level: Level, home: int) -> Route:
         text = tr("{travel} to facility {site}.") if is_near else tr("Too far: {travel} to facility {site}.")
     elif scene.attached.home_survival[home] <= severity:
         text = tr("This home is in the water. On an ordinary day it is {travel} to facility {site}.")
+    elif not is_near:
+        text = tr("Too far: even on an ordinary day it is {travel} to facility {site}.")
     elif len(closed):
         text, names["road"] = (
             tr("Cut off at {road}. On an ordinary day it is {travel} to facility {site}."),

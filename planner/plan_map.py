@@ -15,9 +15,10 @@ from ..i18n import site_label
 from ..layers import wkb
 from ..layers.log import Log
 from ..layers.reading.coordinates import transformed
-from ..layers.study.plans import Spot
+from ..layers.study.plans import SavedPlan, Spot
+from ..ui.levels import Level, first_level, out_of_use
 from .desk import Desk
-from .figures import Level, Shown
+from .figures import Shown
 from .lane import Lane
 from .overlay import ALTERNATIVE, CANDIDATE, EXISTING, NEW, PROJECT, Mark, Overlay
 from .painting import Painter, View
@@ -59,7 +60,8 @@ class PlanMap:
         """A position in the plan's levels. The user's stays for as long as the plans have it."""
         shown = self._desk.shown
         names = [own.name for own in shown.levels] if shown else []
-        return names.index(self._level_name) if self._level_name in names else shown.opening if shown else 0
+        first = first_level(shown.outcome, shown.levels) if shown else 0
+        return names.index(self._level_name) if self._level_name in names else first
 
     @property
     def level(self) -> Level | None:
@@ -99,7 +101,7 @@ class PlanMap:
             return self.refresh()
         if self.selected is not None and self.selected >= len(desk.draft.sites):
             self.selected = None
-        self.overlay.marks = self._marks(shown, level)
+        self.overlay.marks = self._marks(shown, desk.draft, level)
         self.overlay.areas = [ring for area in desk.draft.choices.avoid for ring in _rings(area)]
         self.overlay.update()
         painter, home = self._painter[1], self.home
@@ -123,11 +125,6 @@ class PlanMap:
             self.canvas.setCenter(self.canvas.getCoordinateTransform().toMapCoordinatesF(x, y))
             self.canvas.refresh()
 
-    def project_place(self, rows: tuple[int, ...]) -> Array:
-        assert self._desk.study
-        lines = self._desk.study.ground.topology.shapes.lines
-        return lines.xy[lines.starts[np.searchsorted(lines.row, rows[len(rows) // 2])]]
-
     @property
     def candidates(self) -> list[Spot]:
         """Those that the user gave, if they are few."""
@@ -146,15 +143,13 @@ class PlanMap:
             self._wanted[lane] = key, work  # which holds what the key's ids stand for
             lane.start(work, done)
 
-    def _marks(self, shown: Shown, level: Level) -> list[Mark]:
-        desk, draft = self._desk, self._desk.draft
-        assert draft
-        worst = level.severity if level.severity is not None and len(shown.outcome.scene.link_survival) == 1 else 0
-        lost = {own.spot[:2] for own in shown.facilities if own.survival <= worst}
+    def _marks(self, shown: Shown, draft: SavedPlan, level: Level) -> list[Mark]:
+        desk = self._desk
+        lost = {own.spot[:2] for own, is_out in zip(shown.facilities, out_of_use(shown.outcome, level)) if is_out}
         marks = [Mark(CANDIDATE, own.x, own.y) for own in self.candidates]
         marks += [Mark(EXISTING, own.spot.x, own.spot.y, is_flooded=own.spot[:2] in lost) for own in shown.existing]
         for number, project in enumerate(shown.answer.works.projects if shown.answer.works else [], 1):
-            x, y = self.project_place(project.rows).tolist()
+            x, y = project.xy
             marks.append(Mark(PROJECT, x, y, str(number)))
         for place in desk.alternatives.get(-1 if self.selected is None else self.selected, []):
             marks.append(Mark(ALTERNATIVE, place.spot.x, place.spot.y, place.loss))

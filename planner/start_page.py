@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ..i18n import tr
+from ..layers.fields import people_field
 from ..layers.reading import kinds
 from ..ui import dialog_defaults
 from . import widgets
@@ -127,7 +128,7 @@ class StartPage(QWidget):
         if isinstance(layer, QgsVectorLayer):
             for name in layer.fields().names():
                 self.field.addItem(name, name)
-            self.field.setCurrentIndex(max(self.field.findData(dialog_defaults.people_field(layer)), 0))
+            self.field.setCurrentIndex(max(self.field.findData(people_field(layer.fields())), 0))
         widgets.show_row(self._layout, self.field, isinstance(layer, QgsVectorLayer))
 
 

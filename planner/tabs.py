@@ -7,7 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QMenu, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from ..i18n import amount, tr
+from ..i18n import tr
 from ..layers.study.plans import SavedPlan
 from ..layers.writing.works_layers import RoadProject
 from . import edits, widgets
@@ -107,8 +107,7 @@ class SitesTab(_Tab):
             self._change(lambda plan: edits.kept(plan, index, is_kept))
 
     def _vetoed(self, plan: SavedPlan, index: int) -> SavedPlan:
-        assert self._desk.study
-        return edits.vetoed(plan, index, self._desk.study.ground)
+        return edits.vetoed(plan, index, self._desk.study.ground) if self._desk.study else plan
 
     def _drop(self, edit: Callable[[SavedPlan, int], SavedPlan]) -> None:
         index, self._map.selected = self._map.selected, None
@@ -152,16 +151,8 @@ class RoadsTab(_Tab):
         if self._is_new(shown):
             table.blockSignals(True)
             table.clear()
-            for number, own in enumerate(self._projects if shown else [], 1):
-                assert shown
-                cells = [
-                    str(number),
-                    own.road,
-                    amount(round(own.metres)),
-                    amount(round(own.cost)),
-                    shown.words.count(own.gain),
-                ]
-                table.add(cells, set(own.rows) <= set(shown.plan.choices.keep_roads))
+            for cells, is_kept in shown.projects if shown else ():
+                table.add(cells, is_kept)
             table.blockSignals(False)
             self.budget.put(shown.plan.question.road_budget if shown else None)
         self.setEnabled(self._desk.can_edit and not self._desk.is_stale)
@@ -174,7 +165,7 @@ class RoadsTab(_Tab):
     def _select(self, item: QTreeWidgetItem | None) -> None:
         self.veto.setEnabled(item is not None)
         if item is not None:
-            self._map.show_place(self._map.project_place(self._rows(item)))
+            self._map.show_place(self._projects[self.table.indexOfTopLevelItem(item)].xy)
 
     def _keep(self, item: QTreeWidgetItem) -> None:
         rows, is_kept = self._rows(item), widgets.is_checked(item)
@@ -214,10 +205,9 @@ class PlansTab(_Tab):
             self.name.setText(shown.plan.name if shown else "")
             self.table.clear()
             self.table.setColumnHidden(2, other is None)
-            theirs = other.figures if other else {}
-            for label in {**shown.figures, **theirs} if shown else ():
-                assert shown
-                self.table.add([label, shown.figures.get(label, ""), theirs.get(label, "")])
+            ours, theirs = (own.figures if own else {} for own in (shown, other))
+            for label in {**ours, **theirs}:
+                self.table.add([label, ours.get(label, ""), theirs.get(label, "")])
             if shown and other:
                 gain, loss, _ = changes(shown, other)
                 self.table.add([tr("Served by this one alone"), gain.people, loss.people])

@@ -25,6 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
+from ..layers.fields import PEOPLE, people_field
 from ..layers.reading import kinds
 from ..layers.reading.return_periods import periods_in
 from . import properties
@@ -44,7 +45,6 @@ _OF_ONE_TOOL = re.compile(
     r"|CAPACITY.*|.*_COST(_FIELD)?|LEAST_LENGTH|DEPTH_FIELD|REPORT_TITLE"
 )
 """Of the tools that take prepared layers, all other parameters state the problem."""
-_PEOPLE = re.compile(r"pop|people|ppp|demand|resident|persons", re.IGNORECASE)
 _HAZARD = re.compile(r"flood|depth|inun|hazard|tsunami|surge|pga|shak", re.IGNORECASE)
 
 
@@ -125,10 +125,6 @@ def likely_downloads() -> Values:
     }
 
 
-def people_field(layer: QgsVectorLayer) -> str | None:
-    return next((own.name() for own in layer.fields() if own.isNumeric() and _PEOPLE.search(own.name())), None)
-
-
 def _of_a_solver(tool: QgsProcessingAlgorithm, last: Values) -> Values:
     """A layer that was made since the last run replaces that run's. A study's problem is in no layer."""
     run = _past.values.get(_past.tool, {}) if _past.tool not in ("quickplan", "askstudy") else {}
@@ -139,7 +135,9 @@ def _of_a_solver(tool: QgsProcessingAlgorithm, last: Values) -> Values:
         if layer is not None:
             bound = [own.name() for own in tool.parameterDefinitions() if name in own.dependsOnOtherParameters()]
             found = {key: value for key, value in found.items() if key not in bound}
-            found.update({name: layer.id()}, **({"DEMAND_FIELD": people_field(layer)} if name == "DEMAND" else {}))
+            found.update(
+                {name: layer.id()}, **({"DEMAND_FIELD": people_field(layer.fields())} if name == "DEMAND" else {})
+            )
         found.setdefault(name, NOTHING)
     is_same = last.get("INPUT") == found["INPUT"]
     for name, value in last.items():
@@ -156,7 +154,8 @@ def _of_a_solver(tool: QgsProcessingAlgorithm, last: Values) -> Values:
 def _likely(name: str) -> list[QgsVectorLayer]:
     layers = _users(_MADE[name][0])
     return sorted(
-        layers, key=lambda own: not (people_field(own) if name == "DEMAND" else "survival" in own.fields().names())
+        layers,
+        key=lambda own: not (people_field(own.fields()) if name == "DEMAND" else "survival" in own.fields().names()),
     )
 
 
@@ -210,7 +209,7 @@ def _rasters() -> list[QgsRasterLayer]:
 
 
 def _population() -> QgsRasterLayer | None:
-    return _first(_rasters(), lambda layer: _PEOPLE.search(layer.name()))
+    return _first(_rasters(), lambda layer: PEOPLE.search(layer.name()))
 
 
 def _hazards() -> list[QgsRasterLayer]:

@@ -19,6 +19,7 @@ from ..layers.reading.landmarks import KIND, NAME, PLACE_METRES
 from ..layers.reading.table import Table
 from ..layers.reading.values import as_text
 from ..layers.writing.outcome import Outcome
+from ..layers.writing.works_layers import RoadProject
 
 _NEAR_ROAD, _NEAR_HOME, _BESIDE, _IN_SIGHT = 1000, 500, 100, 10_000  # metres
 
@@ -56,10 +57,15 @@ class Gazetteer:
         way = tr("{distance} {direction}").format(**self._way(start, xy))
         return ", ".join(filter(None, (way, own_name(scene.candidates, candidate) or self._road(xy, road))))
 
+    def project(self, project: RoadProject) -> str:
+        """Its roads, and its place."""
+        xy = np.array(project.xy)
+        return ", ".join(filter(None, (project.road, self.place(xy)))) if project.road else self.spot(xy)
+
     def spot(self, xy: Array, road: str = "", name: str = "") -> str:
         """For a spot with a `name` of its own or on a `road`, if it has either."""
         place = self.place(xy)
-        parts = [name, place] if name and place else [name, place, self._road(xy, road)]
+        parts = [name, place * (place not in name)] if name and place else [name, place, self._road(xy, road)]
         text = ", ".join(filter(None, parts)) or self._from_a_facility(xy) or self.coordinates(xy)
         return text if name or (place and place[0].isupper()) else text[0].upper() + text[1:]
 
@@ -123,8 +129,7 @@ class Gazetteer:
         return tr("near {road}").format(road=near) if near else ""
 
     def _from_a_facility(self, xy: Array) -> str:
-        known = self.facilities
-        return self._from(known, xy) if known.names and self._metres(known.xy, xy).min() <= _IN_SIGHT else ""
+        return self._from(self.facilities, xy) if self.facilities.names else ""
 
     def _from(self, known: Named, xy: Array) -> str:
         metres = self._metres(known.xy, xy)

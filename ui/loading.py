@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import sys
 import uuid
 from collections.abc import Callable, Sequence
 
@@ -138,6 +139,19 @@ def style_on_load(
             details.name, details.forceName = description + suffix * bool(label), True
         _alive.append(_Styler(output, output if output in _STYLES else name, aliases[name], run))
         details.setPostProcessor(_alive[-1])
+
+
+def name_report(path: object, title: str) -> None:
+    """Processing's dialog is about to list it in the Results Viewer, under the same name for every run."""
+    results = getattr(sys.modules.get("processing.core.ProcessingResults"), "resultsList", None)
+
+    def rename() -> None:
+        if results and results.getResults() and results.getResults()[-1].filename == path:
+            results.getResults()[-1].name = title.replace("<", "‹")  # the viewer takes it for HTML
+            results.resultAdded.emit()
+
+    if path and utils.iface is not None:
+        QTimer.singleShot(0, rename)
 
 
 def withdraw_messages(*names: str) -> None:

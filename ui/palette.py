@@ -13,6 +13,7 @@ from ..i18n import amount, percent, tr
 INK, GREY, PALE = "#1b1b1b", "#8c8c8c", "#c4c4c4"
 RED, ORANGE, BLUE, MAGENTA = "#d73027", "#fdae61", "#4575b4", "#c51b7d"
 WATER, FLOOD, GREEN, GOLD = "#17a2b8", "#9fd0ee", "#1a7837", "#ffc61a"
+PALE_FLOOD, RIVER, SLATE = "#cde6f7", "#7fb4de", "#5f5f5f"
 _FACILITY_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#7b3294", "#b8a800", "#8c510a")
 
 

@@ -47,15 +47,20 @@ def ask(
         raise no_sites_error(scene.existing.table.name)
     if ground.request.settings.dependency and (question.chooses_sites or has_works or question.capacity is not None):
         log.warn(tr("The study lets roads fail apart from each other. This question is answered for one severity."))
+    if has_works and (capacities.has_capacities(scene) or scene.problem.decays):
+        raise Refusal("ROAD_BUDGET", tr("road works are for facilities without capacities, and without decay."))
     if capacities.has_capacities(scene):
         answer = capacities.answer(job)
     elif question.target is not None or question.budget is not None:
         answer = spending.answer(job)
     else:
         answer = covering.answer(job) if question.k else evaluation.answer(job)
-    cautions.warn(answer.outcome, log)
+    if not question.is_for_shelters:
+        remarks.warn_of_unsafe_facilities(scene, answer.outcome.sites, log)
     if has_works:
         answer = road_works.answer(replace(job, monitor=monitor.part(0.2, 1)), answer.outcome, choices)
+    for caution in cautions.of_plan(answer.outcome):
+        log.warn(caution.text)
     return answer
 
 

@@ -13,6 +13,8 @@ def of_value(job: Job, plan: Plan) -> str:
 
 def with_gap(job: Job, plan: Plan) -> str:
     text = tr("No plan can serve more than {bound}: the proven gap is {gap}.")
+    if job.scene.floods and job.scene.is_average:
+        text = tr("No plan can serve more than {bound} on average: the proven gap is {gap}.")
     return text.format(bound=job.words.count(plan.upper_bound), gap=percent(plan.gap / 100))
 
 

@@ -13,18 +13,14 @@ from ...core.plan import Limits
 from ...core.questions import road_works
 from ...core.questions.road_works import Project, Strengthened
 from ...core.tolerances import allowance
-from ...i18n import amount, listed, tr
-from ...layers.log import Log
+from ...i18n import amount, listed, percent, tr
 from ...layers.network.road_items import RoadItems, items_of
 from ...layers.network.settings import Refusal
 from ...layers.study.plans import Choices
 from ...layers.writing.outcome import Outcome
 from ...layers.writing.works_layers import Works
-from ...ui.words import Words
 from . import proofs
 from .job import Answer, Job
-
-_MANY_POINTS, _LARGE_SHARE = 20, 0.1
 
 
 def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
@@ -43,7 +39,6 @@ def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
     if found.projects:
         cover = coverage.evaluate(Instance(after.problem), sited.nodes, monitor.part(0.9, 1))
     outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
-    _warn_of_one_large_point(outcome, job.words, job.log)
     unit = "" if items.priced else " m"
     proof = {
         "UPPER_BOUND": float(found.plan.upper_bound),
@@ -80,40 +75,21 @@ def _by_rows(found: Strengthened, items: RoadItems) -> Strengthened:
     return Strengthened(plan, found.base, spelled_out(found.projects), gains, spelled_out(found.ranked))
 
 
-def _warn_of_one_large_point(outcome: Outcome, words: Words, log: Log) -> None:
-    """A city that is given as one point would get a safe road to its middle, and seem saved by it."""
-    scene = outcome.scene
-    gain = outcome.expected_demand - scene.demand_amount * outcome.before
-    row, is_detailed = int(gain.argmax()), np.count_nonzero(scene.demand_amount) >= _MANY_POINTS
-    if is_detailed and gain[row] > gain.sum() / 2 and scene.demand_amount[row] > _LARGE_SHARE * scene.total_demand:
-        text = tr(
-            "Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole "
-            "town, the works lead only to its middle. Give finer demand, such as from a population raster."
-        )
-        table, demand = scene.demand.table, words.named(scene.demand_amount[row])
-        log.warn(text.format(layer=table.name, feature=table.title(row), demand=demand))
-
-
 def _summary(job: Job, found: Strengthened, budget: float, unit: str) -> list[str]:
     plan, words = found.plan, job.words
     if plan.optimal:
         proof = tr("This plan is proven optimal (gap 0 %): no other choice of roads does better.")
     else:
-        proof = proofs.with_gap(job, plan)
+        most = plan.upper_bound - found.base
+        text = tr("So no works gain more than {bound}: on the gain, the gap is {gap}.")
+        text = text.format(bound=words.count(most), gap=percent((plan.upper_bound - plan.value) / most))
+        proof = f"{proofs.with_gap(job, plan)} {text}"
     if not found.projects:
-        text = tr(
-            "No road works within the budget were found to help. The facilities can be expected to reach {demand}."
-        )
-        return [text.format(demand=words.named(plan.value)), proof]
-    metres = float(words.scene.feature_metres[plan.sites].sum())
-    result = tr(
-        "With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}."
-    )
-    spent = tr("That gains {gain}, and costs {cost} of a budget of {budget}.")
+        return [proof]
+    spent = tr("The works gain an expected {gain}, and cost {cost} of a budget of {budget}.")
     by_rank = tr("Spent down the ranking of single roads, the same budget would gain {gain}.")
     ranked = sum(step.gain for step in found.ranked)
     return [
-        result.format(metres=amount(round(metres)), after=words.named(plan.value), before=words.share(found.base)),
         spent.format(
             gain=words.named(plan.value - found.base),
             cost=amount(found.total_cost) + unit,

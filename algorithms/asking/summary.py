@@ -24,7 +24,7 @@ def opening(answer: Answer) -> list[str]:
     outcome, words = answer.outcome, Words(answer.outcome.scene)
     now, before = figures.planned(outcome), figures.before(outcome)
     if outcome.scene.question.is_for_shelters:
-        return _of_shelters(outcome, words, before)
+        return _of_shelters(answer, words, before) + _of_the_best_project(answer.works, words, False)
     found = (
         _of_works(answer.works, words, now, before or now)
         if answer.works
@@ -74,7 +74,8 @@ def _of_services(outcome: Outcome, words: Words, now: Served, before: Served | N
     return found
 
 
-def _of_shelters(outcome: Outcome, words: Words, before: Served | None) -> list[str]:
+def _of_shelters(answer: Answer, words: Words, before: Served | None) -> list[str]:
+    outcome = answer.outcome
     text = (
         tr(
             "In {flood}, {total} must leave home. With {facilities}, {value} find a shelter {within}, if they leave "
@@ -91,7 +92,13 @@ def _of_shelters(outcome: Outcome, words: Words, before: Served | None) -> list[
     )
     names = {"flood": words.flood, "facilities": words.facilities(len(outcome.sites)), "within": words.within}
     found = [text.format(total=total, value=words.share(outcome.coverage.value), **names)]
-    if before and not outcome.earlier:
+    if before and answer.works and not answer.works.projects:
+        found.append(tr("No road works within the budget were found to help."))
+    elif before and answer.works:
+        text = tr("That is with {metres} m of road strengthened, against {before} without the works.")
+        metres = sum(own.metres for own in answer.works.projects)
+        found.append(text.format(metres=amount(round(metres)), before=words.share(before.expected)))
+    elif before:
         found.append(
             tr("Today, with the existing facilities alone, it is {ordinary}.").format(
                 ordinary=words.share(before.expected)

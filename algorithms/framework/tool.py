@@ -12,11 +12,11 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.support.memory import TooLarge
 from ...core.support.monitor import Cancelled
 from ...i18n import amount, tr
-from ...layers.log import Log
+from ...layers.log import Log, fitting
 from ...layers.secrets import without_secrets
 from ...layers.writing.guards import UsedLayer
 from ...ui import ICON, MANUAL, dialog_defaults
-from ...ui.loading import reload_layers
+from ...ui.loading import name_report, reload_layers
 from .arguments import Arguments
 from .form import Form
 from .libraries import require_libraries
@@ -35,6 +35,7 @@ class Tool(QgsProcessingAlgorithm):
 
     stage = CHOOSE
     _given: dict[str, Any] | None = None
+    _title = ""
     _inputs: Inputs | QgsProcessingException | None = None
     _used: Sequence[UsedLayer] = ()
     _replaced: Sequence[Location] = ()
@@ -50,9 +51,6 @@ class Tool(QgsProcessingAlgorithm):
     def compute(self, call: Call) -> Results:
         """Read, solve and write. Returns the declared values."""
         raise NotImplementedError
-
-    def report_title(self) -> str:
-        return tr("Where the facilities should go")
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.define(Form(self))
@@ -130,7 +128,7 @@ class Tool(QgsProcessingAlgorithm):
         try:
             return self._run(Arguments(self, parameters, context), feedback or QgsProcessingFeedback())
         except QgsProcessingException as error:
-            failure = without_secrets(str(error))
+            failure = fitting(str(error), self.parameterDefinition)
         # QGIS never frees an exception. The first one's traceback would keep the network in memory and its files open.
         raise QgsProcessingException(failure)
 
@@ -141,7 +139,7 @@ class Tool(QgsProcessingAlgorithm):
             raise inputs
         from .call import Call
 
-        call = Call(arguments, inputs, Log(feedback))
+        call = Call(arguments, inputs, Log(feedback, self.parameterDefinition))
         try:
             call.outputs.check(call.inputs.files, self._used)
             call.inputs.tell(call.log)
@@ -161,6 +159,7 @@ class Tool(QgsProcessingAlgorithm):
         else:
             call.style_outputs()
             self._replaced, results = call.outputs.replaced, call.outputs.results()
+            self._title = self.displayName() + f" ({call.label})" * bool(call.label)
             self._given = {**call.parameters, **results}
             return {**values, **results}
         # Outside the handler, the arrays that filled the memory have been let go.
@@ -171,6 +170,7 @@ class Tool(QgsProcessingAlgorithm):
         reload_layers(context.project(), self._replaced)
         if self._given is not None:
             dialog_defaults.remember(self, self._given)
+            name_report(self._given.get("REPORT"), self._title)
             self._given = None
         return {}
 

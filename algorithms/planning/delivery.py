@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ...i18n import amount, listed, tr
@@ -13,17 +14,19 @@ from ...layers.study.study import Study
 from ...layers.writing import plan_layers, works_layers
 from ...layers.writing.sinks import Layer
 from ...ui import properties
+from ...ui.gazetteer import Gazetteer
+from ...ui.report.later_pages import plan_report, rival_sentence
 from ...ui.report.page import Story
-from ...ui.report.plan_page import plan_page, rival_sentence
-from ...ui.report.works_page import works_page
 from ...ui.words import Words
 from ..asking import summary
 from ..asking.alternatives import with_alternatives
+from ..asking.first_page import first_page
 from ..asking.job import Answer
 from ..framework.call import Call
 from ..framework.tool import Results
 
 _WORDING = ("REPORT_TITLE", "HAZARD_NAME", "DEMAND_NAME")
+Inputs = Sequence[tuple[str, str]]
 
 
 def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Results:
@@ -42,8 +45,10 @@ def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Result
         return catchments(outcome, monitor.without_progress())
 
     def report() -> str:
-        told = story(call, words, sentences, study.origin.inputs if call.has("SAVED") else [])
-        return works_page(told, outcome, works.found, works.priced) if works else plan_page(told, outcome, answer.rival)
+        first = first_page(study, replace(answer, outcome=outcome), plan.choices, call.log, monitor.without_progress())
+        told = story(call, words, study.origin.inputs if call.has("SAVED") else [], _chosen(words, plan))
+        names = Gazetteer(scene, study.landmarks)
+        return plan_report(told, first, summary.details(answer), outcome, names, answer.rival, works)
 
     layers: dict[str, Callable[[], Layer]] = {
         "FACILITIES": lambda: plan_layers.facilities(outcome),
@@ -79,10 +84,23 @@ def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Result
     return {name: value for name, value in summary.values(answer).items() if call.algorithm.outputDefinition(name)}
 
 
-def story(call: Call, words: Words, sentences: list[str], earlier_inputs: list[tuple[str, str]]) -> Story:
-    title = words.scene.request.settings.report_title.strip() or call.algorithm.report_title()
-    inputs = earlier_inputs + shown_inputs(call)
-    return Story(title, call.algorithm.displayName(), words, sentences, inputs, call.log.notes, call.log.warnings)
+def story(call: Call, words: Words, earlier: Inputs = (), chosen: Inputs = ()) -> Story:
+    inputs = [*earlier, *shown_inputs(call), *chosen]
+    return Story(call.algorithm.displayName(), words, inputs, call.log.notes, call.log.warnings)
+
+
+def _chosen(words: Words, plan: SavedPlan) -> Inputs:
+    """By hand, in the Planner or through a layer."""
+    choices, first = plan.choices, len(words.scene.existing)
+    counts = {
+        tr("Areas to avoid"): len(choices.avoid),
+        tr("Kept pieces of road"): len(choices.keep_roads),
+        tr("Vetoed pieces of road"): len(choices.veto_roads),
+    }
+    kept = [first + index for index, spot in enumerate(plan.sites) if spot in choices.keep]
+    return [(tr("Kept sites"), words.sites(kept))] * bool(kept) + [
+        (own, amount(count)) for own, count in counts.items() if count
+    ]
 
 
 def shown_inputs(call: Call) -> list[tuple[str, str]]:
@@ -97,6 +115,8 @@ def shown_inputs(call: Call) -> list[tuple[str, str]]:
         value: object
         if kind == "source":
             value = shown = call.source(name).name if name in call.inputs.sources else ""
+            if getattr(call.parameters.get(name), "selectedFeaturesOnly", False):
+                shown = tr("{layer}, selected features only").format(layer=shown)
         elif kind in ("raster", "multilayer"):
             names = [own.name for own in call.inputs.rasters.get(name, [])]
             value = shown = listed(names + [own.name for own in call.inputs.source_lists.get(name, [])])

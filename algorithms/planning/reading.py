@@ -82,7 +82,7 @@ def check_outputs(call: Call, settings: Settings) -> None:
 
 def request_of(call: Call, settings: Settings, sources: dict[str, Source], floods: Floods | None = None) -> Request:
     copies_shapes = any(map(call.outputs.wants, ("STUDY", "UPGRADES", "RANKING")))
-    copies_attributes = copies_shapes or any(map(call.outputs.wants, ("LINKS", "DISCONNECTORS")))
+    copies_attributes = copies_shapes or any(map(call.outputs.wants, ("LINKS", "DISCONNECTORS", "REPORT")))
     return Request(settings, sources, call.context.transformContext(), floods, copies_attributes, copies_shapes)
 
 

@@ -73,7 +73,8 @@ def ask_study(call: Call, study: Study, question: Question, choices: Choices, st
     """Fills the progress bar from `start` on."""
     with naming(call):
         answer = ask(study.ground, question, choices, call.log, call.monitor.part(start, 0.85), **_wants(call))
-    return deliver(call, study, answer, as_saved(answer, study.unused_name(), choices))
+    is_today = not study.plans and not len(answer.outcome.sites) and not answer.works
+    return deliver(call, study, answer, as_saved(answer, tr("Today") if is_today else study.unused_name(), choices))
 
 
 def origin_of(call: Call) -> Origin:

@@ -126,6 +126,6 @@ def no_sites_error(layer: str) -> QgsProcessingException:
     return QgsProcessingException(
         tr(
             "Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. "
-            "Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE)."
+            "Check its filter and selection. Or raise “Greatest distance to the roads” (POINT_TOLERANCE)."
         ).format(layer=layer)
     )

@@ -12,7 +12,7 @@ from ...core.support.arrays import Array
 from ...i18n import amount, listed, tr
 from ..log import Log
 from .ground import Ground, Places
-from .settings import Question, Refusal
+from .settings import AS_WATER_COMES, Question, Refusal
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,7 @@ class Shelters(Services):
         places = np.flatnonzero(self.is_shelter(self.ground.candidates)[: self.ground.listed])
         if not len(places) and self.question.k != 0:
             problem = tr(
-                "no site is dry on every flood map and inside one. Give other candidate sites or wider maps, or switch "
+                "no site is dry on every flood map and inside one. Give other candidate sites or wider maps. Or switch "
                 "on “Ground outside the maps is dry” (OUTSIDE_IS_DRY)."
             )
             raise Refusal("PURPOSE", problem)
@@ -136,6 +136,8 @@ def check_floods(question: Question, periods: list[float]) -> None:
     name = "PURPOSE" if question.is_for_shelters else "DESIGN_PERIOD"
     if not periods and (question.is_for_shelters or question.design_period is not None):
         raise Refusal(name, tr("this needs flood maps, which “Plan from downloads” takes."))
+    if question.purpose == AS_WATER_COMES and question.radius is None:
+        raise Refusal("RADIUS", tr("shelters as the water comes need a longest journey."))
     if question.design_period not in (None, *periods):
         text = tr("there is no map for {years} years. Choose one of these: {periods}.")
         known = "; ".join(map(amount, periods))

@@ -31,7 +31,7 @@ def warn_of_unsafe_facilities(scene: Scene, sites: Array, log: Log) -> None:
         text = (
             tr(
                 "Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest "
-                "ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field."
+                "ordinary road has only a {chance} chance of standing. Give the sites a survival field."
             )
             if scene.request.settings.site_survival == 1
             else tr(

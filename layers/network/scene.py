@@ -100,6 +100,12 @@ class Scene:
         return any((own.survival < 1).any() for own in (self.unchanged or self).problem.scenarios)
 
     @cached_property
+    def is_average(self) -> bool:
+        """Whether a plan's value is a mean over disasters of several sizes."""
+        first, *others = (own.survival for own in (self.unchanged or self).problem.scenarios)
+        return bool(others) or bool(((first > 0) & (first < 1)).any())
+
+    @cached_property
     def link_survival(self) -> Array:
         """Of the roads, as disasters by links."""
         return np.array([scenario.survival[: self.link_count] for scenario in self.problem.scenarios])

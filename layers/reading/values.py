@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
 from ...core.support.arrays import Array
 from ...i18n import tr
+from ..fields import people_field
 from ..log import Log
 from .number_text import Readings, column_mark, readings, without_speed_unit
 from .table import Table, is_null
@@ -197,6 +198,13 @@ def survival(table: Table, column: str, kind: int, default: float | None, log: L
 def demand(table: Table, column: str, log: Log) -> Array:
     """Each feature's demand; 1 without a column."""
     if not column:
+        likely = people_field(table.fields)
+        if likely:
+            text = tr(
+                "Layer “{layer}”: each feature counts 1, however many live there. If “{field}” holds their number, "
+                "choose it as the “Demand field” (DEMAND_FIELD)."
+            )
+            log.warn(text.format(layer=table.name, field=likely))
         return np.ones(len(table.ids))
     result = amounts(table, column)
     is_empty, names = np.isnan(result), {"layer": table.name, "field": column}

@@ -166,6 +166,14 @@ class Outcome:
         return cover.value if severity is None else float(cover.steps[0].at(np.array([severity]))[0])
 
     @property
+    def served_in_flood(self) -> Array | None:
+        """By facility, in the named flood. None without one, and where capacities or decay share the demand out."""
+        severity, scene = self.flood_severity, self.scene
+        if severity is None or self.capacity is not None or scene.problem.decays:
+            return None
+        return self.by_facility(scene.demand_amount * (self.coverage.routes.chance[0][scene.demand_node] > severity))
+
+    @property
     def base_demand(self) -> float:
         return (
             self.coverage.running_values[self.existing_count]

@@ -27,7 +27,8 @@ _MOST_NAMES = 3
 class RoadProject(NamedTuple):
     """`rows` of the roads that pay best together, with their names as `road`, or empty, and their greatest `depth`.
 
-    The `gain` counts once the projects before it are built. It `is_kept` if the user asked for all of it.
+    The `gain` counts once the projects before it are built. It `is_kept` if the user asked for all of it. `xy` is
+    the middle of its longest link.
     """
 
     rows: tuple[int, ...]
@@ -37,6 +38,7 @@ class RoadProject(NamedTuple):
     cost: float
     gain: float
     is_kept: bool
+    xy: tuple[float, float]
 
     @property
     def cost_per_gain(self) -> float | None:
@@ -66,6 +68,10 @@ class Works:
         rows, items, by_name = project.features, self.items, Counter[str]()
         for row in rows:
             by_name[self.scene.roads.name_of(row)] += items.metres[row]
+        topology = self.scene.topology
+        links = np.flatnonzero(np.isin(topology.link_row, rows))
+        link = topology.links[links[topology.link_length[links].argmax()]]
+        ((x, y),) = topology.shapes.xy_at(topology.marks[link : link + 2].mean(keepdims=True)).tolist()
         depth = float(np.fmax.reduce(items.depth[rows]))
         return RoadProject(
             tuple(rows),
@@ -75,6 +81,7 @@ class Works:
             project.cost,
             project.gain,
             self.kept_rows.issuperset(rows),
+            (x, y),
         )
 
 

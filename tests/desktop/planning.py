@@ -28,7 +28,7 @@ from in_desktop import (
     window,
 )
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject
 from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMessageBox
 
@@ -204,7 +204,11 @@ def printing():
     press(planner().print)
     wait(iface.openLayoutDesigners)
     (designer,) = iface.openLayoutDesigners()
-    findings["printed"] = [item.text() for item in designer.layout().items() if hasattr(item, "currentText")]
+    findings["printed"] = [item.currentText() for item in designer.layout().items() if hasattr(item, "currentText")]
+    findings["maps"] = [len(item.layers()) for item in designer.layout().items() if hasattr(item, "setKeepLayerSet")]
+    findings["exported"] = QgsLayoutExporter(designer.layout()).exportToPdf(
+        str(FOLDER / "page.pdf"), QgsLayoutExporter.PdfExportSettings()
+    )
     screenshot("planner_layout", designer.window())
     designer.close()
 
@@ -271,5 +275,5 @@ def interrupted_preparing():
 
 run(
     *(start, edit_by_hand, solve_around_choices, name_and_compare, alternatives, floods_and_routes, shelters),
-    *(road_works, projects, interrupted_preparing),
+    *(road_works, printing, projects, interrupted_preparing),
 )

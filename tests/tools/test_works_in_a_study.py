@@ -94,7 +94,7 @@ def test_the_projects_as_records(study):
     saved = opened_study(study)
     question = saved.plans[-1].question.with_road_budget(300)
     answer = ask(saved.ground, question, Choices(keep_roads=(0,)), Log(Feedback()), SILENT)
-    assert answer.works.projects == [
+    assert [own[:-1] for own in answer.works.projects] == [
         ((1, 2), "Dyke", approx(200), None, approx(200), approx(800), False),
         ((0,), "West Lane", approx(100), None, approx(100), approx(50), True),
     ]

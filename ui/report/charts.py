@@ -130,24 +130,17 @@ def dendrogram(tree: ComponentTree, words: Words) -> Markup:
         if split in sides:
             upper, lower = (row[side] for side in sides[split])
             parts.append(tag("line", x1=x, x2=x, y1=upper, y2=lower, stroke=RED, stroke_width=1.5))
-            marks.append(badge(x, y, splits.index(split) + 1, 9))
+            marks.append(badge(x, y, str(splits.index(split) + 1), 9))
         else:
             parts.append(tag("text", words.count(float(tree.weight[node])), x=x + 8, y=y + 4))
     return svg(_WIDTH, bottom + _BELOW, tr("How the network falls apart"), *parts, *reversed(marks), kind="chart")
 
 
-def badge(x: float, y: float, number: int, radius: float, square: bool = False) -> Markup:
-    """A numbered mark."""
-    corner, fill = (2, "#5f5f5f") if square else (radius, INK)
-    shape = tag(
-        "rect", x=x - radius, y=y - radius, width=2 * radius, height=2 * radius, rx=corner, fill=fill, stroke="#fff"
-    )
-    return tag(
-        "g",
-        shape,
-        tag("text", number, x=x, y=y + radius * 0.4, class_="badge", font_size=radius * (1.2 if number < 100 else 0.9)),
-        class_="mark",
-    )
+def badge(x: float, y: float, label: str, radius: float, colour: str = INK, is_round: bool = True) -> Markup:
+    box = {"x": x - radius, "y": y - radius, "width": 2 * radius, "height": 2 * radius}
+    shape = tag("rect", **box, rx=radius if is_round else 2, fill=colour, stroke="#fff")
+    size = radius * (1.25 if len(label) < 3 else 0.9)
+    return tag("g", shape, tag("text", label, x=x, y=y + radius * 0.42, class_="badge", font_size=size), class_="mark")
 
 
 def _x_axis(ticks: list[tuple[float, str]], title: str, left: float, width: float, bottom: float) -> list[Markup]:

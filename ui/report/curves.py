@@ -10,6 +10,7 @@ import numpy as np
 from ...core.evaluation.coverage import SEVERITIES, Coverage
 from ...i18n import amount, tr
 from ...layers.writing.outcome import Outcome
+from ...layers.writing.works_layers import Works, running_totals
 from ..palette import BLUE, GREY, RED
 from ..words import Words, flood_name
 from . import charts
@@ -106,7 +107,9 @@ def _by_flood(outcome: Outcome, words: Words, label: str, other: Other | None) -
         charts.share_chart(title, tr("Return period (years)"), ticks, series),
         legend(zip((BLUE, RED), plans)),
         table(["", *plans], [(name, *map(words.share, row)) for name, *row in zip(names, *plans.values())], 1),
-        caption(tr("The expected result weighs these by how likely each is to be the worst flood of the horizon.")),
+        caption(tr("The average weighs these by how likely each is to be the worst flood of the horizon."))
+        if any(flood.survival for flood in scene.floods)
+        else "",
     )
 
 
@@ -131,3 +134,20 @@ def _by_severity(outcome: Outcome, label: str, other: Other | None) -> Markup:
         text += " " + tr("This chart assumes one severity for all roads, unlike the sampled result.")
     chart = charts.share_chart(title, tr("Disaster severity"), charts.severity_ticks(), series)
     return figure(title, chart, legend(entries), caption(text))
+
+
+def by_budget(works: Works) -> Markup:
+    scene, found = works.scene, works.found
+    title, plans = tr("Coverage by budget"), [running_totals(own, found.base) for own in (found.projects, found.ranked)]
+    most = max(costs[-1] for costs, _ in plans) or 1.0
+    series = [
+        charts.Series(np.divide(costs, most), np.divide(values, scene.total_demand), colour, colour == RED)
+        for (costs, values), colour in zip(plans, (BLUE, RED))
+    ]
+    axis = tr("Total cost") if works.priced else tr("Length, m")
+    return figure(
+        title,
+        charts.share_chart(title, axis, charts.amount_ticks(most), series, is_zoomed=True),
+        legend([(BLUE, tr("These projects, in order")), (RED, tr("Down the ranking of single roads"))]),
+        caption(tr("The expected share of all demand reached. A run with a smaller budget may find a better start.")),
+    )

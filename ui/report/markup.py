@@ -35,14 +35,18 @@ def legend(entries: Iterable[tuple[str, str]]) -> Markup:
     )
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[object]], numbers_from: int) -> Markup:
+def bullets(texts: Iterable[str], **attributes: object) -> Markup:
+    return tag("ul", *(tag("li", text) for text in texts), **attributes)
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]], numbers: int | range) -> Markup:
+    """`numbers` are the columns that hold them, or the first of those."""
+    columns = range(numbers, 99) if isinstance(numbers, int) else numbers
+
     def row(cell: str, values: Sequence[object]) -> Markup:
         return tag(
             "tr",
-            *(
-                tag(cell, value, class_="n") if at >= numbers_from else tag(cell, value)
-                for at, value in enumerate(values)
-            ),
+            *(tag(cell, value, class_="n") if at in columns else tag(cell, value) for at, value in enumerate(values)),
         )
 
     head = tag("thead", row("th", header)) if header else ""

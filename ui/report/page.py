@@ -1,4 +1,4 @@
-"""What every report has: the answer and the warnings first, and the inputs and assumptions last."""
+"""What every report has: its answer first, and the warnings, assumptions and inputs after it."""
 
 from __future__ import annotations
 
@@ -9,39 +9,31 @@ from qgis.PyQt.QtCore import QDate, QLocale
 
 from ...i18n import tr
 from ..words import Words
-from .markup import Markup, table, tag
+from .markup import Markup, bullets, table, tag
 
 
 @dataclass(frozen=True)
 class Story:
-    """The words of a run. The first sentence of `summary` is the result."""
+    """What a run was given, and what its log said."""
 
-    title: str
     tool: str
     words: Words
-    summary: list[str]
     settings: list[tuple[str, str]]
     notes: list[str]
     warnings: list[str]
 
 
-def page(story: Story, sections: list[Markup], assumptions: list[str]) -> str:
-    today = QLocale(tr("en")).toString(QDate.currentDate(), "d MMMM yyyy")
-    warnings = tag("div", tag("h2", tr("Warnings")), _list(story.warnings), class_="warnings")
+def page(story: Story, title: str, sections: list[Markup], assumptions: list[str]) -> str:
     body = tag(
         "body",
-        tag("h1", story.title),
-        caption(" · ".join(filter(None, (story.words.hazard, today)))),
-        tag("p", story.summary[0], class_="result"),
-        tag("p", " ".join(story.summary[1:])),
-        warnings if story.warnings else "",
         *sections,
+        tag("h2", tr("Warnings")),
+        bullets(story.warnings) if story.warnings else caption(tr("Warnings: none.")),
         tag("h2", tr("Assumptions")),
-        _list(assumptions),
+        bullets(assumptions),
         tag("h2", tr("Inputs")),
         table((), story.settings, 2),
-        tag("ul", *(tag("li", text) for text in story.notes), class_="caption"),
-        caption(tr("Warnings: none.")) if not story.warnings else "",
+        bullets(story.notes, class_="caption"),
         caption(
             f"Reliable Siting: {story.tool}. "
             + tr("Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.")
@@ -50,10 +42,14 @@ def page(story: Story, sections: list[Markup], assumptions: list[str]) -> str:
     head = tag(
         "head",
         Markup('<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'),
-        tag("title", story.title),
+        tag("title", title),
         tag("style", Markup(Path(__file__).with_name("style.css").read_text(encoding="utf-8"))),
     )
     return f"<!DOCTYPE html>\n{tag('html', head, body, lang=tr('en'))}\n"
+
+
+def subtitle(words: Words) -> str:
+    return " · ".join(filter(None, (words.hazard, QLocale(tr("en")).toString(QDate.currentDate(), "d MMMM yyyy"))))
 
 
 def figure(heading: str, *parts: object) -> Markup:
@@ -63,10 +59,6 @@ def figure(heading: str, *parts: object) -> Markup:
 
 def caption(text: str) -> Markup:
     return tag("p", text, class_="caption")
-
-
-def _list(texts: list[str]) -> Markup:
-    return tag("ul", *(tag("li", text) for text in texts))
 
 
 def one_severity() -> str:

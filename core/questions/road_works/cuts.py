@@ -101,7 +101,10 @@ def violated_among(arcs: Copies, crosses: Array, x: Array, z: Array) -> list[tup
     crossing = np.flatnonzero(crosses)
     crossing = crossing[np.argsort(arcs.terminal[crossing], kind="stable")]
     terminal, entry = arcs.terminal[crossing], arcs.entry[crossing]
-    passing, counts = np.bincount(terminal, np.append(x, np.inf)[entry], len(z)), np.bincount(terminal, minlength=len(z))
+    passing, counts = (
+        np.bincount(terminal, np.append(x, np.inf)[entry], len(z)),
+        np.bincount(terminal, minlength=len(z)),
+    )
     starts, short = offsets(counts), np.flatnonzero((counts > 0) & (passing < z - tuning.VIOLATION))
     return [(own, entry[starts[own] : starts[own + 1]]) for own in short.tolist()]
 

@@ -17,9 +17,7 @@ class FlowNetwork:
     `is_in_reach` marks the terminals that the budget can reach at all. `is_whole` is false if the arcs were too many.
     """
 
-    def __init__(
-        self, works: Works, terminals: Terminals, costs: Array, budget: float, monitor: Monitor
-    ) -> None:
+    def __init__(self, works: Works, terminals: Terminals, costs: Array, budget: float, monitor: Monitor) -> None:
         hub_costs = np.where(costs[works.hub_item] <= budget, works.hub_costs(costs), np.inf)
         parts, self._size, arcs, at = [(indices(),) * 4], 2, 0, None
         self._ends, self.is_whole = np.full(len(terminals.node), -1), False

@@ -76,6 +76,8 @@ class Ascent:
                     heapq.heappush(openings, (paid + room[item], item))
         for item, arcs in waiting.items():
             # An arc that the search has overtaken is in no cut from then on.
-            ends = (prize if so_far + arc[1] < until.get(arc[0], math.inf) else last_change[arc[0]] for so_far, arc in arcs)
+            ends = (
+                prize if so_far + arc[1] < until.get(arc[0], math.inf) else last_change[arc[0]] for so_far, arc in arcs
+            )
             room[item] = max(room[item] - (max(ends) - since[item]), 0.0)
         return prize

@@ -40,7 +40,11 @@ class FittingRoutes:
                 ends, entry = place[:-1].reshape(2, -1), np.where(stands[own], -1, steps.item[own])
                 spare = limit - steps.length[own] - np.array([until[steps.head[own]], since[steps.tail[own]]])
                 parts.append((*ends, entry, np.full(len(own), number), steps.length[own], *spare))
-                self._ends[number], self._size, self.arc_count = place[-1], self._size + len(used), self.arc_count + len(own)
+                self._ends[number], self._size, self.arc_count = (
+                    place[-1],
+                    self._size + len(used),
+                    self.arc_count + len(own),
+                )
             if self.arc_count > tuning.MOST_ARCS:
                 return
         *arcs, self._length, self._most_before, self._most_after = map(np.concatenate, zip(*parts))
@@ -56,10 +60,17 @@ class FittingRoutes:
         # Few routes fit over the items that the solution uses, so their cuts are lighter than those of all routes.
         fits = np.flatnonzero(since[arcs.tail] + self._length + until[arcs.head] <= self._limit[arcs.terminal])
         fits = fits[is_used[fits]]
-        without = [is_wanted & ~own for own in least_cuts(arcs, self._size, self._ends, y, z)] + [is_used.copy(), is_used.copy()]
-        for rest, crosses in zip(without[2:], least_cuts(Copies(*(own[fits] for own in arcs)), self._size, self._ends, y, z)):
+        without = [is_wanted & ~own for own in least_cuts(arcs, self._size, self._ends, y, z)] + [
+            is_used.copy(),
+            is_used.copy(),
+        ]
+        for rest, crosses in zip(
+            without[2:], least_cuts(Copies(*(own[fits] for own in arcs)), self._size, self._ends, y, z)
+        ):
             rest[fits[crosses]] = False
-        cuts = (cut for rest in without for own in self._jumps(rest, is_wanted) for cut in violated_among(arcs, own, y, z))
+        cuts = (
+            cut for rest in without for own in self._jumps(rest, is_wanted) for cut in violated_among(arcs, own, y, z)
+        )
         return [(terminal, np.unique(items)) for terminal, items in cuts]
 
     def _along(self, is_open: Array) -> tuple[Array, Array]:

@@ -29,13 +29,16 @@ class Labels:
     def __init__(self, streets: Streets, scenario: int, monitor: Monitor) -> None:
         steps, homes, self._tick = streets.steps, streets.homes, monitor.tick
         columns = steps.head, steps.length, streets.latest[steps.head], steps.survival[:, scenario], steps.item
-        arcs, starts = list(zip(*(own.tolist() for own in columns))), offsets(np.bincount(steps.tail, None, streets.size))
+        arcs, starts = (
+            list(zip(*(own.tolist() for own in columns))),
+            offsets(np.bincount(steps.tail, None, streets.size)),
+        )
         self._leaving = [arcs[low:high] for low, high in zip(starts.tolist(), starts[1:].tolist())]
         self._of_item, self._homes_at = defaultdict(list), defaultdict(list)
         for tail, arc in zip(steps.tail.tolist(), arcs):
             self._of_item[arc[-1]].append((tail, *arc[:3]))
-        columns = homes.limit, homes.most[:, scenario], homes.demand * streets.weights[scenario]
-        for home, (node, *terms) in enumerate(zip(homes.node.tolist(), *(own.tolist() for own in columns))):
+        of_homes = homes.limit, homes.most[:, scenario], homes.demand * streets.weights[scenario]
+        for home, (node, *terms) in enumerate(zip(homes.node.tolist(), *(own.tolist() for own in of_homes))):
             self._homes_at[node].append((home, *terms))
         # By node, both rising.
         self._known: list[tuple[list[float], list[float]]] = [([-1.0], [0.0])] * streets.size
