@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..scripts.qgis_profile import Profile
-from .common import BUILD, DATA, ROOT, print_row
+from .common import BUILD, DATA, JAKARTA, ROOT, print_row
 from .generated_city import write_city, write_flood, write_with_survival
 
 SIZES = {"100k": (100_000, 10_000, 500), "1m": (1_000_000, 100_000, 2_000)}
-SITES, STARTS, RANKING, UPGRADES = "<sites>", "<starts>", "<ranking>", "<upgrades>"
+SITES, STARTS, LAYER, PAGE = "<sites>", "<starts>", "<layer>", "<page>"
 MODEL = "The model: hazard, solve, evaluate"
 
 
@@ -26,7 +26,7 @@ class Case(NamedTuple):
 
 def radius(city: str, metres: int, k: int, note: str = "", **more: Any) -> Case:
     sites = f"{SIZES[city][2]:,} candidates" if "CANDIDATES" in more else "every node"
-    parts = (f"R = {metres / 1000:,.0f} km", f"k = {k}", sites, f"GAP = {more['GAP']}" if "GAP" in more else "", note)
+    parts = (f"R = {metres / 1000:g} km", f"k = {k}", sites, f"GAP = {more['GAP']}" if "GAP" in more else "", note)
     return Case(city, ", ".join(filter(None, parts)), "solvewithradius", {"RADIUS": metres, "K": k, **more})
 
 
@@ -44,16 +44,29 @@ def further_questions(note: str, survival: dict[str, str]) -> list[Case]:
 
 def road_works(note: str, survival: dict[str, str]) -> list[Case]:
     rows = {"a first plan": {"TIME_LIMIT": 0}, "GAP = 5": {"GAP": 5}, "the defaults": {}}
-    common = {"EXISTING": STARTS, "BUDGET": 5000, "UPGRADES": UPGRADES, **survival}
+    common = {"EXISTING": STARTS, "BUDGET": 5000, "UPGRADES": LAYER, **survival}
     return [
         Case("100k", f"Roads: 5 km{note}, {title}", "strengthenroads", {**common, **own}) for title, own in rows.items()
     ]
+
+
+def jakarta() -> list[Case]:
+    """From its downloads, against the yardstick of the generated city, which is about as large."""
+    rows: dict[str, dict[str, Any]] = {
+        "10 sites, 15 min by car, GAP = 1": {"K": 10, "MINUTES": 15, "GAP": 1},
+        "10 sites, 15 min by car, with links and report": {"K": 10, "MINUTES": 15, "LINKS": LAYER, "REPORT": PAGE},
+        "20 shelters, 30 min on foot": {**SHELTERS, "K": 20},
+        "100 shelters of 10,000, GAP = 2": {**SHELTERS, "K": 100, "CAPACITY": 10_000, "GAP": 2},
+    }
+    cases = [Case("100k", f"Jakarta: {title}", "quickplan", {**JAKARTA, **own}) for title, own in rows.items()]
+    return cases if (DATA / "jakarta").is_dir() else []
 
 
 # The time limit counts seconds, so a row that is to show a ratio on any machine must not be cut short by it.
 TO_THE_GAP: dict[str, Any] = {"GAP": 1, "TIME_LIMIT": 300}
 SIX_LEVELS: dict[str, Any] = {"note": "six levels", "PROBABILITY_FIELD": "six_levels", **TO_THE_GAP}
 FIELDS = {"CANDIDATES": SITES, "CAPACITY_FIELD": "capacity", "OPENING_COST_FIELD": "cost"}
+SHELTERS, EVERY_NODE_HOLDS = {"PURPOSE": 1, "MODE": 1, "MINUTES": 30}, {"CAPACITY": 15_000, "RADIUS": 2000}
 DISASTERS, EVALUATED = {"K": 20, "SCENARIO_FIELDS": "survival_b;survival_c"}, {"EXISTING": STARTS, "RADIUS": 2000}
 CASES = [
     Case("100k", "MAX-EXP-COVER, k = 20", "solvemaxexpcover", {"K": 20}),
@@ -69,13 +82,18 @@ CASES = [
     Case("100k", "The same from 1,000 samples", "evaluatefacilities", {**EVALUATED, "DEPENDENCY": 2}),
     *further_questions("", {}),
     *further_questions(", six levels", {"PROBABILITY_FIELD": "six_levels"}),
-    Case("100k", "Roads: the ranking alone", "strengthenroads", {"EXISTING": STARTS, "BUDGET": 0, "RANKING": RANKING}),
+    Case("100k", "Roads: the ranking alone", "strengthenroads", {"EXISTING": STARTS, "BUDGET": 0, "RANKING": LAYER}),
     *road_works("", {}),
     *road_works(", six levels", {"PROBABILITY_FIELD": "six_levels"}),
     radius("100k", 10_000, 5, **TO_THE_GAP),
     radius("100k", 10_000, 5, **SIX_LEVELS),
     radius("100k", 5000, 10, **TO_THE_GAP),
     radius("100k", 5000, 10, **SIX_LEVELS),
+    radius("100k", 400, 1000, "with the curve", GAP=1, CURVE=LAYER),
+    radius("100k", 2000, 20, "decay", DECAY=1),
+    Case("100k", "Capacities, R = 2 km, k = 20, every node", "solvecapacitated", {**EVERY_NODE_HOLDS, "K": 20}),
+    Case("100k", "Target of 60 %, R = 5 km, every node", "solvefortarget", {"TARGET": 60, "RADIUS": 5000}),
+    *jakarta(),
     Case("1m", "MAX-EXP-COVER, k = 100", "solvemaxexpcover", {"K": 100}),
     radius("1m", 2000, 100, CANDIDATES=SITES),
     radius("1m", 2000, 100, **TO_THE_GAP),
@@ -159,11 +177,11 @@ def run_city(profile: Profile, other: Profile | None, layers: dict[str, str], ca
         "DEMAND_FIELD": layers["field"],
     }
     paths = {SITES: layers.get("sites"), STARTS: layers["starts"]}
-    paths.update({name: str(profile.folder / f"{name[1:-1]}.gpkg") for name in (RANKING, UPGRADES)})
+    paths.update({LAYER: str(profile.folder / "layer.gpkg"), PAGE: str(profile.folder / "page.html")})
     for case in cases:
         own = {key: paths.get(value, value) for key, value in case.parameters.items()}
         for runner, title in ((profile, case.title), (other, "The same with the other checkout"))[: 1 + bool(other)]:
-            run = measure(runner or profile, case.tool, {**common, **own, **files})
+            run = measure(runner or profile, case.tool, {**({} if "POPULATION" in own else common), **own, **files})
             run.show(case.city, title, f"{run.seconds / yardstick.seconds:.2f}×")
             if verbose:
                 print(*run.results["log"], sep="\n")

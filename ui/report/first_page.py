@@ -43,7 +43,7 @@ def as_html(page: FirstPage) -> Markup:
         tag("p", page.subtitle, class_="caption"),
         tag("p", page.opening[0], class_="result"),
         tag("p", " ".join(page.opening[1:])) if page.opening[1:] else "",
-        maps(page.sheet, 560 - 9 * len(rows)),
+        maps(page.sheet, 570 - 10 * len(rows)),
         table(header, rows, numbers) if rows else "",
         tag("p", caption, class_="caption") if rows and caption else "",
         tag("div", tag("h2", tr("Before you decide")), bullets(page.cautions), class_="cautions")

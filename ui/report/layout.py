@@ -118,6 +118,7 @@ def _label(
         item.setTextFormat(_format(points, is_bold))
     else:
         item.setFont(_format(points, is_bold).toQFont())
+    item.setHAlign(Qt.AlignmentFlag.AlignLeft)
     item.setMargin(margin)
     item.setBackgroundColor(QColor("#fff4e0"))
     item.setBackgroundEnabled(is_boxed)
@@ -144,7 +145,7 @@ def _legend(layout: QgsPrintLayout, layers: list[QgsVectorLayer]) -> tuple[QgsLa
 
 
 def _table(layout: QgsPrintLayout, listing: Listing) -> tuple[QgsLayoutFrame, float]:
-    table, margin, points = QgsLayoutItemManualTable.create(layout), 0.6, 7.5
+    table, margin, points = QgsLayoutItemManualTable.create(layout), 0.7, 7.5
     layout.addMultiFrame(table)
     wanted = [
         max(*(_size(word, points, True)[0] for word in [*title.split(), ""]), *(_size(own, points)[0] for own in cells))
@@ -153,9 +154,10 @@ def _table(layout: QgsPrintLayout, listing: Listing) -> tuple[QgsLayoutFrame, fl
     ]
     # The texts share what the numbers leave.
     is_text = [index not in (0, *listing.numbers) for index in range(len(wanted))]
-    wanted = [max(own, 18.0) if index in listing.numbers else own for index, own in enumerate(wanted)]
+    wanted = [max(own, 21.0) if index in listing.numbers else own for index, own in enumerate(wanted)]
     left = _WIDTH - 2 * margin * len(wanted) - sum(own for own, text in zip(wanted, is_text) if not text)
     scale = left / sum(own for own, text in zip(wanted, is_text) if text)
+    widths = [own * scale if text else own for own, text in zip(wanted, is_text)]
     columns = [QgsLayoutTableColumn(title) for title in listing.header]
     cells = [list(map(QgsTableCell, row)) for row in listing.rows]
     for index in listing.numbers:
@@ -165,7 +167,7 @@ def _table(layout: QgsPrintLayout, listing: Listing) -> tuple[QgsLayoutFrame, fl
     table.setTableContents(cells)
     table.setHeaders(columns)
     table.setIncludeTableHeader(True)
-    table.setColumnWidths([own * scale if text else own for own, text in zip(wanted, is_text)])
+    table.setColumnWidths(widths)
     table.setWrapBehavior(QgsLayoutTable.WrapBehavior.WrapText)
     table.setContentTextFormat(_format(points))
     table.setHeaderTextFormat(_format(points, True))
@@ -176,8 +178,11 @@ def _table(layout: QgsPrintLayout, listing: Listing) -> tuple[QgsLayoutFrame, fl
     frame = QgsLayoutFrame(layout, table)
     frame.attemptSetSceneRect(QRectF(_MARGIN, _MARGIN, _WIDTH, _BOTTOM))
     table.addFrame(frame)
-    table.refresh()
-    return frame, table.totalSize().height() + 1
+    rows = [(listing.header, True), *((row, False) for row in listing.rows)]
+    heights = (
+        max(_size(own, points, is_bold, 0.95 * width)[1] for own, width in zip(row, widths)) for row, is_bold in rows
+    )
+    return frame, sum(heights) + len(rows) * (2 * margin + 0.1)
 
 
 def _scale_bar(layout: QgsPrintLayout, item: QgsLayoutItemMap, place: QRectF) -> None:

@@ -26,7 +26,7 @@ def serving(outcome: Outcome, words: Words) -> dict[str, list[str]]:
     scene, loads, in_flood = outcome.scene, outcome.assigned_demand, outcome.served_in_flood
     if scene.question.is_for_shelters:
         room = {tr("Room, m²"): [amount(round(SHELTER_M2 * own)) for own in loads.tolist()]}
-        return {tr("Shelters"): list(map(words.count, loads)), **(room if scene.request.settings.demand_field else {})}
+        return {tr("Serves"): list(map(words.count, loads)), **(room if scene.request.settings.demand_field else {})}
     columns = {} if in_flood is None else {tr("Serves in {flood}").format(flood=words.flood): in_flood}
     if in_flood is None or outcome.scene.is_average:
         columns[tr("Serves on average") if outcome.scene.is_average else tr("Serves")] = loads

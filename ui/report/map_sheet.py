@@ -13,7 +13,7 @@ from ...layers.network.topology import Topology
 from ..gazetteer import Named
 
 _STRAYS = 0.005  # of the demand, on each side, may lie off the map
-_CROWDED, _LEAST_CROWD, _CLOSER = 0.045, 3, (0.04, 0.45)  # as shares of the map's size
+_CROWDED, _LEAST_CROWD, _CLOSER = 0.07, 3, (0.04, 0.5)  # as shares of the map's size
 
 
 class Pen(NamedTuple):

@@ -55,7 +55,7 @@ def drawn(sheet: MapSheet) -> list[Drawn]:
         )
         found += [Drawn("MultiLineString", pen, [_collected(5, len(lines), b"".join(lines))])] * bool(lines)
     found += [Drawn("MultiLineString", pen, list(map(wkb.geometry, shapes))) for pen, shapes in sheet.lines]
-    size = float(np.clip(45 / np.sqrt(len(sheet.homes) + 1), 0.4, 2))
+    size = float(np.clip(25 / np.sqrt(len(sheet.homes) + 1), 0.35, 2))
     for index, pen in reversed(list(enumerate(sheet.home_pens))):
         points = np.zeros(np.count_nonzero(sheet.home_pen == index), _POINT)
         points["head"], points["xy"] = np.void(struct.pack("<BI", 1, 1)), sheet.homes[sheet.home_pen == index]
