@@ -4,7 +4,7 @@ RELEASE ?= trixie
 WORKERS ?= 2
 export QGIS_PYTHON
 
-.PHONY: demo test lint bench bench-pmed bench-records package docs translations test-debian runtime tools
+.PHONY: demo test lint bench bench-planner bench-pmed bench-records package docs translations test-debian runtime tools
 
 demo: runtime
 	$(QGIS_PYTHON) scripts/run.py scripts.demo
@@ -20,6 +20,9 @@ lint: tools
 
 bench: runtime
 	$(QGIS_PYTHON) scripts/run.py benchmarks.whole_runs $(ARGS)
+
+bench-planner: tools
+	$(QGIS_PYTHON) scripts/run.py benchmarks.planner
 
 bench-pmed: runtime
 	$(QGIS_PYTHON) scripts/run.py benchmarks.pmed $(ARGS)

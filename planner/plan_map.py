@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsProject, QgsRectangle
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QStackedWidget
 
 from ..core.support.arrays import Array
 from ..i18n import site_label
@@ -161,7 +162,10 @@ class PlanMap:
         return marks
 
     def _bring_into_view(self, xy: Array) -> None:
-        project, crs = QgsProject.instance(), self.overlay.crs
+        project, crs, pages = QgsProject.instance(), self.overlay.crs, self.canvas.parentWidget()
+        if isinstance(pages, QStackedWidget) and pages.currentWidget() is not self.canvas:  # but the welcome page
+            self.canvas.resize(pages.size())
+            pages.setCurrentWidget(self.canvas)
         if not project.mapLayers() or not project.crs().isValid():
             project.setCrs(crs)
         transform = QgsCoordinateTransform(crs, self.canvas.mapSettings().destinationCrs(), project)

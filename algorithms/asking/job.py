@@ -13,6 +13,7 @@ from ...core.instance import Instance
 from ...core.plan import Limits
 from ...core.questions.comparison import Rival
 from ...core.questions.cover import CurvePoint
+from ...core.search.clusters.recall import Recall
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
 from ...layers.log import Log
@@ -70,6 +71,18 @@ class Job:
             problem, existing=problem.open_nodes(self.scene.kept), candidates=problem.candidates[self.free]
         )
         return Instance(problem, self.scene.request.settings.memory_limit, self.monitor.part(0, 0.1))
+
+    @property
+    def recall(self) -> Recall:
+        """The ground keeps the searches for one purpose, flood and radius."""
+        scene, question, known = self.scene, self.question, self.scene.ground.known
+        terms = question.purpose, question.design_period, question.radius
+        if known.get("searches", [None])[0] != terms:
+            known["searches"] = terms, []
+        site_key, client_key = np.full((2, scene.problem.network.node_count), -1)
+        site_key[scene.problem.candidates[::-1]] = scene.candidate_rows[::-1]
+        client_key[scene.demand_node[::-1]] = scene.home_rows[::-1]
+        return Recall(known["searches"][1], site_key, client_key)
 
     @cached_property
     def limits(self) -> Limits:

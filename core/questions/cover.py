@@ -17,6 +17,7 @@ import numpy as np
 from ..evaluation.coverage import Coverage, best_routes, evaluate
 from ..instance import Instance
 from ..plan import Limits, Plan, Status
+from ..search.clusters.recall import Recall
 from ..search.kfacility.heuristics import Swaps, greedy, without_idle
 from ..search.site_search import SiteSearch, profits_on_trees, site_search
 from ..search.ties import centre_sites
@@ -57,11 +58,12 @@ def solve(
     *,
     tree_solver: TreeSolver = tree_solvers.greedy,
     curve_share: float = 0.0,
+    recall: Recall | None = None,
 ) -> Solution:
     """Open at most `k` candidates. With a `curve_share`, so much of the time that is left goes into the curve."""
     limits, problem = limits.running(), instance.problem
     if len(instance.trees) != 1:
-        return _solve_by_search(instance, k, limits, curve_share, None, monitor)
+        return _solve_by_search(instance, k, limits, curve_share, None, monitor, recall)
     nodes, curve = _solve_on_tree(instance, k, tree_solver, monitor.part(0, 0.6 if instance.on_trees else 0.05))
     if instance.on_trees:
         found = evaluated(instance, nodes, Plan([], 0, curve[-1].value), limits, monitor.part(0.6, 1))
@@ -79,7 +81,7 @@ def solve(
         if not curve_share or all(step.gap <= gap for step in steps):
             curve = [CurvePoint(step.value, step.optimal) for step in steps]
             return replace(found, curve=curve, on_trees=relaxed.optimal)
-    return _solve_by_search(instance, k, limits, curve_share, relaxed, monitor.part(0.1, 1))
+    return _solve_by_search(instance, k, limits, curve_share, relaxed, monitor.part(0.1, 1), recall)
 
 
 def _solve_on_tree(
@@ -96,11 +98,11 @@ def _solve_on_tree(
 
 
 def _solve_by_search(
-    instance: Instance, k: int, limits: Limits, curve_share: float, relaxed: Plan | None, monitor: Monitor
+    instance: Instance, k: int, limits: Limits, curve_share: float, relaxed: Plan | None, monitor: Monitor, recall: Recall | None
 ) -> Solution:
     """`relaxed` is a plan of nodes to start from, with a bound."""
     nodes = np.unique(instance.problem.candidates) if k else indices()
-    sites = site_search(instance, nodes, monitor.part(0, 0.35))
+    sites = site_search(instance, nodes, monitor.part(0, 0.35), recall)
     hint, bound = (np.searchsorted(nodes, relaxed.sites).tolist(), relaxed.upper_bound) if relaxed else ([], np.inf)
     searching = monitor.part(0.35, 0.85)
     found = sites.best(k, limits, searching.without_bounds() if sites.overrates else searching, hint, bound)

@@ -51,6 +51,11 @@ class CoverProfits:
         self._first = offsets(np.array([len(clients) for clients in self._clients]))
         self.client_count, self.top = len(self._weight), self._weight * (1 - self._covered)
 
+    @property
+    def client_nodes(self) -> tuple[Array, Array]:
+        """Each client's disaster and node."""
+        return np.arange(len(self._clients)).repeat(np.diff(self._first)), np.concatenate(self._clients)
+
     def whole(self, monitor: Monitor) -> Profits:
         problem, blocks = self.problem, []
         for index, (scenario, clients) in enumerate(zip(problem.scenarios, self._clients)):

@@ -17,6 +17,7 @@ from ..tree.profits import tree_profits
 from . import kfacility
 from .clusters.columns import Columns, sites_of
 from .clusters.hierarchy import Cluster
+from .clusters.recall import Recall
 from .clusters.refinement import Refinement
 from .cover_profits import EXACT, CoverProfits
 from .decay_profits import DecayProfits, whole_matrix
@@ -48,14 +49,16 @@ class SiteSearch(Protocol):
         """
 
 
-def site_search(instance: Instance, nodes: Array, monitor: Monitor) -> SiteSearch:
+def site_search(instance: Instance, nodes: Array, monitor: Monitor, recall: Recall | None = None) -> SiteSearch:
     problem, pairs = instance.problem, _most_entries(instance)
     pairs /= min(problem.level_count, _BANDS_PER_PAIR) if problem.decays else 1
     if instance.on_trees or len(nodes) <= 1 or is_small(problem, nodes, pairs, monitor):
         return whole_search(instance, nodes, monitor)
     source = (DecayProfits if problem.decays else CoverProfits)(instance, nodes, monitor.part(0, 0.05))
-    overrates = isinstance(source, DecayProfits) and source.is_rounded
-    return ByClusters(Columns(source, instance.memory_limit, monitor.part(0.05, 1)), overrates)
+    columns = Columns(source, instance.memory_limit, monitor.part(0.05, 1))
+    if recall and isinstance(source, CoverProfits):
+        recall.restore(columns, source, monitor.without_progress())
+    return ByClusters(columns, isinstance(source, DecayProfits) and source.is_rounded)
 
 
 def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMatrix:

@@ -25,7 +25,7 @@ from .topology import Topology
 
 @dataclass(frozen=True)
 class Scene:
-    """The homes and sites that count for the question. `home_rows` are those homes' in the ground.
+    """The homes and sites that count for the question. Their `…_rows` are their positions in the ground.
 
     The problem's links are the topology's, in so many `copies`, and then others that are no roads. Of the
     candidates, the plan must hold those `kept`, and may choose among those marked `is_free`. A scene with
@@ -37,6 +37,7 @@ class Scene:
     demand: Places
     home_rows: Array
     candidates: Places
+    candidate_rows: Array
     existing: Places
     kept: Array
     is_free: Array
@@ -246,4 +247,4 @@ def pose(ground: Ground, question: Question, kept: Array, log: Log) -> Scene:
         np.where(is_far, np.nan, purpose.home_survival(homes)),
     )
     is_free, kept = np.isin(places, np.setdiff1d(free, kept)), np.searchsorted(places, kept)
-    return Scene(ground, question, homes, rows, candidates, existing, kept, is_free, attached, copies)
+    return Scene(ground, question, homes, rows, candidates, places, existing, kept, is_free, attached, copies)

@@ -15,19 +15,23 @@ from . import tuning
 from .hierarchy import Cluster, Hierarchy
 
 BYTES_PER_ENTRY = 40  # a column, its copy in a round's matrix, and the working copies of a part of that
-_UNSEARCHED = -1
+UNSEARCHED = -1
 
 
 class Columns:
+    """The `known` ones are from a search with so many `levels`. `last` holds the latest plan's sites and the prices."""
+
     def __init__(self, source: CoverProfits | DecayProfits, memory_limit: float, monitor: Monitor) -> None:
         self.source, self.hierarchy = source, Hierarchy(source.problem, source.nodes, monitor)
         self.memory_limit, self.entries, self.search_count = memory_limit, 0, 0
-        self._known: dict[Cluster, Column] = {}
-        self._levels: dict[Cluster, int] = {}
+        self.known: dict[Cluster, Column] = {}
+        self.levels: dict[Cluster, int] = {}
+        self.last: tuple[list[int], Array] | None = None
+        self.is_recalled = False
 
     @property
     def singles(self) -> list[Cluster]:
-        return [cluster for cluster in self._known if cluster.is_single]
+        return [cluster for cluster in self.known if cluster.is_single]
 
     @property
     def room(self) -> float:
@@ -35,11 +39,11 @@ class Columns:
         return self.memory_limit * 2**20 / BYTES_PER_ENTRY - self.entries
 
     def size(self, cluster: Cluster) -> int:
-        return len(self._known[cluster][0])
+        return len(self.known[cluster][0])
 
     def is_rougher(self, cluster: Cluster, levels: int) -> bool:
         """Than a search with so many levels would make it."""
-        own = self._levels.get(cluster, _UNSEARCHED)
+        own = self.levels.get(cluster, UNSEARCHED)
         return own != EXACT and (levels == EXACT or own < levels)
 
     def search(self, clusters: Iterable[Cluster], levels: int, monitor: Monitor) -> None:
@@ -48,22 +52,29 @@ class Columns:
         in_order = sorted(new, key=lambda cluster: (cluster.start, len(cluster.sites)))
         if new:
             found = self.source.columns([cluster.sites for cluster in in_order], levels, monitor)
-            self.entries += sum(len(clients) for clients, _ in found) - sum(map(self.size, new & self._known.keys()))
-            self._known.update(zip(in_order, found))
-            self._levels.update(dict.fromkeys(new, levels))
+            self.enter(dict(zip(in_order, found)), levels)
             self.search_count += len(new)
+
+    def enter(self, columns: dict[Cluster, Column], levels: int) -> None:
+        self.entries -= sum(self.size(cluster) for cluster in columns if cluster in self.known)
+        self.known.update(columns)
+        self.levels.update(dict.fromkeys(columns, levels))
+        self.entries += sum(map(self.size, columns))
+
+    def finest(self, cluster: Cluster) -> list[Cluster]:
+        """The smallest known clusters that together are this one, or none."""
+        parts = [self.finest(half) for half in cluster.halves or ()]
+        return [*parts[0], *parts[1]] if parts and all(parts) else [cluster] * (cluster in self.known)
 
     def inherit(self, parents: dict[Cluster, Cluster], monitor: Monitor) -> None:
         """Give new clusters a column from their parent's, without a search."""
-        new = [cluster for cluster in parents if cluster not in self._known]
+        new = [cluster for cluster in parents if cluster not in self.known]
         for block in monitor.blocks(len(new), 200):
-            wider, groups = [self._known[parents[own]] for own in new[block]], [own.sites for own in new[block]]
-            self._known.update(zip(new[block], self.source.narrowed(wider, groups, monitor)))
-        self._levels.update(dict.fromkeys(new, _UNSEARCHED))
-        self.entries += sum(map(self.size, new))
+            wider, groups = [self.known[parents[own]] for own in new[block]], [own.sites for own in new[block]]
+            self.enter(dict(zip(new[block], self.source.narrowed(wider, groups, monitor))), UNSEARCHED)
 
     def profits(self, clusters: Sequence[Cluster], monitor: Monitor) -> Profits:
-        return Profits.of_columns([self._known[own] for own in clusters], self.source.client_count, monitor.tick)
+        return Profits.of_columns([self.known[own] for own in clusters], self.source.client_count, monitor.tick)
 
     def value(self, singles: Sequence[Cluster], monitor: Monitor) -> float:
         """Exactly."""
@@ -72,9 +83,9 @@ class Columns:
         return float(self.source.columns([sites_of(singles)], EXACT, monitor)[0][1].sum())
 
     def keep_only(self, clusters: Iterable[Cluster]) -> None:
-        self._known = {cluster: self._known[cluster] for cluster in clusters if cluster in self._known}
-        self._levels = {cluster: self._levels[cluster] for cluster in self._known}
-        self.entries = sum(map(self.size, self._known))
+        self.known = {cluster: self.known[cluster] for cluster in clusters if cluster in self.known}
+        self.levels = {cluster: self.levels[cluster] for cluster in self.known}
+        self.entries = sum(map(self.size, self.known))
 
 
 def sites_of(singles: Sequence[Cluster]) -> Array:

@@ -37,8 +37,9 @@ class Refinement(Search):
 
     def run(self, hint: Sequence[int] = ()) -> Plan:
         """Sites are positions in the source's nodes, and `hint` is a plan to start from."""
+        last = self._columns.last if self._columns.is_recalled else None
         try:
-            self._start([self._hierarchy.single(site) for site in hint])
+            self._start([self._hierarchy.single(site) for site in hint or (last[0] if last else [])[: self._k]], last)
             while self._round():
                 # Whatever the time, there is a first plan, and it is as good as the greedy's guarantee.
                 if self._has_share(max(GREEDY_SHARE, self.limits.least_share)):
@@ -50,18 +51,21 @@ class Refinement(Search):
         except Cancelled:
             self.monitor.tick()
         sites = sites_of(self.plan).tolist()
+        self._columns.last, self._columns.is_recalled = (sites, self._pricer.prices), False
         return self.limits.concluded(Plan(sites, self.base + self.score, self.base + self.bound, self._obstacle))
 
     def _has_share(self, share: float) -> bool:
         return self.base + self.score >= share * (self.base + self.bound)
 
-    def _start(self, hint: list[Cluster]) -> None:
-        columns, self._active = self._columns, self._first_clusters()
-        self._levels = columns.source.levels_for(np.inf)
-        columns.search([*self._active, *hint], self._levels, self._work)
+    def _start(self, hint: list[Cluster], last: tuple[list[int], Array] | None) -> None:
+        """After the `last` search of a like problem, it goes on from that one's clusters and prices."""
+        columns, self._levels = self._columns, self._columns.source.levels_for(np.inf)
+        known = columns.finest(self._hierarchy.root) if last else []
+        self._active = known or self._first_clusters()
+        columns.search(hint if known else [*self._active, *hint], self._levels, self._work)
         profits = columns.profits(self._active, self._work)
         first = greedy(profits, self._k, self._work.tick)
-        self._pricer.prices = profits.level(first) / 2
+        self._pricer.prices = last[1] if last else profits.level(first) / 2
         self._current = min(self._current, profits.level(first).sum() / GREEDY_SHARE)
         typical = [self._hierarchy.typical(self._active[cluster]) for cluster in first]
         columns.search(typical, self._levels, self._work)
