@@ -87,7 +87,9 @@ def files_and_shelters() -> None:
     with naming(STUDY):
         press(own.save)
     timed("Saving", lambda: None)
-    timed("Opening the study", lambda: own.files.open(STUDY), lambda: wait(lambda: not own.desk.doing.startswith("Open")))
+    timed(
+        "Opening the study", lambda: own.files.open(STUDY), lambda: wait(lambda: not own.desk.doing.startswith("Open"))
+    )
     settle()
     show_tab(own.tabs, "Ask")
     own.form.purpose.setCurrentIndex(1)

@@ -141,7 +141,7 @@ class Desk:
         self.lane.cancel()
         self._fail("")
 
-    def find_alternatives(self, index: int) -> None:
+    def find_alternatives(self, index: int, then: Callable[[list[OtherPlace]], object]) -> None:
         study, outcome, choices = self._study, self._current.outcome, self._plan.choices
 
         def found(log: Log) -> tuple[list[OtherPlace], list[str]]:
@@ -152,6 +152,7 @@ class Desk:
         def done(result: tuple[list[OtherPlace], list[str]]) -> None:
             self.alternatives[index], warnings = result
             self.problem = " ".join(warnings) or ("" if result[0] else tr("There is no other place for it."))
+            then(result[0])
 
         self._start(tr("Searching for other places…"), found, done, may_interrupt=True)
 

@@ -26,6 +26,7 @@ from .painting import Painter, View
 from .picture import Route, picture_of, route_of
 
 _FEW_CANDIDATES = 2000  # so many are drawn
+_APART = 70  # pixels between marks with a label
 
 
 class PlanMap:
@@ -118,6 +119,16 @@ class PlanMap:
         if self.overlay.isVisible():
             self._ask(self._painting, (id(shown.answer), level, id(other), view), paint, "painted")
             self._ask(self._routing, (id(shown.answer), level, home), route, "route")
+
+    def make_room(self, xy: list[tuple[float, float]]) -> None:
+        """Zooms in on these places, if their marks would cover each other."""
+        pixels = self.overlay.pixels(xy)
+        apart = np.abs(pixels[:, None] - pixels).max(axis=2)
+        nearest = apart[apart > 0].min(initial=np.inf)
+        factor = max(nearest / _APART, 1.5 * apart.max() / min(self.canvas.width(), self.canvas.height()))
+        if factor < 0.8:
+            middle = (pixels.min(axis=0) + pixels.max(axis=0)) / 2
+            self.canvas.zoomByFactor(factor, self.canvas.getCoordinateTransform().toMapCoordinatesF(*middle.tolist()))
 
     def show_place(self, xy: Array) -> None:
         """Pans to it, if it is off the map."""

@@ -115,8 +115,12 @@ class SitesTab(_Tab):
             self._change(lambda plan: edit(plan, index))
 
     def _find_alternatives(self) -> None:
-        if self._map.selected is not None:
-            self._desk.find_alternatives(self._map.selected)
+        index, plan = self._map.selected, self._desk.draft
+        if index is not None and plan:
+            site = plan.sites[index][:2]
+            self._desk.find_alternatives(
+                index, lambda found: self._map.make_room([site, *(own.spot[:2] for own in found)])
+            )
 
     def _take_alternative(self, item: QTreeWidgetItem) -> None:
         index = self._index(item)

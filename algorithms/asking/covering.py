@@ -14,7 +14,9 @@ from .job import Answer, Job
 def answer(job: Job) -> Answer:
     k, instance = job.question.k or 0, job.instance
     on_tree = tree_solvers.dynamic_programme if job.question.method == DYNAMIC_PROGRAMME else tree_solvers.greedy
-    found = cover.solve(instance, k, job.limits, job.searching, tree_solver=on_tree, curve_share=job.curve_share, recall=job.recall)
+    found = cover.solve(
+        instance, k, job.limits, job.searching, tree_solver=on_tree, curve_share=job.curve_share, recall=job.recall
+    )
     plan = found.plan
     if found.on_trees and job.question.radius is not None:
         job.log.note(

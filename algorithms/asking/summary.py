@@ -110,6 +110,11 @@ def _of_shelters(answer: Answer, words: Words, before: Served | None) -> list[st
 def _of_works(works: Works, words: Words, now: Served, before: Served) -> list[str]:
     if not works.projects:
         text = tr("No road works within the budget were found to help: in {disaster}, {after} can be served {within}.")
+    elif now.flood is not None and now.flood <= before.in_disaster:
+        text = tr(
+            "With {metres} m of road strengthened, {gain} more can be served {within} on average, but no more in "
+            "{disaster}, where it stays at {after}."
+        )
     elif now.flood is None:
         text = tr(
             "With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against "
@@ -123,6 +128,7 @@ def _of_works(works: Works, words: Words, now: Served, before: Served) -> list[s
     result = text.format(
         metres=amount(round(sum(own.metres for own in works.projects))),
         after=words.out_of_all(now.in_disaster),
+        gain=words.count(now.expected - before.expected),
         within=words.within,
         disaster=words.disaster if now.flood is None else words.flood,
         before=words.share(before.in_disaster),

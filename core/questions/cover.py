@@ -98,7 +98,13 @@ def _solve_on_tree(
 
 
 def _solve_by_search(
-    instance: Instance, k: int, limits: Limits, curve_share: float, relaxed: Plan | None, monitor: Monitor, recall: Recall | None
+    instance: Instance,
+    k: int,
+    limits: Limits,
+    curve_share: float,
+    relaxed: Plan | None,
+    monitor: Monitor,
+    recall: Recall | None,
 ) -> Solution:
     """`relaxed` is a plan of nodes to start from, with a bound."""
     nodes = np.unique(instance.problem.candidates) if k else indices()

@@ -3,6 +3,7 @@
 import itertools
 import random
 import time
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -16,6 +17,7 @@ from reliable_siting.core.questions import cover
 from reliable_siting.core.routes import label_search, reliability
 from reliable_siting.core.search import cover_profits, site_search
 from reliable_siting.core.search.clusters import tuning
+from reliable_siting.core.search.clusters.recall import Recall
 from reliable_siting.core.search.kfacility.profits import Profits
 from reliable_siting.core.search.kfacility.relaxation import descend
 from reliable_siting.core.search.subgradient import Bound
@@ -38,6 +40,33 @@ def town_of(seed):
     """With one-way streets, existing sites, sites that fail, walks and several disasters."""
     weights = {"survival": 0.3, "other": 0.7} if seed % 3 == 0 else None
     return Town(seed, [2, 3, 5, 8][seed % 4], nodes=10, weights=weights, directed=seed % 5 < 2, sites=9)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_search_that_recalls_the_last_is_as_exact(forced, seed):
+    """After each plan, a site is kept or vetoed, or all choices are undone."""
+    town, rng, earlier = town_of(seed), random.Random(seed), []
+    problem, everything = town.problem, list(range(len(town.candidates)))
+    recall, free, kept = Recall(earlier, *np.tile(np.arange(problem.network.node_count), (2, 1))), everything, []
+    for _ in range(5):
+        own = replace(problem, candidates=problem.candidates[free], existing=problem.open_nodes(np.array(kept, int)))
+        plan = cover.solve(Instance(own), town.k, Limits(0), recall=recall).plan
+        best = town.reference.best(town.k, [town.candidates[site] for site in free], town.opened(kept))
+        assert (plan.value, plan.upper_bound) == approx((best, best))
+        if not plan.sites or len(free) == 1 or rng.random() < 0.2:
+            free, kept = everything, []
+        else:
+            chosen = free[plan.sites[0]]
+            free, kept = [site for site in free if site != chosen], kept + [chosen] * (rng.random() < 0.4)
+
+
+def test_after_a_veto_few_clusters_are_searched_again(forced):
+    problem, earlier = problem_of(grid(14, seed=2), radius=30), []
+    recall = Recall(earlier, *np.tile(np.arange(problem.network.node_count), (2, 1)))
+    first = cover.solve(Instance(problem), 3, Limits(0), recall=recall).plan
+    vetoed = replace(problem, candidates=np.delete(problem.candidates, first.sites[0]))
+    cover.solve(Instance(vetoed), 3, Limits(0), recall=recall)
+    assert earlier[1].columns.search_count < earlier[0].columns.search_count / 2
 
 
 @pytest.mark.parametrize("seed", range(120))

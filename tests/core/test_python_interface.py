@@ -109,3 +109,17 @@ def test_targets_budgets_decay_and_roads():
 def test_questions_that_make_no_sense(arguments, message):
     with pytest.raises(ValueError, match=message):
         core.locate(worked_example(), **arguments)
+
+
+def test_road_works_within_a_radius_take_the_short_way():
+    graph = nx.Graph()
+    graph.add_edge("clinic", "village", survival=0.0, length=100, cost=5)
+    graph.add_edge("clinic", "hill", survival=1.0, length=500)
+    graph.add_edge("hill", "village", survival=0.5, length=500, cost=1)
+    graph.nodes["village"]["demand"] = 80
+    plans = [core.strengthen(graph, ["clinic"], 5, cost="cost", radius=radius) for radius in (None, 200)]
+    assert [(plan.base, plan.value, plan.optimal) for plan in plans] == [(40, 80, True), (0, 80, True)]
+    assert (plans[1].edges, plans[1].ranking) == (
+        [("clinic", "village")],
+        {("clinic", "village"): 80, ("village", "hill"): 0},
+    )

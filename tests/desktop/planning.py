@@ -129,6 +129,7 @@ def name_and_compare():
     show_tab(own.tabs, "Plans")
     type_into(own.plans.name, "Mayor's <b>$(plan)")
     click(own.plans.add)
+    own.plans.plans.setCurrentText("Plan 2")
     press(own.plans.compare)
     note("compared")
     press(own.plans.compare)
@@ -138,7 +139,6 @@ def name_and_compare():
     click(own.command)
     settle()
     findings["command"] = QApplication.clipboard().text()
-    own.plans.plans.setCurrentText("Plan 2")
     press(own.plans.show_it)
     note("first_again")
 
@@ -171,6 +171,8 @@ def floods_and_routes():
     for _ in range(4):
         click(own.slider, QPoint(2, 6))
     note("ordinary")
+    for _ in range(3):
+        click(own.slider, QPoint(own.slider.width() - 3, 6))
 
 
 def shelters():
@@ -201,6 +203,8 @@ def road_works():
 
 
 def printing():
+    from reliable_siting.ui.report import layout
+
     press(planner().print)
     wait(iface.openLayoutDesigners)
     (designer,) = iface.openLayoutDesigners()
@@ -211,6 +215,9 @@ def printing():
     )
     screenshot("planner_layout", designer.window())
     designer.close()
+    findings["hostile"] = layout._label(project.layoutManager().layouts()[0], "[% 1 + 1 %] $CURRENT_DATE", 9)[
+        0
+    ].currentText()
 
 
 def endless_work():

@@ -1,79 +1,15 @@
-"""The installed ZIP in desktop QGIS, in a real window under Xvfb."""
-
-import json
-import os
-import shutil
-import subprocess
-from pathlib import Path
+"""The tools in desktop QGIS, in a real window under Xvfb."""
 
 import pytest
 
-from reliable_siting.scripts import package
-from reliable_siting.scripts.qgis_profile import ROOT, Profile
 from support.gis import opened
 
-SETTINGS = r"""[PythonPlugins]
-reliable_siting=true
-processing=true
-[fonts]
-downloadMissingFonts=false
-[core]
-NewsFeed\httpsfeedqgisorg\disabled=true
-"""
-
-
-@pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    """Set SCREENSHOTS to a folder to keep them."""
-    folder = tmp_path_factory.mktemp("desktop")
-    profile = Profile(folder)
-    shutil.unpack_archive(package.build(folder), profile.plugins)
-    (folder / "settings.ini").write_text(SETTINGS)
-    options = [
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        folder,
-        "--globalsettingsfile",
-        folder / "settings.ini",
-    ]
-    subprocess.run(
-        [
-            "xvfb-run",
-            "-a",
-            "-s",
-            "-screen 0 1500x950x24",
-            "timeout",
-            "500",
-            "qgis",
-            *options,
-            "--code",
-            Path(__file__).with_name("walkthrough.py"),
-        ],
-        env={
-            **profile.environment,
-            "QT_QPA_PLATFORM": "xcb",
-            "LANG": "C.UTF-8",
-            "LC_ALL": "C.UTF-8",
-            "WALKTHROUGH": str(folder),
-        },
-        check=True,
-    )
-    for picture in folder.glob("*.png") if os.environ.get("SCREENSHOTS") else []:
-        shutil.copy(picture, os.environ["SCREENSHOTS"])
-    return folder
-
-
-@pytest.fixture(scope="module")
-def findings(folder):
-    findings = json.loads((folder / "findings.json").read_text())
-    assert not findings["errors"], "\n".join(findings["errors"])
-    return findings
+SCRIPT = "walkthrough.py"
 
 
 def test_the_menu_opens_the_example_once(findings):
-    assert len([text for text in findings["menu"] if text.endswith("…")]) == 13
-    assert findings["menu"][0] == "Plan from downloads…"
+    assert findings["menu"] == ["Planner", "Open example", "Tools", "Help"]
+    assert (len(findings["tools"]), findings["tools"][0]) == (14, "Plan from downloads…")
     assert findings["example"][:6] == ["clinics", "sites", "homes", "roads", "river", "flood_depth"]
     assert len(findings["example"]) == len(set(findings["example"])) == 12
     assert findings["bar_after_clearing"] == []
@@ -130,14 +66,41 @@ def test_unloading_leaves_nothing_behind(findings):
     assert findings["rerun"] == 1
 
 
-def test_the_tutorial_in_the_real_dialogs_shows_each_step_alone_and_on_top(findings):
-    text, steps = " ".join((ROOT / "docs" / "tutorial.md").read_text("utf-8").split()), findings["tutorial"]
-    for number, step in enumerate(steps.values(), 1):
+def test_a_report_has_its_runs_name(findings):
+    assert findings["report"].startswith("Solve with radius R (k = 4, 1,500 m) [")
+
+
+def test_dialogs_are_not_modal_and_remember_their_values(findings):
+    dialogs = findings["dialogs"]
+    assert not any(own["is_modal"] for own in dialogs.values())
+    assert {"MODE": 1, "MINUTES": 15, "EXISTING": "clinics"}.items() <= dialogs["quick_again"]["start"].items()
+
+
+def test_the_first_screen_of_plan_from_downloads(findings):
+    labels = findings["dialogs"]["quick"]["labels"]
+    for start in ("What the sites are for", "Number of new", "Longest journey", "People, as points", "Existing"):
+        assert any(label.startswith(start) for label in labels), start
+    needed = ("What the", "Number of", "Longest", "Roads", "Travel", "People")
+    assert [label for label in labels if label.startswith(needed) and "optional" in label] == []
+
+
+def test_a_dialog_starts_on_the_last_runs_problem_or_on_nothing(findings):
+    dialogs = findings["dialogs"]
+    assert not {"INPUT", "DEMAND", "RADIUS"} & dialogs["after_quick"]["start"].keys()
+    assert "Ask a study" in dialogs["after_quick"]["bar"][0]
+    assert dialogs["asked"]["values"]["EXPECTED_DEMAND"] > dialogs["quick"]["values"]["EXPECTED_DEMAND"]
+    for name in ("plan", "test", "target", "cost", "works"):
+        for parameter in ("INPUT", "DEMAND", "SITE_SURVIVAL"):
+            assert dialogs[name]["start"][parameter] == dialogs["today"]["start"][parameter]
+        assert (dialogs[name]["start"]["RADIUS"], dialogs[name]["start"]["STRATEGY"]) == (15, 1)
+    assert f"{dialogs['last']['values']['DESIGN_DEMAND']:,.0f}" in findings["last_run"]
+
+
+def test_each_run_is_shown_alone_and_on_top(findings):
+    steps = [own for name, own in findings["dialogs"].items() if "values" in own and name != "first"]
+    for number, step in enumerate(steps, 1):
         assert step["shown"] == [step["top"]]
         assert step["top"].startswith(f"{number}. ")
-    for name in ("quick", "today", "plan", "target", "cost", "works"):
-        assert f" {steps[name]['values']['EXPECTED_DEMAND']:,.0f} " in text
-    assert f"about {round(steps['test']['values']['EXPECTED_DEMAND'], -2):,.0f}" in text
     assert (findings["years"], findings["shortage"][0]) == ("50-year flood", "Never served")
     assert findings["served"].startswith("Demand still served")
 

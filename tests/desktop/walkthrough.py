@@ -1,17 +1,9 @@
-"""Runs inside desktop QGIS: does what a new user does, and writes down what it finds.
+"""Runs inside desktop QGIS: uses the tools' dialogs and their layers as a user does, and notes what it finds."""
 
-The folder in WALKTHROUGH gets findings.json and screenshots.
-"""
-
-import json
-import os
 import sys
-import time
-import traceback
-from pathlib import Path
 
 import processing
-from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from in_desktop import FOLDER, choose, findings, iface, menus, planner, run, screenshot, settle, show_tab, wait, window
 from qgis import utils
 from qgis.core import (
     QgsApplication,
@@ -21,29 +13,9 @@ from qgis.core import (
     QgsRenderContext,
 )
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QCoreApplication, QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QMenu, QPushButton
+from qgis.PyQt.QtWidgets import QDockWidget, QLabel, QTreeWidget
 
-FOLDER = Path(os.environ["WALKTHROUGH"])
-iface, project, findings = utils.iface, QgsProject.instance(), {}
-window = iface.mainWindow()
-
-
-def wait(until=lambda: True):
-    deadline = time.monotonic() + 60
-    while time.monotonic() < deadline:
-        QCoreApplication.processEvents()
-        if until():
-            return QCoreApplication.processEvents()
-        time.sleep(0.01)
-    raise TimeoutError
-
-
-def screenshot(name):
-    iface.mapCanvas().refresh()
-    later = time.monotonic() + 0.5
-    wait(lambda: time.monotonic() > later and not iface.mapCanvas().isDrawing())
-    window.grab().save(str(FOLDER / f"{name}.png"))
+project = QgsProject.instance()
 
 
 def layer(start):
@@ -70,37 +42,76 @@ def look(shown):
     return {"legend": legend(shown), "count": shown.featureCount(), "aliases": aliases, "labels": shown.labelsEnabled()}
 
 
-def our_menus():
-    return [menu for menu in window.findChildren(QMenu) if menu.title() == "Reliable Siting"]
+def texts(menu):
+    return [action.text() for action in menu.actions() if action.text()]
 
 
-def menu_actions():
-    return {action.text(): action for action in our_menus()[0].actions() if action.text()}
+def opened_dialog(title):
+    choose("Tools", f"{title}…")
+    wait()
+    return next(own for own in window.findChildren(QgsProcessingAlgorithmDialogBase) if own.isVisible())
+
+
+def starts_on(dialog):
+    """Layers go by name."""
+    values = {name: wrapper.parameterValue() for name, wrapper in dialog.mainWidget().wrappers.items()}
+    named = {name: project.mapLayer(own).name() if project.mapLayer(str(own)) else own for name, own in values.items()}
+    return {name: own for name, own in named.items() if isinstance(own, (str, int, float)) and own != ""}
+
+
+def in_dialog(title, name, **choices):
+    """Open a tool from the menu, change only `choices`, run it, and note what the user then sees."""
+    dialog, seen = opened_dialog(title), {}
+    seen.update(
+        start=starts_on(dialog), is_modal=dialog.isModal(), bar=[own.text() for own in dialog.messageBar().items()]
+    )
+    seen["labels"] = [
+        label.text() for label in dialog.findChildren(QLabel) if label.visibleRegion().boundingRect().height()
+    ]
+    dialog.grab().save(str(FOLDER / f"dialog_{name}.png"))
+    if choices.pop("runs", True):
+        for key, value in choices.items():
+            dialog.mainWidget().setParameters({key: value.id() if hasattr(value, "id") else value})
+        dialog.algorithmFinished.connect(lambda _, results: seen.update(results=results))
+        dialog.runButton().click()
+        wait(lambda: "results" in seen and dialog.runButton().isEnabled(), 60)
+        results = seen.pop("results")
+        seen["values"] = {key: value for key, value in results.items() if isinstance(value, (int, float))}
+    dialog.close()
+    screenshot(f"after_{name}")
+    groups = [node for node in project.layerTreeRoot().children() if node.name()[0].isdigit()]
+    seen.update(
+        top=project.layerTreeRoot().children()[0].name(), shown=[own.name() for own in groups if own.isVisible()]
+    )
+    findings.setdefault("dialogs", {})[name] = seen
+
+
+def slider_of_results():
+    """The Planner's tab for layers that a tool has written."""
+    choose("Planner")
+    show_tab(planner().start_tabs, "Result layers")
+    wait(planner().results.results.count)
+    return planner().results
 
 
 def first_result():
-    actions = menu_actions()
-    findings["menu"] = list(actions)
-    actions["Open example"].trigger()
-    actions["Open example"].trigger()
+    (menu,) = menus()
+    findings["menu"], findings["tools"] = texts(menu), texts(menu.actions()[2].menu())
+    for _ in range(2):
+        choose("Open example")
     findings["example"] = [shown.name() for shown in project.layerTreeRoot().layerOrder()]
-
-    def press_run():
-        dialog = next(w for w in QgsApplication.topLevelWidgets() if isinstance(w, QgsProcessingAlgorithmDialogBase))
-        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(300, dialog.close))
-        dialog.runButton().click()
-
-    QTimer.singleShot(500, press_run)
-    iface.messageBar().currentItem().findChild(QPushButton).click()
+    in_dialog("Solve with radius R", "first", K=4, RADIUS=1500, REPORT=str(FOLDER / "report.html"))
     wait(lambda: len(project.mapLayers()) == len(findings["example"]) + 3)
+    viewer = next(dock for dock in window.findChildren(QDockWidget) if dock.windowTitle() == "Results Viewer")
+    findings["report"] = viewer.findChild(QTreeWidget).topLevelItem(0).text(0)
+    viewer.hide()
     findings["bar"] = [item.text() for item in iface.messageBar().items()]
     findings["order"] = [shown.name() for shown in project.layerTreeRoot().layerOrder()]
     findings["first"] = {name: look(layer(name)) for name in ("Facilities", "Coverage of demand", "Coverage of roads")}
-    screenshot("first_result")
 
 
 def slider():
-    panel, demand = window.findChild(QDockWidget, "ReliableSitingSeverity"), layer("Coverage of demand")
+    panel, demand = slider_of_results(), layer("Coverage of demand")
     panel.slider.setValue(60)
     findings["slider"] = {
         "answer": panel.answer.text(),
@@ -147,7 +158,7 @@ def other_tools_saved_and_reopened():
         return {shown.name(): look(shown) for key, shown in project.mapLayers().items() if key not in before}
 
     findings["saved"] = looks()
-    panel = window.findChild(QDockWidget, "ReliableSitingSeverity")
+    panel = slider_of_results()
     findings["disasters"] = [panel.disaster.itemText(index) for index in range(panel.disaster.count())]
     panel.slider.setValue(30)
     project.write(str(FOLDER / "project.qgz"))
@@ -163,48 +174,18 @@ def other_tools_saved_and_reopened():
     findings["reopened"] = looks()
 
 
-def in_dialog(title, name, **choices):
-    """Open a tool from the menu, change only `choices`, run it, and note what the user then sees."""
-    seen = {}
-
-    def fill_in_and_run():
-        dialog = next(
-            w
-            for w in QgsApplication.topLevelWidgets()
-            if isinstance(w, QgsProcessingAlgorithmDialogBase) and w.isVisible()
-        )
-        dialog.grab().save(str(FOLDER / f"dialog_{name}.png"))
-        for key, value in choices.items():
-            dialog.mainWidget().setParameters({key: value.id() if hasattr(value, "id") else value})
-        dialog.algorithmFinished.connect(
-            lambda _, results: seen.update(results=results) or QTimer.singleShot(300, dialog.close)
-        )
-        dialog.runButton().click()
-        if dialog.messageBar().items():
-            findings["errors"].append(f"{title}: {dialog.messageBar().currentItem().text()}")
-            dialog.close()
-
-    QTimer.singleShot(300, fill_in_and_run)
-    menu_actions()[f"{title}…"].trigger()
-    screenshot(f"tutorial_{name}")
-    groups = [node for node in project.layerTreeRoot().children() if node.name()[0].isdigit()]
-    findings["tutorial"][name] = {
-        "values": {key: value for key, value in seen.get("results", {}).items() if isinstance(value, (int, float))},
-        "top": project.layerTreeRoot().children()[0].name(),
-        "shown": [group.name() for group in groups if group.isVisible()],
-    }
-
-
-def tutorial():
+def tool_by_tool():
     project.clear()
-    menu_actions()["Open example"].trigger()
-    findings["tutorial"], sites = {}, dict(EXISTING=layer("clinics"), CANDIDATES=layer("sites"))
+    choose("Open example")
+    sites = dict(EXISTING=layer("clinics"), CANDIDATES=layer("sites"))
     in_dialog("Plan from downloads", "quick", MODE=1, MINUTES=15, **sites)
-    panel = window.findChild(QDockWidget, "ReliableSitingSeverity")
+    panel = slider_of_results()
     panel.slider.setValue(2)
     findings["years"] = panel.explanation.text()
-    screenshot("years")
     panel.reset.click()
+    in_dialog("Plan from downloads", "quick_again", runs=False)
+    in_dialog("Evaluate facilities", "after_quick", runs=False)
+    in_dialog("Ask a study", "asked", K=4)
     in_dialog("Prepare OpenStreetMap roads", "roads", MODE=1)
     in_dialog("Check network", "check")
     in_dialog("Demand from a population raster", "people")
@@ -212,11 +193,6 @@ def tutorial():
     in_dialog("Estimate link survival from return periods", "floods")
     in_dialog("Evaluate facilities", "today", EXISTING=sites["EXISTING"], RADIUS=15, STRATEGY=1)
     in_dialog("Solve with radius R", "plan", **sites, CATCHMENTS=temporary(), ALLOCATION=temporary())
-    for dock in window.findChildren(QDockWidget):
-        if dock.windowTitle() == "Results Viewer":
-            dock.hide()
-    iface.messageBar().clearWidgets()
-    screenshot("readme")
     in_dialog("Evaluate facilities", "test", DEPENDENCY=2)
     in_dialog("Solve for a target or a budget", "target", **sites, TARGET=75)
     fields = dict(CAPACITY_FIELD="capacity", OPENING_COST_FIELD="cost", EXISTING_CAPACITY_FIELD="capacity")
@@ -230,6 +206,10 @@ def tutorial():
     findings["works"] = {
         name: look(layer(name)) for name in ("Roads to strengthen", "Gain of each", "Coverage of demand")
     }
+    in_dialog("Plan from downloads", "last")
+    planner().open_last.trigger()
+    settle()
+    findings["last_run"] = planner().answer.text()
 
 
 def temporary():
@@ -237,6 +217,8 @@ def temporary():
 
 
 def batch():
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+
     dialog = BatchAlgorithmDialog(
         QgsApplication.processingRegistry().createAlgorithmById("reliablesiting:solvemaxexpcover")
     )
@@ -264,37 +246,21 @@ def unload_and_reload():
         wait()
         return {
             "provider": QgsApplication.processingRegistry().providerById("reliablesiting") is not None,
-            "menus": len(our_menus()),
-            "panels": len(window.findChildren(QDockWidget, "ReliableSitingSeverity")),
+            "menus": len(menus()),
+            "panels": len(window.findChildren(QDockWidget, "ReliableSitingPlanner")),
             "modules": any(name.startswith("reliable_siting") for name in sys.modules),
             "styles": len(layer("Coverage of demand").styleManager().styles()),
         }
 
-    window.findChild(QDockWidget, "ReliableSitingSeverity").slider.setValue(70)
+    slider_of_results().slider.setValue(70)
     utils.unloadPlugin("reliable_siting")
     findings["unloaded"] = traces()
     project.removeMapLayer(layer("Component tree").id())
     utils.loadPlugin("reliable_siting")
     utils.startPlugin("reliable_siting")
+    choose("Planner")
     findings["reloaded"] = traces()
     findings["rerun"] = processing.run("reliablesiting:solvemaxexpcover", {**town(), "K": 1})["FACILITY_COUNT"]
 
 
-def main():
-    findings["errors"] = []
-    sys.excepthook = lambda *error: findings["errors"].append("".join(traceback.format_exception(*error)))
-    try:
-        window.resize(1400, 860)
-        window.findChild(QDockWidget, "Browser").hide()
-        window.resizeDocks(
-            [window.findChild(QDockWidget, "Layers")], [400], iface.mapCanvas().horizontalScrollBar().orientation()
-        )
-        for step in (first_result, slider, other_tools_saved_and_reopened, batch, unload_and_reload, tutorial):
-            step()
-    except Exception:
-        findings["errors"].append(traceback.format_exc())
-    (FOLDER / "findings.json").write_text(json.dumps(findings, indent=1))
-    os._exit(0)
-
-
-QTimer.singleShot(1000, main)
+run(first_result, slider, other_tools_saved_and_reopened, batch, unload_and_reload, tool_by_tool)

@@ -118,4 +118,4 @@ def test_a_dry_site_that_the_flood_cuts_off_from_its_people_gets_a_warning():
     network = roads(lines, survival=[1.0, 0.99**30, 1.0], closes_at=[None, 100.0, None])
     inputs = dict(INPUT=network, PROBABILITY_FIELD="survival", DEMAND=points([(300, 0)]), SITE_SURVIVAL=1, K=1)
     warnings = [run("solvemaxexpcover", **inputs, CANDIDATES=points([(x, 0)]))["warnings"] for x in (0, 250)]
-    assert ["Facility A is on an island" in text for text in warnings] == [True, False]
+    assert ["Facility A stays dry, but on an island" in text for text in warnings] == [True, False]

@@ -78,3 +78,12 @@ def test_beira_roads_open_or_closed(beira, data, budget, best):
 def test_beira_roads_as_they_are(beira, data, profile):
     result = profile.run("strengthenroads", **beira, EXISTING=data / "beira/destinations.shp", BUDGET=500, GAP=2)
     assert 104_412 <= result["EXPECTED_DEMAND"] <= result["UPPER_BOUND"] <= result["EXPECTED_DEMAND"] / 0.98
+
+
+def test_beira_roads_within_a_radius(beira, data):
+    result = run(
+        "strengthenroads", **beira, EXISTING=str(data / "beira/destinations.shp"), RADIUS=2000, BUDGET=2000, GAP=1
+    )
+    assert (result["BASE_DEMAND"], result["INTACT_DEMAND"]) == approx((38_750, 110_988), rel=5e-3)
+    assert 86_586 <= result["UPPER_BOUND"] <= result["EXPECTED_DEMAND"] / 0.99
+    assert result["TOTAL_COST"] <= 2000

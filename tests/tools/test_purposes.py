@@ -78,3 +78,18 @@ def test_a_study_answers_for_any_purpose(tmp_path):
     for purpose, design, capacity in [(0, None, None), (0, 500, 90), (1, 10, None), (2, None, 90)]:
         result = run("askstudy", STUDY=study, PURPOSE=purpose, DESIGN_PERIOD=design, CAPACITY=capacity, K=2, GAP=0)
         check(town, result, list(filter(town.is_dry, town.junctions)), purpose, design, capacity)
+
+
+@pytest.mark.parametrize("purpose", [0, 2])
+@pytest.mark.parametrize("seed", [0, 1, 4, 5])
+def test_road_works_open_ways_and_dry_no_home(tmp_path, seed, purpose):
+    town, study = Town(seed, tmp_path), str(tmp_path / "study.gpkg")
+    plan = run("quickplan", **town.inputs, PURPOSE=purpose, K=2, STUDY=study)
+    sites = [site for site in town.junctions if town.position(site) in positions(plan["FACILITIES"])]
+    works = run("askstudy", STUDY=study, ROAD_BUDGET=1e9, GAP=0)
+    raised = Town(seed, tmp_path)
+    raised.bridges = set(raised.links)
+    assert (works["BASE_DEMAND"], works["EXPECTED_DEMAND"]) == approx(
+        [own.served(sites, purpose) for own in (town, raised)]
+    )
+    assert "trapped" not in column(works["COVERAGE"], "why_not")

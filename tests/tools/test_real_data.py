@@ -165,3 +165,18 @@ def test_jakarta_from_its_files_to_a_row_for_each_district(data, profile, tmp_pa
     assert sum(column(result["AREAS"], "demand")) == approx(result["TOTAL_DEMAND"])
     assert sum(column(result["AREAS"], "exp_demand")) == approx(result["EXPECTED_DEMAND"])
     assert (result["FACILITY_COUNT"], result["EXPECTED_DEMAND"] > 0) == (2, True)
+
+
+def test_jakartas_shelters_and_the_sites_outside_a_clipped_map(data, tmp_path):
+    for file in (data / "jakarta").iterdir():
+        (tmp_path / file.name).symlink_to(file)
+    files = dict(INPUT=str(tmp_path / "jakarta_roads.shp"), POPULATION=str(tmp_path / "population_jakarta.tif"))
+    flood = [str(tmp_path / "Flood_Current_Depth_Jakarta_geographic.asc")]
+    shelters = run("quickplan", **files, HAZARDS=flood, PURPOSE=1, MODE=1, K=20, COVERAGE=None)
+    assert shelters["TOTAL_DEMAND"] == approx(2_508_498, rel=1e-4)
+    assert shelters["EXPECTED_DEMAND"] >= max(1_437_029, 0.999 * shelters["UPPER_BOUND"])
+    clip = [str(tmp_path / "flood_jakarta_clip.tif")]
+    services = run("quickplan", **files, HAZARDS=clip, K=3, MINUTES=5, CELL_SIZE=500, GAP=50, COVERAGE=None)
+    outside = [letter for letter, mapped in zip("ABC", column(services["FACILITIES"], "mapped")) if not mapped]
+    assert f"whether they stay dry: {', '.join(outside)}." in services["warnings"]
+    assert "live where no flood map reaches" in services["warnings"]

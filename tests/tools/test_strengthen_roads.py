@@ -91,3 +91,39 @@ def test_a_town_that_is_one_point_gets_a_warning(village, is_warned):
     homes = points([(0, 0)] * 20 + [(300, 0)], name="homes", people=[50] * 20 + [village])
     warnings = run("strengthenroads", **{**town(), "DEMAND": homes}, BUDGET=200)["warnings"]
     assert ("most of the gain is at feature 21" in warnings) == is_warned
+
+
+@pytest.mark.parametrize(("radius", "names", "value"), [(None, ["Dyke <Road>"] * 2, 1050), (250, ["West Lane"], 100)])
+def test_with_a_radius_only_those_near_enough_are_worth_a_road(radius, names, value):
+    result = run("strengthenroads", **town(), BUDGET=200, RADIUS=radius)
+    assert (column(result["UPGRADES"], "Name"), result["EXPECTED_DEMAND"], result["OPTIMAL"]) == (
+        names,
+        approx(value),
+        True,
+    )
+
+
+def test_a_shortcut_gains_where_a_safe_detour_is_too_long():
+    network = roads([[(0, 0), (100, 0)], [(0, 0), (0, 400), (100, 400), (100, 0)]], survival=[0.25, 1.0])
+    inputs = dict(INPUT=network, DEMAND=points([(100, 0)]), EXISTING=points([(0, 0)]), BUDGET=100)
+    gains = [column(run("strengthenroads", **inputs, RADIUS=radius)["RANKING"], "gain") for radius in (None, 900, 899)]
+    assert gains == [[0], [0], [0.75]]
+
+
+def test_an_item_costs_its_least_length_times_its_depth(tmp_path):
+    flood = raster(tmp_path / "flood_rp10.tif", [[0, 0, 0, 3.5, 0.5, 0, 0, 0, 0, 0]])
+    maps = [flood, raster(tmp_path / "flood_rp5.tif", [[0, 0, 0, 2, 0, 0, 0, 0, 0, 0]])]
+    cut = run("survivalfromreturnperiods", INPUT=roads([[(0, 5), (100, 5)]], Name=["Dyke"]), HAZARDS=maps, SPLIT=True)[
+        "OUTPUT"
+    ]
+    inputs = dict(INPUT=cut, DEMAND=points([(100, 5)]), EXISTING=points([(0, 5)]), DEPTH_FIELD="depth", UNIT_COST=10)
+    result = run("strengthenroads", **inputs, LEAST_LENGTH=50, BUDGET=2000)
+    project = [column(result["UPGRADES"], name) for name in ("proj_road", "proj_len", "proj_depth", "proj_cost")]
+    assert project == [["Dyke"] * 2, approx([20, 20]), [3.5, 3.5], [1750, 1750]]
+    assert column(result["UPGRADES"], "cost_gain")[0] == approx(1750 / (1 - 0.8**30))
+    assert run("strengthenroads", **inputs, LEAST_LENGTH=50, BUDGET=1749)["TOTAL_COST"] == 0
+
+
+def test_a_search_that_is_cut_short_gives_the_gap_on_the_gain_too():
+    result = run("strengthenroads", **town(), BUDGET=200, TIME_LIMIT=0)
+    assert "the proven gap is 4.5 %. So no works gain more than 850: on the gain, the gap is 5.9 %." in result["log"]

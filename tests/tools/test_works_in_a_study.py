@@ -115,3 +115,20 @@ def test_a_budget_alone_is_for_the_saved_sites_and_with_a_number_for_new_ones(tm
 def test_what_needs_a_road_budget(study, given):
     with pytest.raises(QgsProcessingException, match=rf"\({next(iter(given))}\): this needs .*\(ROAD_BUDGET\)"):
         run("askstudy", STUDY=study, **given)
+
+
+def test_road_works_are_refused_with_capacities(study):
+    with pytest.raises(QgsProcessingException, match=r"\(ROAD_BUDGET\): road works are for facilities without"):
+        works(study, ROAD_BUDGET=100, CAPACITY=10)
+
+
+def test_no_message_names_a_parameter_that_the_tool_lacks(tmp_path):
+    inputs = town(EXISTING=points([(100, 0)]))
+    inputs["DEMAND"] = points([(300, 0), (300, 2000)], people=[5, 5])
+    first = run("evaluatefacilities", **inputs, STUDY=str(tmp_path / "town.gpkg"))
+    again = works(first["STUDY"], ROAD_BUDGET=100)
+    for fact, parameter in (("more than 1 km from the roads", "(ACCESS)"), ("survive for certain", "(SITE_SURVIVAL)")):
+        assert [(fact in own["warnings"], parameter in own["warnings"]) for own in (first, again)] == [
+            (True, True),
+            (True, False),
+        ]

@@ -45,6 +45,7 @@ class Recall:
             served = old.columns.source.top - np.append(source.top, 0.0)[client]
             has_all = (site >= 0).sum() == len(now.sites) and (client >= 0).sum() == len(now.clients)
             if has_all and (served >= 0).all():
+                old.columns.keep_only([*old.columns.finest(old.columns.hierarchy.root), *old.columns.singles])
                 _Transfer(old.columns, columns, site, client, served, monitor).run()
                 self.earlier[1:] = [now]
                 return
