@@ -40,7 +40,7 @@ class PlanMap:
             signal.connect(self.refresh)
 
     def _forget(self) -> None:
-        self._level_name = ""
+        self._chosen: tuple[object, int] = None, 0
         self.selected: int | None = None
         self.home: int | None = None
         self._painter: tuple[object, Painter] | None = None
@@ -59,18 +59,16 @@ class PlanMap:
 
     @property
     def stop(self) -> int:
-        """A position in the plan's levels. The user's stays for as long as the plans have it."""
-        shown = self._desk.shown
-        names = [own.name for own in shown.levels] if shown else []
-        first = first_level(shown.outcome, shown.levels) if shown else 0
-        return names.index(self._level_name) if self._level_name in names else first
+        """A position in the plan's levels. The user's stays until another question has other levels."""
+        shown, (levels, stop) = self._desk.shown, self._chosen
+        return 0 if shown is None else stop if levels == shown.levels else first_level(shown.outcome, shown.levels)
 
     @property
     def level(self) -> Level | None:
         return self._desk.shown.levels[self.stop] if self._desk.shown else None
 
     def step_to(self, stop: int) -> None:
-        self._level_name = self._desk.shown.levels[stop].name if self._desk.shown else ""
+        self._chosen = self._desk.shown and self._desk.shown.levels, stop
         self._changed()
 
     def release(self) -> None:

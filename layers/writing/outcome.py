@@ -125,9 +125,9 @@ class Outcome:
 
     @cached_property
     def before(self) -> Array:
-        """The chance with the existing facilities alone."""
+        """The chance without the road works, or else with the existing facilities alone."""
         problem, node = self.scene.problem, self.scene.demand_node
-        if not len(self.sites):
+        if self.earlier or not len(self.sites):
             return (self.earlier or self.coverage).chance[node]
         if not len(problem.existing):
             return np.zeros(len(node))
@@ -175,11 +175,9 @@ class Outcome:
 
     @property
     def base_demand(self) -> float:
-        return (
-            self.coverage.running_values[self.existing_count]
-            if len(self.sites)
-            else (self.earlier or self.coverage).value
-        )
+        if self.earlier or not len(self.sites):
+            return (self.earlier or self.coverage).value
+        return self.coverage.running_values[self.existing_count]
 
     @property
     def intact_demand(self) -> float:

@@ -182,8 +182,6 @@ def shelters():
     type_into(own.form.size, "2")
     click(own.solve)
     note("shelters")
-    press(own.undo)
-    settle()
 
 
 def road_works():
@@ -197,7 +195,7 @@ def road_works():
     settle()
     click(own.roads.solve)
     note("works_vetoed")
-    for _ in range(3):
+    for _ in range(4):
         press(own.undo)
     settle()
 

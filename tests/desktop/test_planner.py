@@ -128,7 +128,7 @@ def test_the_copied_command_repeats_the_plan_in_a_shell(findings, profile, tmp_p
 
 def test_shelters_and_road_works(findings, ask):
     assert_shows(findings["shelters"], ask(K=2, PURPOSE=2))
-    works = ask(ROAD_BUDGET=1500, UPGRADES=MEMORY)
+    works = ask(K=2, PURPOSE=2, ROAD_BUDGET=1500, UPGRADES=MEMORY)
     assert_shows(findings["works"], works)
     gains = dict(zip(column(works["UPGRADES"], "project"), column(works["UPGRADES"], "gain")))
     assert [row[-1] for row in findings["works"]["projects"]] == list(map(whole, gains.values()))
