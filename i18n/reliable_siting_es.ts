@@ -97,6 +97,10 @@
       <translation>En el estudio las vías fallan de forma independiente. Esta pregunta se responde con una sola gravedad para todas.</translation>
     </message>
     <message>
+      <source>road works are for facilities without capacities, and without decay.</source>
+      <translation>las obras viales son para instalaciones sin capacidades y sin decaimiento con la distancia.</translation>
+    </message>
+    <message>
       <source>Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.</source>
       <translation>El plan «{name}» se guardó con una demanda atendida de {value}. El estudio ha cambiado desde entonces, así que se omite su demostración.</translation>
     </message>
@@ -145,6 +149,22 @@
       <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
     </message>
     <message>
+      <source>The figures count points and not people: each counts 1, however many live there.</source>
+      <translation>Las cifras cuentan puntos, no personas: cada uno cuenta 1, vivan allí cuantos vivan.</translation>
+    </message>
+    <message>
+      <source>No road fails in this study, so the plan says nothing about a disaster.</source>
+      <translation>En este estudio no falla ninguna vía, así que el plan no dice nada de un desastre.</translation>
+    </message>
+    <message>
+      <source>For {demand}, the data has no road to any facility. If roads are missing, the plan overlooks them.</source>
+      <translation>Para {demand}, los datos no tienen vía hacia ninguna instalación. Si faltan vías, el plan los pasa por alto.</translation>
+    </message>
+    <message>
+      <source>The search ended early. A better plan may exist, which serves up to {count} more.</source>
+      <translation>La búsqueda terminó antes de tiempo. Puede haber un plan mejor, que atienda hasta {count} más.</translation>
+    </message>
+    <message>
       <source>No flood map reaches these facilities, so nobody knows whether they stay dry: {facilities}.</source>
       <translation>Ningún mapa de inundación abarca estas instalaciones, así que no se sabe si quedan secas: {facilities}.</translation>
     </message>
@@ -161,8 +181,20 @@
       <translation>Estos refugios quedan secos, pero la inundación cierra las vías de alrededor, así que necesitan provisiones propias: {facilities}.</translation>
     </message>
     <message>
-      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
-      <translation>La instalación {number} queda en una isla en la peor inundación: sigue seca, pero de los {all} que atiende, {lost} quedan aislados.</translation>
+      <source>These shelters would each hold over {count} people, which hardly any building can: {facilities}. Ask again with the number that one holds.</source>
+      <translation>Cada uno de estos refugios acogería a más de {count} personas, lo que casi ningún edificio puede: {facilities}. Vuelva a preguntar con las que caben en uno.</translation>
+    </message>
+    <message>
+      <source>These new facilities are out of use in {flood}: {facilities}.</source>
+      <translation>Estas instalaciones nuevas quedan fuera de servicio en {flood}: {facilities}.</translation>
+    </message>
+    <message>
+      <source>Facility {number} stays dry, but on an island: it serves {average} on average, and {left} in {flood}.</source>
+      <translation>La instalación {number} queda seca, pero en una isla: atiende a {average} en promedio y a {left} en {flood}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
+      <translation>Capa «{layer}»: la mayor parte de la ganancia está en {feature}, que por sí solo reúne {demand}. Si representa a toda una ciudad, las obras solo llevan a su centro. Use una demanda más detallada, como la de un ráster de población.</translation>
     </message>
     <message>
       <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
@@ -173,8 +205,28 @@
       <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
     </message>
     <message>
+      <source>Which roads to strengthen</source>
+      <translation>Qué vías reforzar</translation>
+    </message>
+    <message>
+      <source>How the facilities fare</source>
+      <translation>Cómo responden las instalaciones</translation>
+    </message>
+    <message>
+      <source>Where the shelters should go</source>
+      <translation>Dónde deben ir los refugios</translation>
+    </message>
+    <message>
+      <source>Where the facilities should go</source>
+      <translation>Dónde deben ir las instalaciones</translation>
+    </message>
+    <message>
       <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
       <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound} on average: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede atender más de {bound} en promedio: la brecha demostrada es del {gap}.</translation>
     </message>
     <message>
       <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
@@ -225,24 +277,16 @@
       <translation>las obras viales mantenidas cuestan {cost}, más que {budget}. Aumente el presupuesto o mantenga menos.</translation>
     </message>
     <message>
-      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
-      <translation>Capa «{layer}»: la mayor parte de la ganancia está en {feature}, que por sí solo reúne {demand}. Si representa a toda una ciudad, las obras solo llevan a su centro. Use una demanda más detallada, como la de un ráster de población.</translation>
-    </message>
-    <message>
       <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
       <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de vías es mejor.</translation>
     </message>
     <message>
-      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
-      <translation>No se encontró ninguna obra útil dentro del presupuesto. Se espera que las instalaciones alcancen {demand}.</translation>
+      <source>So no works gain more than {bound}: on the gain, the gap is {gap}.</source>
+      <translation>Así que ninguna obra gana más de {bound}: sobre la ganancia, la brecha es del {gap}.</translation>
     </message>
     <message>
-      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
-      <translation>Con {metres} m de vía reforzada, se espera que las instalaciones alcancen {after}, frente a {before} sin obras.</translation>
-    </message>
-    <message>
-      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
-      <translation>Se gana {gain}, y cuesta {cost} de un presupuesto de {budget}.</translation>
+      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
+      <translation>Se espera que las obras ganen {gain}; cuestan {cost} de un presupuesto de {budget}.</translation>
     </message>
     <message>
       <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
@@ -325,8 +369,20 @@
       <translation>una demanda de {count}</translation>
     </message>
     <message>
+      <source>No road works within the budget were found to help.</source>
+      <translation>No se encontró ninguna obra vial útil dentro del presupuesto.</translation>
+    </message>
+    <message>
+      <source>That is with {metres} m of road strengthened, against {before} without the works.</source>
+      <translation>Eso es con {metres} m de vía reforzados, frente a {before} sin las obras.</translation>
+    </message>
+    <message>
       <source>No road works within the budget were found to help: in {disaster}, {after} can be served {within}.</source>
       <translation>No se encontró ninguna obra vial útil dentro del presupuesto: en {disaster} se puede atender a {after} {within}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, {gain} more can be served {within} on average, but no more in {disaster}, where it stays at {after}.</source>
+      <translation>Con {metres} m de vía reforzados se puede atender en promedio a {gain} más {within}, pero a nadie más en {disaster}, donde siguen siendo {after}.</translation>
     </message>
     <message>
       <source>With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against {before} without the works.</source>
@@ -419,10 +475,6 @@
     <message>
       <source>Tree as GraphML</source>
       <translation>Árbol como GraphML</translation>
-    </message>
-    <message>
-      <source>The roads that matter most</source>
-      <translation>Las vías que más importan</translation>
     </message>
     <message>
       <source>Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.</source>
@@ -555,10 +607,6 @@
     <message>
       <source>The same seed gives the same result.</source>
       <translation>La misma semilla da el mismo resultado.</translation>
-    </message>
-    <message>
-      <source>How the facilities fare</source>
-      <translation>Cómo responden las instalaciones</translation>
     </message>
     <message>
       <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
@@ -1321,8 +1369,8 @@
       <translation>Un archivo .osm.pbf o .osm, las vías de una descarga de Geofabrik, HOT, QuickOSM, OSMnx u Overture, o cualquier otra capa de vías.</translation>
     </message>
     <message>
-      <source>OpenStreetMap data</source>
-      <translation>Datos de OpenStreetMap</translation>
+      <source>Roads, from OpenStreetMap or elsewhere</source>
+      <translation>Vías, de OpenStreetMap o de otra fuente</translation>
     </message>
     <message>
       <source>Travel</source>
@@ -1359,10 +1407,6 @@
     <message>
       <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
       <translation>Para las vías con maxspeed. Dos tercios tiene en cuenta los cruces y el tráfico.</translation>
-    </message>
-    <message>
-      <source>Where the facilities should go</source>
-      <translation>Dónde deben ir las instalaciones</translation>
     </message>
     <message>
       <source>Start here</source>
@@ -1429,6 +1473,22 @@
       <translation>indique esto o {parameter}, pero no ambos.</translation>
     </message>
     <message>
+      <source>Kept pieces of road</source>
+      <translation>Tramos de vía mantenidos</translation>
+    </message>
+    <message>
+      <source>Vetoed pieces of road</source>
+      <translation>Tramos de vía vetados</translation>
+    </message>
+    <message>
+      <source>Kept sites</source>
+      <translation>Sitios mantenidos</translation>
+    </message>
+    <message>
+      <source>{layer}, selected features only</source>
+      <translation>{layer}, solo los objetos seleccionados</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>sí</translation>
     </message>
@@ -1459,6 +1519,10 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Hoy</translation>
     </message>
     <message>
       <source>the study has no plan “{name}”. Choose one of these: {names}.</source>
@@ -1901,8 +1965,8 @@
       <translation>Reforzar vías con un presupuesto</translation>
     </message>
     <message>
-      <source>Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most demand after a disaster, however long the route. It finds whole corridors, in which no single road would help.</source>
-      <translation>Elige las vías que conviene elevar o reforzar para que las instalaciones existentes sigan alcanzando la mayor demanda tras un desastre, por larga que sea la ruta. Encuentra corredores enteros en los que ninguna vía serviría por sí sola.</translation>
+      <source>Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most demand after a disaster: within the radius, or without one however long the route. It finds whole corridors, in which no single road would help.</source>
+      <translation>Elige las vías que elevar o reforzar, para que las instalaciones existentes sigan alcanzando la mayor demanda tras un desastre: dentro del radio o, sin él, por larga que sea la ruta. Encuentra corredores enteros, en los que ninguna vía ayudaría por sí sola.</translation>
     </message>
     <message>
       <source>A strengthened feature survives for certain, and is paid for whole. On roads that a hazard tool has cut, that is only the wet stretch. A facility that can fail stays as exposed as it was.</source>
@@ -1939,10 +2003,6 @@
     <message>
       <source>Coverage by budget</source>
       <translation>Cobertura según el presupuesto</translation>
-    </message>
-    <message>
-      <source>Which roads to strengthen</source>
-      <translation>Qué vías reforzar</translation>
     </message>
     <message>
       <source>Estimate link survival from a hazard</source>
@@ -2165,8 +2225,8 @@
       <translation>Toda la capa «{layer}» ({crs}) está a más de {distance} km de las vías de «{roads}» ({roads_crs}). Lo más probable es que el SRC de una de ellas no encaje con sus coordenadas: dele el correcto con «Asignar proyección». Si la distancia es real, suba «Distancia máxima a las vías» (POINT_TOLERANCE) por encima de ella.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
-      <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía, o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección, y «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
+      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection. Or raise “Greatest distance to the roads” (POINT_TOLERANCE).</source>
+      <translation>La capa «{layer}» no tiene ningún sitio utilizable: está vacía o todos sus sitios están demasiado lejos de las vías. Revise su filtro y su selección. O aumente «Distancia máxima a las vías» (POINT_TOLERANCE).</translation>
     </message>
     <message>
       <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
@@ -2185,8 +2245,8 @@
       <translation>Capa «{layer}»: se descartan, porque ningún mapa de inundación los abarca: {sites}. Si se sabe que ese terreno no se inunda, active «El terreno fuera de los mapas está seco» (OUTSIDE_IS_DRY).</translation>
     </message>
     <message>
-      <source>no site is dry on every flood map and inside one. Give other candidate sites or wider maps, or switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
-      <translation>ningún sitio está dentro de algún mapa de inundación y a la vez seco en todos. Indique otros sitios candidatos o mapas más amplios, o active «El terreno fuera de los mapas está seco» (OUTSIDE_IS_DRY).</translation>
+      <source>no site is dry on every flood map and inside one. Give other candidate sites or wider maps. Or switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
+      <translation>ningún sitio queda seco en todos los mapas de inundación y dentro de alguno. Indique otros sitios candidatos o mapas más amplios. O active «El terreno fuera de los mapas está seco» (OUTSIDE_IS_DRY).</translation>
     </message>
     <message>
       <source>Layer “{layer}”: sites left out for being flooded or outside the flood maps: {count}.</source>
@@ -2197,12 +2257,16 @@
       <translation>esto necesita mapas de inundación, que se indican en «Planificar desde descargas».</translation>
     </message>
     <message>
+      <source>shelters as the water comes need a longest journey.</source>
+      <translation>los refugios a los que se va cuando llega el agua necesitan un trayecto máximo.</translation>
+    </message>
+    <message>
       <source>there is no map for {years} years. Choose one of these: {periods}.</source>
       <translation>no hay ningún mapa para {years} años. Elija uno de estos: {periods}.</translation>
     </message>
     <message>
-      <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field.</source>
-      <translation>Se supone que la instalación {number} dura tanto como el puente o la autopista contiguos, pero su vía ordinaria más resistente solo tiene un {chance} de probabilidad de resistir. Indique sitios candidatos con un campo de probabilidad de resistir.</translation>
+      <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give the sites a survival field.</source>
+      <translation>Se supone que la instalación {number} resiste tanto como el puente o la autopista de al lado, pero su vía ordinaria más fuerte solo tiene un {chance} de probabilidad de resistir. Dé a los sitios un campo de probabilidad de resistir.</translation>
     </message>
     <message>
       <source>Facility {number} is taken to survive for certain, but its strongest road has only a {chance} chance of standing. Set “Facilities in the disaster” (SITE_SURVIVAL) to let it fail.</source>
@@ -2541,6 +2605,10 @@
       <translation>Capa «{layer}», campo «{field}»: valores vacíos que reciben la supervivencia predeterminada: {count}.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”: each feature counts 1, however many live there. If “{field}” holds their number, choose it as the “Demand field” (DEMAND_FIELD).</source>
+      <translation>Capa «{layer}»: cada objeto cuenta 1, vivan allí cuantos vivan. Si «{field}» contiene su número, elíjalo como «Campo de demanda» (DEMAND_FIELD).</translation>
+    </message>
+    <message>
       <source>there is no demand at all, since this and every other value is 0 or empty. Choose another field.</source>
       <translation>no hay ninguna demanda, pues este valor y todos los demás son 0 o están vacíos. Elija otro campo.</translation>
     </message>
@@ -2559,6 +2627,10 @@
     <message>
       <source>Least depth (m)</source>
       <translation>Profundidad mínima (m)</translation>
+    </message>
+    <message>
+      <source>{path} holds other data, which would be lost. Choose another name.</source>
+      <translation>{path} contiene otros datos, que se perderían. Elija otro nombre.</translation>
     </message>
     <message>
       <source>The study {path} is gone, or is no file.</source>
@@ -2885,8 +2957,520 @@
       <translation>Puesto, común a los tramos que se construyen juntos</translation>
     </message>
     <message>
+      <source>Opening the study…</source>
+      <translation>Abriendo el estudio…</translation>
+    </message>
+    <message>
+      <source>Searching for the best sites…</source>
+      <translation>Buscando los mejores sitios…</translation>
+    </message>
+    <message>
+      <source>Searching for the best road works…</source>
+      <translation>Buscando las mejores obras viales…</translation>
+    </message>
+    <message>
+      <source>There is no other place for it.</source>
+      <translation>No hay otro lugar para él.</translation>
+    </message>
+    <message>
+      <source>Searching for other places…</source>
+      <translation>Buscando otros lugares…</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Comparando…</translation>
+    </message>
+    <message>
+      <source>Saving the study…</source>
+      <translation>Guardando el estudio…</translation>
+    </message>
+    <message>
+      <source>Evaluating…</source>
+      <translation>Evaluando…</translation>
+    </message>
+    <message>
+      <source>Searching for the best plan, to compare with…</source>
+      <translation>Buscando el mejor plan, para comparar…</translation>
+    </message>
+    <message>
+      <source>Planner</source>
+      <translation>Planificador</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>New study</source>
+      <translation>Nuevo estudio</translation>
+    </message>
+    <message>
+      <source>Open a study…</source>
+      <translation>Abrir un estudio…</translation>
+    </message>
+    <message>
+      <source>Open the last run</source>
+      <translation>Abrir la última ejecución</translation>
+    </message>
+    <message>
+      <source>Save the study</source>
+      <translation>Guardar el estudio</translation>
+    </message>
+    <message>
+      <source>Save the study as…</source>
+      <translation>Guardar el estudio como…</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rehacer</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Imprimir</translation>
+    </message>
+    <message>
+      <source>Opens a layout of the plan's first page.</source>
+      <translation>Abre una composición con la primera página del plan.</translation>
+    </message>
+    <message>
+      <source>Result layers</source>
+      <translation>Capas de resultados</translation>
+    </message>
+    <message>
+      <source>Find the best sites</source>
+      <translation>Buscar los mejores sitios</translation>
+    </message>
+    <message>
+      <source>Copy command</source>
+      <translation>Copiar la orden</translation>
+    </message>
+    <message>
+      <source>For qgis_process.</source>
+      <translation>Para qgis_process.</translation>
+    </message>
+    <message>
+      <source>Layers and report…</source>
+      <translation>Capas e informe…</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <translation>Pregunta</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Sitios</translation>
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation>Planes</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Detalles</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Mover</translation>
+    </message>
+    <message>
+      <source>Drag a site, or click a home for its route.</source>
+      <translation>Arrastre un sitio, o pulse en un hogar para ver su ruta.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Click where a new site should be.</source>
+      <translation>Pulse donde deba ir un sitio nuevo.</translation>
+    </message>
+    <message>
+      <source>Avoid</source>
+      <translation>Evitar</translation>
+    </message>
+    <message>
+      <source>Click the corners of an area, and right-click to end.</source>
+      <translation>Pulse en las esquinas de un área, y con el botón derecho para terminar.</translation>
+    </message>
+    <message>
+      <source>Disaster severity</source>
+      <translation>Gravedad del desastre</translation>
+    </message>
+    <message>
+      <source>Preparing the study…</source>
+      <translation>Preparando el estudio…</translation>
+    </message>
+    <message>
+      <source>not saved</source>
+      <translation>sin guardar</translation>
+    </message>
+    <message>
+      <source>This is the best plan found.</source>
+      <translation>Este es el mejor plan encontrado.</translation>
+    </message>
+    <message>
+      <source>Laying out the page…</source>
+      <translation>Componiendo la página…</translation>
+    </message>
+    <message>
+      <source>As many as the best plan</source>
+      <translation>Tantos como el mejor plan</translation>
+    </message>
+    <message>
+      <source>{count} more than the best plan</source>
+      <translation>{count} más que el mejor plan</translation>
+    </message>
+    <message>
+      <source>{count} fewer than the best plan</source>
+      <translation>{count} menos que el mejor plan</translation>
+    </message>
+    <message>
+      <source>{count} more than the best plan that the search found</source>
+      <translation>{count} más que el mejor plan que encontró la búsqueda</translation>
+    </message>
+    <message>
+      <source>{difference}, on average</source>
+      <translation>{difference}, en promedio</translation>
+    </message>
+    <message>
+      <source>(its new sites: {count})</source>
+      <translation>(sus sitios nuevos: {count})</translation>
+    </message>
+    <message>
+      <source>New sites</source>
+      <translation>Sitios nuevos</translation>
+    </message>
+    <message>
+      <source>Out of</source>
+      <translation>De un total de</translation>
+    </message>
+    <message>
+      <source>Served on average</source>
+      <translation>Atendidos en promedio</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>Atendido</translation>
+    </message>
+    <message>
+      <source>On an ordinary day</source>
+      <translation>En un día normal</translation>
+    </message>
+    <message>
+      <source>Allow sites here again</source>
+      <translation>Volver a permitir sitios aquí</translation>
+    </message>
+    <message>
+      <source>Open example</source>
+      <translation>Abrir ejemplo</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>Herramientas</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Ayuda</translation>
+    </message>
+    <message>
+      <source>A project does not hold the Planner's work. Save the study too.</source>
+      <translation>Un proyecto no guarda el trabajo del Planificador. Guarde también el estudio.</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>Inundación</translation>
+    </message>
+    <message>
+      <source>Closed road</source>
+      <translation>Vía cerrada</translation>
+    </message>
+    <message>
+      <source>Facility out of use</source>
+      <translation>Instalación fuera de servicio</translation>
+    </message>
+    <message>
+      <source>Against “{name}”</source>
+      <translation>Frente a «{name}»</translation>
+    </message>
+    <message>
+      <source>Of those in reach, {count} are served.</source>
+      <translation>De los que están al alcance, se atiende a {count}.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Ganan</translation>
+    </message>
+    <message>
+      <source>Lose</source>
+      <translation>Pierden</translation>
+    </message>
+    <message>
+      <source>As before</source>
+      <translation>Como antes</translation>
+    </message>
+    <message>
+      <source>No road leads from this home to any facility.</source>
+      <translation>Ninguna vía lleva de este hogar a una instalación.</translation>
+    </message>
+    <message>
+      <source>{travel} to facility {site}.</source>
+      <translation>{travel} hasta la instalación {site}.</translation>
+    </message>
+    <message>
+      <source>Too far: {travel} to facility {site}.</source>
+      <translation>Demasiado lejos: {travel} hasta la instalación {site}.</translation>
+    </message>
+    <message>
+      <source>This home is in the water. On an ordinary day it is {travel} to facility {site}.</source>
+      <translation>Este hogar está en el agua. En un día normal hay {travel} hasta la instalación {site}.</translation>
+    </message>
+    <message>
+      <source>Too far: even on an ordinary day it is {travel} to facility {site}.</source>
+      <translation>Demasiado lejos: incluso en un día normal hay {travel} hasta la instalación {site}.</translation>
+    </message>
+    <message>
+      <source>Cut off at {road}. On an ordinary day it is {travel} to facility {site}.</source>
+      <translation>Aislado en {road}. En un día normal hay {travel} hasta la instalación {site}.</translation>
+    </message>
+    <message>
+      <source>Facility {site}, which is {travel} away, is out of use.</source>
+      <translation>La instalación {site}, que está a {travel}, está fuera de servicio.</translation>
+    </message>
+    <message>
+      <source>Everyone: services</source>
+      <translation>Todos: servicios</translation>
+    </message>
+    <message>
+      <source>The flooded: shelters on a warning</source>
+      <translation>Los inundados: refugios tras la alerta</translation>
+    </message>
+    <message>
+      <source>The flooded: as the water comes</source>
+      <translation>Los inundados: cuando llega el agua</translation>
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <source>Share to reach (%)</source>
+      <translation>Parte que alcanzar (%)</translation>
+    </message>
+    <message>
+      <source>Money to spend</source>
+      <translation>Dinero disponible</translation>
+    </message>
+    <message>
+      <source>For whom</source>
+      <translation>Para quién</translation>
+    </message>
+    <message>
+      <source>In which flood</source>
+      <translation>En qué inundación</translation>
+    </message>
+    <message>
+      <source>Each holds</source>
+      <translation>Caben en cada uno</translation>
+    </message>
+    <message>
+      <source>All (shelters: the rarest)</source>
+      <translation>Todas (refugios: la más rara)</translation>
+    </message>
+    <message>
+      <source>Back to the chances</source>
+      <translation>Volver a las probabilidades</translation>
+    </message>
+    <message>
+      <source>Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.</source>
+      <translation>Ejecute antes una herramienta de resolución o «Evaluar instalaciones». El deslizador mostrará entonces su resultado con cualquier gravedad.</translation>
+    </message>
+    <message>
+      <source>This result is sampled: its roads have no common severity.</source>
+      <translation>Este resultado procede de un muestreo: sus vías no tienen una gravedad común.</translation>
+    </message>
+    <message>
+      <source>Move the slider to see who is cut off as the disaster gets worse.</source>
+      <translation>Mueva el control para ver quién queda aislado a medida que empeora el desastre.</translation>
+    </message>
+    <message>
+      <source>No flood</source>
+      <translation>Sin inundación</translation>
+    </message>
+    <message>
+      <source>Severity {severity}: roads with at most this chance of standing are down.</source>
+      <translation>Gravedad del {severity}: están cortadas las vías cuya probabilidad de resistir no supera este valor.</translation>
+    </message>
+    <message>
+      <source>Expected demand served: {covered} of {total} ({share})</source>
+      <translation>Demanda esperada atendida: {covered} de {total} ({share})</translation>
+    </message>
+    <message>
+      <source>Demand still reached:
+{covered} of {total} ({share})</source>
+      <translation>Demanda aún alcanzada:
+{covered} de {total} ({share})</translation>
+    </message>
+    <message>
+      <source>The map shows who is still connected. Capacity may serve far fewer.</source>
+      <translation>El mapa muestra quién sigue conectado. La capacidad puede atender a muchos menos.</translation>
+    </message>
+    <message>
+      <source>Demand still served:
+{covered} of {total} ({share})</source>
+      <translation>Demanda aún atendida:
+{covered} de {total} ({share})</translation>
+    </message>
+    <message>
+      <source>Choose a file</source>
+      <translation>Elegir un archivo</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Personas</translation>
+    </message>
+    <message>
+      <source>Counted in</source>
+      <translation>Contadas en</translation>
+    </message>
+    <message>
+      <source>Existing sites</source>
+      <translation>Sitios existentes</translation>
+    </message>
+    <message>
+      <source>Possible sites</source>
+      <translation>Sitios posibles</translation>
+    </message>
+    <message>
+      <source>Opens “Plan from downloads”, for depths, units, districts and more.</source>
+      <translation>Abre «Planificar desde descargas», para profundidades, unidades, distritos y más.</translation>
+    </message>
+    <message>
+      <source>More options…</source>
+      <translation>Más opciones…</translation>
+    </message>
+    <message>
+      <source>Choose the roads and the people first.</source>
+      <translation>Elija primero las vías y las personas.</translation>
+    </message>
+    <message>
+      <source>Give the longest journey first.</source>
+      <translation>Indique primero el trayecto máximo.</translation>
+    </message>
+    <message>
+      <source>Each counts 1</source>
+      <translation>Cada uno cuenta 1</translation>
+    </message>
+    <message>
+      <source>Open a study</source>
+      <translation>Abrir un estudio</translation>
+    </message>
+    <message>
+      <source>The study has named plans that are not saved.</source>
+      <translation>El estudio tiene planes con nombre que no se han guardado.</translation>
+    </message>
+    <message>
+      <source>The command is on the clipboard.</source>
+      <translation>La orden está en el portapapeles.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Fijar</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Lugar</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Atiende</translation>
+    </message>
+    <message>
+      <source>Removes it, and allows no site at its place. Then solve the rest.</source>
+      <translation>Lo quita y no permite ningún sitio en su lugar. Después, resuelva el resto.</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Alternativas</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Veto</source>
+      <translation>Vetar</translation>
+    </message>
+    <message>
+      <source>Solve the rest</source>
+      <translation>Resolver el resto</translation>
+    </message>
+    <message>
+      <source>Chooses all sites afresh but the kept ones.</source>
+      <translation>Vuelve a elegir todos los sitios salvo los fijados.</translation>
+    </message>
+    <message>
+      <source>Double-click to move it here.</source>
+      <translation>Doble clic para moverlo aquí.</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>No road works</source>
+      <translation>Sin obras viales</translation>
+    </message>
+    <message>
+      <source>Unless the study has costs, raising a metre of road by a metre costs 1.</source>
+      <translation>Si el estudio no tiene costes, elevar un metro de vía un metro cuesta 1.</translation>
+    </message>
+    <message>
+      <source>Find road works</source>
+      <translation>Buscar obras</translation>
+    </message>
+    <message>
+      <source>Forget keeps and vetoes</source>
+      <translation>Olvidar fijadas y vetos</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>The other</source>
+      <translation>El otro</translation>
+    </message>
+    <message>
+      <source>A name for this plan</source>
+      <translation>Un nombre para este plan</translation>
+    </message>
+    <message>
+      <source>Name it</source>
+      <translation>Nombrar</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostrar</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <source>Served by this one alone</source>
+      <translation>Atendidos solo por este</translation>
+    </message>
+    <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>
       <translation>Active antes el complemento Procesos en el administrador de complementos.</translation>
+    </message>
+    <message>
+      <source>To go on from the last run, use the Planner or “Ask a study”.</source>
+      <translation>Para seguir desde la última ejecución, use el Planificador o «Consultar un estudio».</translation>
     </message>
     <message>
       <source>The example cannot be written to {path}: {reason}</source>
@@ -2895,10 +3479,6 @@
     <message>
       <source>Example town</source>
       <translation>Pueblo de ejemplo</translation>
-    </message>
-    <message>
-      <source>Where should new clinics go, if the river floods?</source>
-      <translation>¿Dónde deberían ir las nuevas clínicas si el río se desborda?</translation>
     </message>
     <message>
       <source>{distance} {direction}</source>
@@ -2957,20 +3537,52 @@
       <translation>{length} km</translation>
     </message>
     <message>
-      <source>Disaster severity</source>
-      <translation>Gravedad del desastre</translation>
+      <source>An ordinary day</source>
+      <translation>Un día normal</translation>
     </message>
     <message>
-      <source>Open example</source>
-      <translation>Abrir ejemplo</translation>
+      <source>On average</source>
+      <translation>En promedio</translation>
     </message>
     <message>
-      <source>Manual</source>
-      <translation>Manual</translation>
+      <source>Severity {severity} %</source>
+      <translation>Gravedad {severity} %</translation>
     </message>
     <message>
-      <source>As before</source>
-      <translation>Como antes</translation>
+      <source>Never reached</source>
+      <translation>Nunca se alcanza</translation>
+    </message>
+    <message>
+      <source>{range} chance of being reached</source>
+      <translation>{range} de probabilidad de ser alcanzado</translation>
+    </message>
+    <message>
+      <source>In reach by the works</source>
+      <translation>Al alcance por las obras</translation>
+    </message>
+    <message>
+      <source>In reach</source>
+      <translation>Al alcance</translation>
+    </message>
+    <message>
+      <source>Home in the water</source>
+      <translation>Vivienda inundada</translation>
+    </message>
+    <message>
+      <source>Trapped</source>
+      <translation>Atrapado</translation>
+    </message>
+    <message>
+      <source>Cut off</source>
+      <translation>Aislada</translation>
+    </message>
+    <message>
+      <source>Too far away</source>
+      <translation>Demasiado lejos</translation>
+    </message>
+    <message>
+      <source>No road to any facility</source>
+      <translation>Sin vía a ninguna instalación</translation>
     </message>
     <message>
       <source>Gains less than 25 points</source>
@@ -3037,12 +3649,8 @@
       <translation>ninguna</translation>
     </message>
     <message>
-      <source>No flood</source>
-      <translation>Sin inundación</translation>
-    </message>
-    <message>
-      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
-      <translation>El resultado esperado las pondera por la probabilidad de que cada una sea la peor inundación del horizonte.</translation>
+      <source>The average weighs these by how likely each is to be the worst flood of the horizon.</source>
+      <translation>El promedio las pondera por la probabilidad de que cada una sea la peor inundación del horizonte.</translation>
     </message>
     <message>
       <source>Coverage by severity</source>
@@ -3061,36 +3669,40 @@
       <translation>Este gráfico supone una sola gravedad para todas las vías, a diferencia del resultado por muestreo.</translation>
     </message>
     <message>
-      <source>en</source>
-      <translation>es</translation>
+      <source>Length, m</source>
+      <translation>Longitud, m</translation>
     </message>
     <message>
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
+      <source>These projects, in order</source>
+      <translation>Estos proyectos, por orden</translation>
     </message>
     <message>
-      <source>Assumptions</source>
-      <translation>Supuestos</translation>
+      <source>Down the ranking of single roads</source>
+      <translation>Según la clasificación de vías sueltas</translation>
     </message>
     <message>
-      <source>Inputs</source>
-      <translation>Entradas</translation>
+      <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>
+      <translation>La parte esperada de toda la demanda alcanzada. Una ejecución con menos presupuesto puede hallar un comienzo mejor.</translation>
     </message>
     <message>
-      <source>Warnings: none.</source>
-      <translation>Advertencias: ninguna.</translation>
+      <source>Before you decide</source>
+      <translation>Antes de decidir</translation>
     </message>
     <message>
-      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
-      <translation>Método: Hassin, Ravi y Salman, «Facility Location on a Network with Unreliable Links».</translation>
+      <source>Findings</source>
+      <translation>Resultados</translation>
     </message>
     <message>
-      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
-      <translation>Una sola gravedad decide todas las vías: cuando una falla, fallan también todas las que tienen menor probabilidad de resistir.</translation>
+      <source>Before the works</source>
+      <translation>Antes de las obras</translation>
     </message>
     <message>
       <source>Ignoring failures</source>
       <translation>Ignorando los fallos</translation>
+    </message>
+    <message>
+      <source>With the works</source>
+      <translation>Con las obras</translation>
     </message>
     <message>
       <source>These facilities</source>
@@ -3121,56 +3733,16 @@
       <translation>Instalaciones nuevas</translation>
     </message>
     <message>
-      <source>On an ordinary day</source>
-      <translation>En un día normal</translation>
-    </message>
-    <message>
       <source>In the disaster</source>
       <translation>En el desastre</translation>
-    </message>
-    <message>
-      <source>This plan</source>
-      <translation>Este plan</translation>
     </message>
     <message>
       <source>What planning for failures gains, and what it costs</source>
       <translation>Qué se gana al prever los fallos, y qué cuesta</translation>
     </message>
     <message>
-      <source>Never reached</source>
-      <translation>Nunca se alcanza</translation>
-    </message>
-    <message>
-      <source>Colour is the chance of being reached; roads that are never reached are grey.</source>
-      <translation>El color es la probabilidad de ser alcanzado; las vías que nunca se alcanzan son grises.</translation>
-    </message>
-    <message>
-      <source>A dot's colour is its expected share served, and a road's its chance of being reached.</source>
-      <translation>El color de un punto es su parte atendida esperada, y el de una vía, su probabilidad de ser alcanzada.</translation>
-    </message>
-    <message>
-      <source>Dots are demand. Circles are new facilities and squares existing ones.</source>
-      <translation>Los puntos son demanda. Los círculos son instalaciones nuevas y los cuadrados, existentes.</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Mapa</translation>
-    </message>
-    <message>
-      <source>On {road}</source>
-      <translation>En {road}</translation>
-    </message>
-    <message>
-      <source>On an unnamed road</source>
-      <translation>En una vía sin nombre</translation>
-    </message>
-    <message>
-      <source>Near {road}</source>
-      <translation>Cerca de {road}</translation>
-    </message>
-    <message>
-      <source>Serves</source>
-      <translation>Atiende</translation>
+      <source>Projects</source>
+      <translation>Proyectos</translation>
     </message>
     <message>
       <source>Chance that it works</source>
@@ -3185,40 +3757,48 @@
       <translation>nueva</translation>
     </message>
     <message>
-      <source>“Serves” is the expected number of {unit}.</source>
-      <translation>«Atiende» es el número esperado de {unit}.</translation>
-    </message>
-    <message>
-      <source>“Serves” is the expected demand.</source>
-      <translation>«Atiende» es la demanda esperada.</translation>
-    </message>
-    <message>
       <source>Only the first {count} facilities are shown.</source>
       <translation>Solo se muestran las primeras {count} instalaciones.</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Sitios</translation>
     </message>
     <message>
       <source>Site</source>
       <translation>Sitio</translation>
     </message>
     <message>
-      <source>Served before</source>
-      <translation>Atendido antes</translation>
+      <source>not known</source>
+      <translation>se desconoce</translation>
     </message>
     <message>
-      <source>Served</source>
-      <translation>Atendido</translation>
+      <source>Served before</source>
+      <translation>Atendido antes</translation>
     </message>
     <message>
       <source>The worst-served come first. Shown: {shown} of {count}.</source>
       <translation>Primero las peor atendidas. Se muestran {shown} de {count}.</translation>
     </message>
     <message>
+      <source>A strengthened road never fails. The works protect no facility and no home.</source>
+      <translation>Una vía reforzada nunca falla. Las obras no protegen ninguna instalación ni vivienda.</translation>
+    </message>
+    <message>
+      <source>People leave by the roads that are still open when their own home begins to flood.</source>
+      <translation>La gente sale por las vías que siguen abiertas cuando su propia casa empieza a inundarse.</translation>
+    </message>
+    <message>
+      <source>People leave in time, while all roads are open.</source>
+      <translation>La gente sale a tiempo, mientras todas las vías están abiertas.</translation>
+    </message>
+    <message>
+      <source>A shelter stands on ground that every flood map leaves dry.</source>
+      <translation>Un refugio está en terreno que todos los mapas de inundación dejan seco.</translation>
+    </message>
+    <message>
       <source>Groups of roads, or single features, fail independently of each other.</source>
       <translation>Los grupos de vías, o los objetos sueltos, fallan de forma independiente.</translation>
+    </message>
+    <message>
+      <source>A facility or a home fails in the first flood that reaches it.</source>
+      <translation>Una instalación o un hogar falla en la primera inundación que lo alcanza.</translation>
     </message>
     <message>
       <source>A facility fails with the strongest road at its place, unless it has a chance of its own.</source>
@@ -3233,8 +3813,8 @@
       <translation>El camino de un punto a la vía más cercana no cuenta.</translation>
     </message>
     <message>
-      <source>The straight way from a point to the nearest road counts, and never fails.</source>
-      <translation>El camino recto de un punto a la vía más cercana cuenta, y nunca falla.</translation>
+      <source>The straight way from a point to the nearest road counts.</source>
+      <translation>El camino recto desde un punto hasta la vía más cercana cuenta.</translation>
     </message>
     <message>
       <source>Demand may use any facility in reach that has room, and a shortage is spread as evenly as can be.</source>
@@ -3247,6 +3827,138 @@
     <message>
       <source>Demand counts fully at a facility, and less with distance, down to nothing at the radius.</source>
       <translation>La demanda cuenta por entero junto a una instalación, y menos con la distancia, hasta no contar nada en el radio.</translation>
+    </message>
+    <message>
+      <source>Closer view</source>
+      <translation>Vista más cercana</translation>
+    </message>
+    <message>
+      <source>Room, m²</source>
+      <translation>Espacio, m²</translation>
+    </message>
+    <message>
+      <source>Serves in {flood}</source>
+      <translation>Atiende en {flood}</translation>
+    </message>
+    <message>
+      <source>Serves on average</source>
+      <translation>Atiende en promedio</translation>
+    </message>
+    <message>
+      <source>as good</source>
+      <translation>igual de bueno</translation>
+    </message>
+    <message>
+      <source>New site</source>
+      <translation>Sitio nuevo</translation>
+    </message>
+    <message>
+      <source>Facility</source>
+      <translation>Instalación</translation>
+    </message>
+    <message>
+      <source>Best other place</source>
+      <translation>Mejor alternativa</translation>
+    </message>
+    <message>
+      <source>In brackets: how many more or fewer the whole plan serves on average, with that site moved there.</source>
+      <translation>Entre paréntesis: a cuántos más o menos atiende en promedio todo el plan, si ese sitio se lleva allí.</translation>
+    </message>
+    <message>
+      <source>In brackets: how many more or fewer the whole plan serves, with that site moved there.</source>
+      <translation>Entre paréntesis: a cuántos más o menos atiende todo el plan, si ese sitio se lleva allí.</translation>
+    </message>
+    <message>
+      <source>Shown: {shown} of {count}.</source>
+      <translation>Se muestran {shown} de {count}.</translation>
+    </message>
+    <message>
+      <source>Depth, m</source>
+      <translation>Profundidad, m</translation>
+    </message>
+    <message>
+      <source>Gained</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>Cost for each gained</source>
+      <translation>Coste por unidad ganada</translation>
+    </message>
+    <message>
+      <source>Metres for each gained</source>
+      <translation>Metros por unidad ganada</translation>
+    </message>
+    <message>
+      <source>The roads of a project pay best together. Its expected gain counts once those above it are built.</source>
+      <translation>Las vías de un proyecto rinden más juntas. Su ganancia esperada cuenta una vez construidos los anteriores.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Proyecto</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <source>Warnings: none.</source>
+      <translation>Advertencias: ninguna.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Entradas</translation>
+    </message>
+    <message>
+      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
+      <translation>Método: Hassin, Ravi y Salman, «Facility Location on a Network with Unreliable Links».</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
+      <translation>Una sola gravedad decide todas las vías: cuando una falla, fallan también todas las que tienen menor probabilidad de resistir.</translation>
+    </message>
+    <message>
+      <source>Road that is likely to fail</source>
+      <translation>Vía que probablemente falle</translation>
+    </message>
+    <message>
+      <source>Main road</source>
+      <translation>Vía principal</translation>
+    </message>
+    <message>
+      <source>Road to strengthen</source>
+      <translation>Vía que reforzar</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Agua</translation>
+    </message>
+    <message>
+      <source>Area to avoid</source>
+      <translation>Área que evitar</translation>
+    </message>
+    <message>
+      <source>New facility</source>
+      <translation>Instalación nueva</translation>
+    </message>
+    <message>
+      <source>Existing facility</source>
+      <translation>Instalación existente</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>The roads that matter most</source>
+      <translation>Las vías que más importan</translation>
     </message>
     <message>
       <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
@@ -3265,84 +3977,8 @@
       <translation>Las vías que aíslan más demanda</translation>
     </message>
     <message>
-      <source>Before the works</source>
-      <translation>Antes de las obras</translation>
-    </message>
-    <message>
-      <source>With the works</source>
-      <translation>Con las obras</translation>
-    </message>
-    <message>
-      <source>A strengthened road never fails. The works protect no facility and no home.</source>
-      <translation>Una vía reforzada nunca falla. Las obras no protegen ninguna instalación ni vivienda.</translation>
-    </message>
-    <message>
-      <source>Demand counts as reached by any route that stands, however long.</source>
-      <translation>La demanda se considera alcanzada por cualquier ruta que resista, por larga que sea.</translation>
-    </message>
-    <message>
-      <source>Road to strengthen</source>
-      <translation>Vía que reforzar</translation>
-    </message>
-    <message>
-      <source>Road that can fail</source>
-      <translation>Vía que puede fallar</translation>
-    </message>
-    <message>
-      <source>Numbers are projects, and squares facilities. Dots are demand, by how its chance of being reached rises.</source>
-      <translation>Los números son proyectos, y los cuadrados, instalaciones. Los puntos son demanda, según cuánto sube su probabilidad de ser alcanzada.</translation>
-    </message>
-    <message>
-      <source>Gained: {unit}</source>
-      <translation>Ganancia: {unit}</translation>
-    </message>
-    <message>
-      <source>Demand gained</source>
-      <translation>Demanda ganada</translation>
-    </message>
-    <message>
-      <source>Length, m</source>
-      <translation>Longitud, m</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>Coste</translation>
-    </message>
-    <message>
-      <source>The roads of a project pay best together. Its expected gain counts once those above it are built.</source>
-      <translation>Las vías de un proyecto rinden más juntas. Su ganancia esperada cuenta una vez construidos los anteriores.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} projects are shown.</source>
-      <translation>Solo se muestran los primeros {count} proyectos.</translation>
-    </message>
-    <message>
-      <source>Projects</source>
-      <translation>Proyectos</translation>
-    </message>
-    <message>
-      <source>An unnamed road</source>
-      <translation>Una vía sin nombre</translation>
-    </message>
-    <message>
-      <source>These projects, in order</source>
-      <translation>Estos proyectos, por orden</translation>
-    </message>
-    <message>
-      <source>Down the ranking of single roads</source>
-      <translation>Según la clasificación de vías sueltas</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>
-      <translation>La parte esperada de toda la demanda alcanzada. Una ejecución con menos presupuesto puede hallar un comienzo mejor.</translation>
-    </message>
-    <message>
       <source>Still reached</source>
       <translation>Aún se alcanza</translation>
-    </message>
-    <message>
-      <source>Cut off</source>
-      <translation>Aislada</translation>
     </message>
     <message>
       <source>Open and reached</source>
@@ -3355,46 +3991,6 @@
     <message>
       <source>Down</source>
       <translation>Cortada</translation>
-    </message>
-    <message>
-      <source>Back to the chances</source>
-      <translation>Volver a las probabilidades</translation>
-    </message>
-    <message>
-      <source>Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.</source>
-      <translation>Ejecute antes una herramienta de resolución o «Evaluar instalaciones». El deslizador mostrará entonces su resultado con cualquier gravedad.</translation>
-    </message>
-    <message>
-      <source>This result is sampled: its roads have no common severity.</source>
-      <translation>Este resultado procede de un muestreo: sus vías no tienen una gravedad común.</translation>
-    </message>
-    <message>
-      <source>Move the slider to see who is cut off as the disaster gets worse.</source>
-      <translation>Mueva el control para ver quién queda aislado a medida que empeora el desastre.</translation>
-    </message>
-    <message>
-      <source>Severity {severity}: roads with at most this chance of standing are down.</source>
-      <translation>Gravedad del {severity}: están cortadas las vías cuya probabilidad de resistir no supera este valor.</translation>
-    </message>
-    <message>
-      <source>Expected demand served: {covered} of {total} ({share})</source>
-      <translation>Demanda esperada atendida: {covered} de {total} ({share})</translation>
-    </message>
-    <message>
-      <source>Demand still reached:
-{covered} of {total} ({share})</source>
-      <translation>Demanda aún alcanzada:
-{covered} de {total} ({share})</translation>
-    </message>
-    <message>
-      <source>The map shows who is still connected. Capacity may serve far fewer.</source>
-      <translation>El mapa muestra quién sigue conectado. La capacidad puede atender a muchos menos.</translation>
-    </message>
-    <message>
-      <source>Demand still served:
-{covered} of {total} ({share})</source>
-      <translation>Demanda aún atendida:
-{covered} de {total} ({share})</translation>
     </message>
     <message>
       <source>New facility (larger serves more)</source>
@@ -3417,24 +4013,8 @@
       <translation>{range} de su demanda atendida</translation>
     </message>
     <message>
-      <source>Too far away</source>
-      <translation>Demasiado lejos</translation>
-    </message>
-    <message>
       <source>Cut off by the disaster</source>
       <translation>Aislado por el desastre</translation>
-    </message>
-    <message>
-      <source>Home in the water</source>
-      <translation>Vivienda inundada</translation>
-    </message>
-    <message>
-      <source>Trapped</source>
-      <translation>Atrapado</translation>
-    </message>
-    <message>
-      <source>No road to any facility</source>
-      <translation>Sin vía a ninguna instalación</translation>
     </message>
     <message>
       <source>By chance</source>
@@ -3511,10 +4091,6 @@
     <message>
       <source>Crossing without a junction</source>
       <translation>Cruce sin intersección</translation>
-    </message>
-    <message>
-      <source>{range} chance of being reached</source>
-      <translation>{range} de probabilidad de ser alcanzado</translation>
     </message>
     <message>
       <source>Facility {number}</source>

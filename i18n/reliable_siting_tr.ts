@@ -97,6 +97,10 @@
       <translation>Etütte yollar birbirinden bağımsız kapanıyor. Bu soru ise tüm yollar için tek şiddetle yanıtlanır.</translation>
     </message>
     <message>
+      <source>road works are for facilities without capacities, and without decay.</source>
+      <translation>yol çalışmaları, kapasitesi ve uzaklıkla azalması olmayan tesisler içindir.</translation>
+    </message>
+    <message>
       <source>Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.</source>
       <translation>“{name}” planı kaydedildiğinde karşıladığı talep {value} idi. Etüt o zamandan beri değiştiği için planın kanıtı verilmiyor.</translation>
     </message>
@@ -145,6 +149,22 @@
       <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
     </message>
     <message>
+      <source>The figures count points and not people: each counts 1, however many live there.</source>
+      <translation>Rakamlar kişileri değil noktaları sayar: kaç kişi yaşarsa yaşasın her nokta 1 sayılır.</translation>
+    </message>
+    <message>
+      <source>No road fails in this study, so the plan says nothing about a disaster.</source>
+      <translation>Bu etütte hiçbir yol kapanmıyor; bu yüzden plan afet hakkında bir şey söylemez.</translation>
+    </message>
+    <message>
+      <source>For {demand}, the data has no road to any facility. If roads are missing, the plan overlooks them.</source>
+      <translation>Verilerde hiçbir tesise yolu olmayanlar: {demand}. Yollar eksikse plan onları gözden kaçırır.</translation>
+    </message>
+    <message>
+      <source>The search ended early. A better plan may exist, which serves up to {count} more.</source>
+      <translation>Arama erken bitti. En çok {count} fazlasına hizmet veren daha iyi bir plan olabilir.</translation>
+    </message>
+    <message>
       <source>No flood map reaches these facilities, so nobody knows whether they stay dry: {facilities}.</source>
       <translation>Şu tesisleri hiçbir taşkın haritası kapsamıyor, bu yüzden kuru kalıp kalmayacakları bilinmiyor: {facilities}.</translation>
     </message>
@@ -161,8 +181,20 @@
       <translation>Şu barınaklar kuru kalıyor, ama taşkın çevrelerindeki yolları kapattığından kendi erzak ve malzemeleri olmalı: {facilities}.</translation>
     </message>
     <message>
-      <source>Facility {number} is on an island in the worst flood: it stays dry, but of the {all} that it serves, {lost} are cut off.</source>
-      <translation>{number} numaralı tesis en kötü taşkında bir adada kalır: kendisi kuru kalır, ama hizmet verdiği {all} içinden {lost} kopar.</translation>
+      <source>These shelters would each hold over {count} people, which hardly any building can: {facilities}. Ask again with the number that one holds.</source>
+      <translation>Şu barınakların her biri {count} kişiden fazlasını barındırırdı; bunu hemen hiçbir bina yapamaz: {facilities}. Birinin aldığı kişi sayısıyla yeniden sorun.</translation>
+    </message>
+    <message>
+      <source>These new facilities are out of use in {flood}: {facilities}.</source>
+      <translation>Şu yeni tesisler {flood} sırasında kullanılamaz: {facilities}.</translation>
+    </message>
+    <message>
+      <source>Facility {number} stays dry, but on an island: it serves {average} on average, and {left} in {flood}.</source>
+      <translation>{number} tesisi kuru kalıyor, ama bir adada: hizmet verdiği ortalamada {average}, {flood} sırasında ise {left}.</translation>
+    </message>
+    <message>
+      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
+      <translation>“{layer}” katmanı: kazancın çoğu tek bir yerde: {feature}. Yalnızca buradaki talep: {demand}. Bu bütün bir kenti temsil ediyorsa çalışmalar yalnızca kentin ortasına ulaşır. Nüfus rasterı gibi daha ayrıntılı bir talep verin.</translation>
     </message>
     <message>
       <source>The best plan without a radius keeps all its demand within this one, so it is the best here too.</source>
@@ -173,8 +205,28 @@
       <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
     </message>
     <message>
+      <source>Which roads to strengthen</source>
+      <translation>Hangi yollar güçlendirilmeli</translation>
+    </message>
+    <message>
+      <source>How the facilities fare</source>
+      <translation>Tesislerin durumu</translation>
+    </message>
+    <message>
+      <source>Where the shelters should go</source>
+      <translation>Barınaklar nereye kurulmalı</translation>
+    </message>
+    <message>
+      <source>Where the facilities should go</source>
+      <translation>Tesisler nereye kurulmalı</translation>
+    </message>
+    <message>
       <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
       <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound} on average: the proven gap is {gap}.</source>
+      <translation>Hiçbir plan ortalamada {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
     </message>
     <message>
       <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
@@ -225,24 +277,16 @@
       <translation>planda tutulan yol çalışmalarının maliyeti {cost}, bütçe ise yalnızca {budget}. Bütçeyi artırın ya da daha azını tutun.</translation>
     </message>
     <message>
-      <source>Layer “{layer}”: most of the gain is at {feature}, which alone holds {demand}. If it stands for a whole town, the works lead only to its middle. Give finer demand, such as from a population raster.</source>
-      <translation>“{layer}” katmanı: kazancın çoğu tek bir yerde: {feature}. Yalnızca buradaki talep: {demand}. Bu bütün bir kenti temsil ediyorsa çalışmalar yalnızca kentin ortasına ulaşır. Nüfus rasterı gibi daha ayrıntılı bir talep verin.</translation>
-    </message>
-    <message>
       <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
       <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yol seçimi daha iyi değildir.</translation>
     </message>
     <message>
-      <source>No road works within the budget were found to help. The facilities can be expected to reach {demand}.</source>
-      <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı. Tesislerin ulaşması beklenen: {demand}.</translation>
+      <source>So no works gain more than {bound}: on the gain, the gap is {gap}.</source>
+      <translation>Yani hiçbir çalışma {bound} değerinden fazlasını kazandıramaz: kazanç üzerinden fark {gap}.</translation>
     </message>
     <message>
-      <source>With {metres} m of road strengthened, the facilities can be expected to reach {after}, up from {before}.</source>
-      <translation>{metres} m yol güçlendirilince tesislerin ulaşması beklenen: {after}; öncesinde {before}.</translation>
-    </message>
-    <message>
-      <source>That gains {gain}, and costs {cost} of a budget of {budget}.</source>
-      <translation>Kazanç: {gain}. Maliyet {cost}, bütçe {budget}.</translation>
+      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
+      <translation>Çalışmaların beklenen kazancı {gain}; maliyeti {cost}, bütçe ise {budget}.</translation>
     </message>
     <message>
       <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
@@ -325,8 +369,20 @@
       <translation>{count} talep</translation>
     </message>
     <message>
+      <source>No road works within the budget were found to help.</source>
+      <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı.</translation>
+    </message>
+    <message>
+      <source>That is with {metres} m of road strengthened, against {before} without the works.</source>
+      <translation>Bu, {metres} m yol güçlendirildiğindedir; çalışmalar olmadan {before}.</translation>
+    </message>
+    <message>
       <source>No road works within the budget were found to help: in {disaster}, {after} can be served {within}.</source>
       <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı; {disaster} sırasında {within} hizmet alabilenler: {after}.</translation>
+    </message>
+    <message>
+      <source>With {metres} m of road strengthened, {gain} more can be served {within} on average, but no more in {disaster}, where it stays at {after}.</source>
+      <translation>{metres} m yol güçlendirilirse {within} hizmet alabilenler ortalamada {gain} artar; ama {disaster} sırasında değişmez: {after}.</translation>
     </message>
     <message>
       <source>With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against {before} without the works.</source>
@@ -419,10 +475,6 @@
     <message>
       <source>Tree as GraphML</source>
       <translation>GraphML olarak ağaç</translation>
-    </message>
-    <message>
-      <source>The roads that matter most</source>
-      <translation>En önemli yollar</translation>
     </message>
     <message>
       <source>Disconnectors: {count}. Components before any disaster: {components}. Total demand: {total}.</source>
@@ -555,10 +607,6 @@
     <message>
       <source>The same seed gives the same result.</source>
       <translation>Aynı tohum aynı sonucu verir.</translation>
-    </message>
-    <message>
-      <source>How the facilities fare</source>
-      <translation>Tesislerin durumu</translation>
     </message>
     <message>
       <source>“{value}” is not a number. Write digits only, with a point for decimals and no unit.</source>
@@ -1321,8 +1369,8 @@
       <translation>Bir .osm.pbf ya da .osm dosyası; Geofabrik, HOT, QuickOSM, OSMnx ya da Overture'dan indirilen yollar veya başka herhangi bir yol katmanı.</translation>
     </message>
     <message>
-      <source>OpenStreetMap data</source>
-      <translation>OpenStreetMap verisi</translation>
+      <source>Roads, from OpenStreetMap or elsewhere</source>
+      <translation>Yollar, OpenStreetMap'ten ya da başka kaynaktan</translation>
     </message>
     <message>
       <source>Travel</source>
@@ -1359,10 +1407,6 @@
     <message>
       <source>For roads that have a maxspeed. Two thirds allows for junctions and traffic.</source>
       <translation>maxspeed değeri olan yollar için. Üçte iki, kavşakları ve trafiği hesaba katar.</translation>
-    </message>
-    <message>
-      <source>Where the facilities should go</source>
-      <translation>Tesisler nereye kurulmalı</translation>
     </message>
     <message>
       <source>Start here</source>
@@ -1429,6 +1473,22 @@
       <translation>ya bunu ya da {parameter} değerini verin, ikisini birden değil.</translation>
     </message>
     <message>
+      <source>Kept pieces of road</source>
+      <translation>Planda tutulan yol parçaları</translation>
+    </message>
+    <message>
+      <source>Vetoed pieces of road</source>
+      <translation>Veto edilen yol parçaları</translation>
+    </message>
+    <message>
+      <source>Kept sites</source>
+      <translation>Korunan yerler</translation>
+    </message>
+    <message>
+      <source>{layer}, selected features only</source>
+      <translation>{layer}, yalnızca seçili nesneler</translation>
+    </message>
+    <message>
       <source>yes</source>
       <translation>evet</translation>
     </message>
@@ -1459,6 +1519,10 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Bugün</translation>
     </message>
     <message>
       <source>the study has no plan “{name}”. Choose one of these: {names}.</source>
@@ -1901,8 +1965,8 @@
       <translation>Bütçeyle yolları güçlendir</translation>
     </message>
     <message>
-      <source>Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most demand after a disaster, however long the route. It finds whole corridors, in which no single road would help.</source>
-      <translation>Mevcut tesisler afetten sonra, güzergâh ne kadar uzun olursa olsun, en çok talebe ulaşabilsin diye yükseltilecek ya da güçlendirilecek yolları seçer. Hiçbir yolun tek başına işe yaramadığı koridorları da bütün olarak bulur.</translation>
+      <source>Chooses the roads to raise or reinforce, so that the existing facilities can still reach the most demand after a disaster: within the radius, or without one however long the route. It finds whole corridors, in which no single road would help.</source>
+      <translation>Mevcut tesisler afetten sonra da en çok talebe ulaşabilsin diye yükseltilecek ya da güçlendirilecek yolları seçer: yarıçap içinde ya da, yarıçap yoksa, güzergâh ne kadar uzun olursa olsun. Tek bir yolun işe yaramayacağı bütün koridorları da bulur.</translation>
     </message>
     <message>
       <source>A strengthened feature survives for certain, and is paid for whole. On roads that a hazard tool has cut, that is only the wet stretch. A facility that can fail stays as exposed as it was.</source>
@@ -1939,10 +2003,6 @@
     <message>
       <source>Coverage by budget</source>
       <translation>Bütçeye göre kapsama</translation>
-    </message>
-    <message>
-      <source>Which roads to strengthen</source>
-      <translation>Hangi yollar güçlendirilmeli</translation>
     </message>
     <message>
       <source>Estimate link survival from a hazard</source>
@@ -2165,8 +2225,8 @@
       <translation>“{layer}” katmanının ({crs}) tamamı “{roads}” ({roads_crs}) yollarından {distance} km'den daha uzakta. Büyük olasılıkla birinin KRS'si koordinatlarına uymuyor: “Projeksiyon ata” ile doğrusunu verin. Uzaklık gerçekse “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini bunun üstüne çıkarın.</translation>
     </message>
     <message>
-      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection, and “Greatest distance to the roads” (POINT_TOLERANCE).</source>
-      <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş veya tüm yerler yollardan çok uzak. Filtresini, seçimini ve “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini denetleyin.</translation>
+      <source>Layer “{layer}” has no usable site: it is empty, or all its sites are too far from the roads. Check its filter and selection. Or raise “Greatest distance to the roads” (POINT_TOLERANCE).</source>
+      <translation>“{layer}” katmanında kullanılabilir yer yok: katman boş ya da tüm yerleri yollardan çok uzak. Filtresini ve seçimini denetleyin. Ya da “Yollara en büyük uzaklık” (POINT_TOLERANCE) değerini artırın.</translation>
     </message>
     <message>
       <source>No junction is safe from the hazard, so new sites are sought among the safest.</source>
@@ -2185,8 +2245,8 @@
       <translation>“{layer}” katmanı: hiçbir taşkın haritası kapsamadığı için dışarıda bırakılanlar: {sites}. Bu arazinin kuru kaldığı biliniyorsa “Haritaların dışındaki arazi kurudur” (OUTSIDE_IS_DRY) seçeneğini açın.</translation>
     </message>
     <message>
-      <source>no site is dry on every flood map and inside one. Give other candidate sites or wider maps, or switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
-      <translation>hem bir taşkın haritasının içinde olan hem de hepsinde kuru kalan bir yer yok. Başka aday yerler ya da daha geniş haritalar verin veya “Haritaların dışındaki arazi kurudur” (OUTSIDE_IS_DRY) seçeneğini açın.</translation>
+      <source>no site is dry on every flood map and inside one. Give other candidate sites or wider maps. Or switch on “Ground outside the maps is dry” (OUTSIDE_IS_DRY).</source>
+      <translation>hem tüm taşkın haritalarında kuru olan hem de bir haritanın içinde kalan yer yok. Başka aday yerler ya da daha geniş haritalar verin. Ya da “Haritaların dışındaki arazi kurudur” (OUTSIDE_IS_DRY) seçeneğini açın.</translation>
     </message>
     <message>
       <source>Layer “{layer}”: sites left out for being flooded or outside the flood maps: {count}.</source>
@@ -2197,12 +2257,16 @@
       <translation>bunun için taşkın haritaları gerekir; bunlar “İndirilen verilerden plan” aracına verilir.</translation>
     </message>
     <message>
+      <source>shelters as the water comes need a longest journey.</source>
+      <translation>su gelirken gidilen barınaklar için en uzun yolculuk verilmelidir.</translation>
+    </message>
+    <message>
       <source>there is no map for {years} years. Choose one of these: {periods}.</source>
       <translation>{years} yıl için harita yok. Şunlardan birini seçin: {periods}.</translation>
     </message>
     <message>
-      <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give candidate sites with a survival field.</source>
-      <translation>{number} numaralı tesisin yanındaki köprü ya da otoyol kadar dayanacağı varsayıldı, ama en dayanıklı sıradan yolunun açık kalma olasılığı yalnızca {chance}. Ayakta kalma olasılığı alanı olan aday yerler verin.</translation>
+      <source>Facility {number} is taken to last as long as the bridge or motorway beside it, but its strongest ordinary road has only a {chance} chance of standing. Give the sites a survival field.</source>
+      <translation>{number} tesisinin yanındaki köprü ya da otoyol kadar dayandığı varsayılıyor, ama en güçlü sıradan yolunun açık kalma olasılığı yalnızca {chance}. Yerlere bir ayakta kalma olasılığı alanı verin.</translation>
     </message>
     <message>
       <source>Facility {number} is taken to survive for certain, but its strongest road has only a {chance} chance of standing. Set “Facilities in the disaster” (SITE_SURVIVAL) to let it fail.</source>
@@ -2541,6 +2605,10 @@
       <translation>“{layer}” katmanı, “{field}” alanı: varsayılan açık kalma olasılığı verilen boş değerler: {count}.</translation>
     </message>
     <message>
+      <source>Layer “{layer}”: each feature counts 1, however many live there. If “{field}” holds their number, choose it as the “Demand field” (DEMAND_FIELD).</source>
+      <translation>“{layer}” katmanı: kaç kişi yaşarsa yaşasın her nesne 1 sayılır. Sayıları “{field}” alanındaysa onu “Talep alanı” (DEMAND_FIELD) olarak seçin.</translation>
+    </message>
+    <message>
       <source>there is no demand at all, since this and every other value is 0 or empty. Choose another field.</source>
       <translation>bu ve diğer tüm değerler 0 veya boş olduğundan hiç talep yok. Başka bir alan seçin.</translation>
     </message>
@@ -2559,6 +2627,10 @@
     <message>
       <source>Least depth (m)</source>
       <translation>En az derinlik (m)</translation>
+    </message>
+    <message>
+      <source>{path} holds other data, which would be lost. Choose another name.</source>
+      <translation>{path} başka veriler içeriyor; bunlar kaybolurdu. Başka bir ad seçin.</translation>
     </message>
     <message>
       <source>The study {path} is gone, or is no file.</source>
@@ -2885,8 +2957,520 @@
       <translation>Sıra; birlikte yapılan parçalarda ortaktır</translation>
     </message>
     <message>
+      <source>Opening the study…</source>
+      <translation>Etüt açılıyor…</translation>
+    </message>
+    <message>
+      <source>Searching for the best sites…</source>
+      <translation>En iyi yerler aranıyor…</translation>
+    </message>
+    <message>
+      <source>Searching for the best road works…</source>
+      <translation>En iyi yol çalışmaları aranıyor…</translation>
+    </message>
+    <message>
+      <source>There is no other place for it.</source>
+      <translation>Onun için başka yer yok.</translation>
+    </message>
+    <message>
+      <source>Searching for other places…</source>
+      <translation>Başka yerler aranıyor…</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <translation>Karşılaştırılıyor…</translation>
+    </message>
+    <message>
+      <source>Saving the study…</source>
+      <translation>Etüt kaydediliyor…</translation>
+    </message>
+    <message>
+      <source>Evaluating…</source>
+      <translation>Değerlendiriliyor…</translation>
+    </message>
+    <message>
+      <source>Searching for the best plan, to compare with…</source>
+      <translation>Karşılaştırmak için en iyi plan aranıyor…</translation>
+    </message>
+    <message>
+      <source>Planner</source>
+      <translation>Planlayıcı</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>İptal</translation>
+    </message>
+    <message>
+      <source>New study</source>
+      <translation>Yeni etüt</translation>
+    </message>
+    <message>
+      <source>Open a study…</source>
+      <translation>Etüt aç…</translation>
+    </message>
+    <message>
+      <source>Open the last run</source>
+      <translation>Son çalıştırmayı aç</translation>
+    </message>
+    <message>
+      <source>Save the study</source>
+      <translation>Etüdü kaydet</translation>
+    </message>
+    <message>
+      <source>Save the study as…</source>
+      <translation>Etüdü farklı kaydet…</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Geri al</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Yinele</translation>
+    </message>
+    <message>
+      <source>Print</source>
+      <translation>Yazdır</translation>
+    </message>
+    <message>
+      <source>Opens a layout of the plan's first page.</source>
+      <translation>Planın ilk sayfasını bir çıktı düzeni olarak açar.</translation>
+    </message>
+    <message>
+      <source>Result layers</source>
+      <translation>Sonuç katmanları</translation>
+    </message>
+    <message>
+      <source>Find the best sites</source>
+      <translation>En iyi yerleri bul</translation>
+    </message>
+    <message>
+      <source>Copy command</source>
+      <translation>Komutu kopyala</translation>
+    </message>
+    <message>
+      <source>For qgis_process.</source>
+      <translation>qgis_process için.</translation>
+    </message>
+    <message>
+      <source>Layers and report…</source>
+      <translation>Katmanlar ve rapor…</translation>
+    </message>
+    <message>
+      <source>Ask</source>
+      <translation>Soru</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Yerler</translation>
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation>Planlar</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Ayrıntılar</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Taşı</translation>
+    </message>
+    <message>
+      <source>Drag a site, or click a home for its route.</source>
+      <translation>Bir yeri sürükleyin ya da güzergâhı için bir eve tıklayın.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Ekle</translation>
+    </message>
+    <message>
+      <source>Click where a new site should be.</source>
+      <translation>Yeni yerin olacağı noktaya tıklayın.</translation>
+    </message>
+    <message>
+      <source>Avoid</source>
+      <translation>Kaçın</translation>
+    </message>
+    <message>
+      <source>Click the corners of an area, and right-click to end.</source>
+      <translation>Alanın köşelerine tıklayın; bitirmek için sağ tıklayın.</translation>
+    </message>
+    <message>
+      <source>Disaster severity</source>
+      <translation>Afet şiddeti</translation>
+    </message>
+    <message>
+      <source>Preparing the study…</source>
+      <translation>Etüt hazırlanıyor…</translation>
+    </message>
+    <message>
+      <source>not saved</source>
+      <translation>kaydedilmedi</translation>
+    </message>
+    <message>
+      <source>This is the best plan found.</source>
+      <translation>Bulunan en iyi plan bu.</translation>
+    </message>
+    <message>
+      <source>Laying out the page…</source>
+      <translation>Sayfa düzenleniyor…</translation>
+    </message>
+    <message>
+      <source>As many as the best plan</source>
+      <translation>En iyi plan kadar</translation>
+    </message>
+    <message>
+      <source>{count} more than the best plan</source>
+      <translation>En iyi plandan {count} fazla</translation>
+    </message>
+    <message>
+      <source>{count} fewer than the best plan</source>
+      <translation>En iyi plandan {count} az</translation>
+    </message>
+    <message>
+      <source>{count} more than the best plan that the search found</source>
+      <translation>Aramanın bulduğu en iyi plandan {count} fazla</translation>
+    </message>
+    <message>
+      <source>{difference}, on average</source>
+      <translation>{difference}, ortalamada</translation>
+    </message>
+    <message>
+      <source>(its new sites: {count})</source>
+      <translation>(onun yeni yerleri: {count})</translation>
+    </message>
+    <message>
+      <source>New sites</source>
+      <translation>Yeni yerler</translation>
+    </message>
+    <message>
+      <source>Out of</source>
+      <translation>Toplam</translation>
+    </message>
+    <message>
+      <source>Served on average</source>
+      <translation>Ortalamada karşılanan</translation>
+    </message>
+    <message>
+      <source>Served</source>
+      <translation>Karşılanan</translation>
+    </message>
+    <message>
+      <source>On an ordinary day</source>
+      <translation>Olağan bir günde</translation>
+    </message>
+    <message>
+      <source>Allow sites here again</source>
+      <translation>Burada yerlere yeniden izin ver</translation>
+    </message>
+    <message>
+      <source>Open example</source>
+      <translation>Örneği aç</translation>
+    </message>
+    <message>
+      <source>Tools</source>
+      <translation>Araçlar</translation>
+    </message>
+    <message>
+      <source>Help</source>
+      <translation>Yardım</translation>
+    </message>
+    <message>
+      <source>A project does not hold the Planner's work. Save the study too.</source>
+      <translation>Proje, Planlayıcı'daki çalışmayı saklamaz. Etüdü de kaydedin.</translation>
+    </message>
+    <message>
+      <source>Flood</source>
+      <translation>Taşkın</translation>
+    </message>
+    <message>
+      <source>Closed road</source>
+      <translation>Kapalı yol</translation>
+    </message>
+    <message>
+      <source>Facility out of use</source>
+      <translation>Kullanılamayan tesis</translation>
+    </message>
+    <message>
+      <source>Against “{name}”</source>
+      <translation>“{name}” ile karşılaştırma</translation>
+    </message>
+    <message>
+      <source>Of those in reach, {count} are served.</source>
+      <translation>Erişimdekilerden hizmet alan: {count}.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Kazananlar</translation>
+    </message>
+    <message>
+      <source>Lose</source>
+      <translation>Kaybedenler</translation>
+    </message>
+    <message>
+      <source>As before</source>
+      <translation>Önceki gibi</translation>
+    </message>
+    <message>
+      <source>No road leads from this home to any facility.</source>
+      <translation>Bu evden hiçbir tesise yol yok.</translation>
+    </message>
+    <message>
+      <source>{travel} to facility {site}.</source>
+      <translation>{site} tesisine {travel}.</translation>
+    </message>
+    <message>
+      <source>Too far: {travel} to facility {site}.</source>
+      <translation>Çok uzak: {site} tesisine {travel}.</translation>
+    </message>
+    <message>
+      <source>This home is in the water. On an ordinary day it is {travel} to facility {site}.</source>
+      <translation>Bu ev su altında. Sıradan bir günde {site} tesisine {travel}.</translation>
+    </message>
+    <message>
+      <source>Too far: even on an ordinary day it is {travel} to facility {site}.</source>
+      <translation>Çok uzak: sıradan bir günde bile {site} tesisine {travel}.</translation>
+    </message>
+    <message>
+      <source>Cut off at {road}. On an ordinary day it is {travel} to facility {site}.</source>
+      <translation>Yol şurada kesiliyor: {road}. Sıradan bir günde {site} tesisine {travel}.</translation>
+    </message>
+    <message>
+      <source>Facility {site}, which is {travel} away, is out of use.</source>
+      <translation>{travel} uzaklıktaki {site} tesisi kullanılamıyor.</translation>
+    </message>
+    <message>
+      <source>Everyone: services</source>
+      <translation>Herkes: hizmetler</translation>
+    </message>
+    <message>
+      <source>The flooded: shelters on a warning</source>
+      <translation>Evini su basanlar: uyarı üzerine barınak</translation>
+    </message>
+    <message>
+      <source>The flooded: as the water comes</source>
+      <translation>Evini su basanlar: su gelirken</translation>
+    </message>
+    <message>
+      <source>No limit</source>
+      <translation>Sınırsız</translation>
+    </message>
+    <message>
+      <source>Share to reach (%)</source>
+      <translation>Ulaşılacak pay (%)</translation>
+    </message>
+    <message>
+      <source>Money to spend</source>
+      <translation>Harcanacak para</translation>
+    </message>
+    <message>
+      <source>For whom</source>
+      <translation>Kimin için</translation>
+    </message>
+    <message>
+      <source>In which flood</source>
+      <translation>Hangi taşkında</translation>
+    </message>
+    <message>
+      <source>Each holds</source>
+      <translation>Her birinin aldığı</translation>
+    </message>
+    <message>
+      <source>All (shelters: the rarest)</source>
+      <translation>Tümü (barınaklar: en seyreği)</translation>
+    </message>
+    <message>
+      <source>Back to the chances</source>
+      <translation>Olasılıklara dön</translation>
+    </message>
+    <message>
+      <source>Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.</source>
+      <translation>Önce bir çözücü veya “Tesisleri değerlendir” aracını çalıştırın. Kaydırıcı, sonucu her şiddette gösterir.</translation>
+    </message>
+    <message>
+      <source>This result is sampled: its roads have no common severity.</source>
+      <translation>Bu sonuç örneklemeyle bulundu: yollarının ortak bir şiddeti yok.</translation>
+    </message>
+    <message>
+      <source>Move the slider to see who is cut off as the disaster gets worse.</source>
+      <translation>Afet ağırlaştıkça kimin koptuğunu görmek için sürgüyü kaydırın.</translation>
+    </message>
+    <message>
+      <source>No flood</source>
+      <translation>Taşkın yok</translation>
+    </message>
+    <message>
+      <source>Severity {severity}: roads with at most this chance of standing are down.</source>
+      <translation>Şiddet {severity}: açık kalma olasılığı en çok bu kadar olan yollar kapalı.</translation>
+    </message>
+    <message>
+      <source>Expected demand served: {covered} of {total} ({share})</source>
+      <translation>Karşılanan beklenen talep: {covered} / {total} ({share})</translation>
+    </message>
+    <message>
+      <source>Demand still reached:
+{covered} of {total} ({share})</source>
+      <translation>Hâlâ ulaşılan talep:
+{covered} / {total} ({share})</translation>
+    </message>
+    <message>
+      <source>The map shows who is still connected. Capacity may serve far fewer.</source>
+      <translation>Harita kimin bağlı kaldığını gösterir. Kapasite çok daha azına yetebilir.</translation>
+    </message>
+    <message>
+      <source>Demand still served:
+{covered} of {total} ({share})</source>
+      <translation>Hâlâ karşılanan talep:
+{covered} / {total} ({share})</translation>
+    </message>
+    <message>
+      <source>Choose a file</source>
+      <translation>Dosya seç</translation>
+    </message>
+    <message>
+      <source>People</source>
+      <translation>Nüfus</translation>
+    </message>
+    <message>
+      <source>Counted in</source>
+      <translation>Sayı alanı</translation>
+    </message>
+    <message>
+      <source>Existing sites</source>
+      <translation>Mevcut yerler</translation>
+    </message>
+    <message>
+      <source>Possible sites</source>
+      <translation>Olası yerler</translation>
+    </message>
+    <message>
+      <source>Opens “Plan from downloads”, for depths, units, districts and more.</source>
+      <translation>Derinlikler, birimler, ilçeler ve dahası için “İndirilen verilerden plan” aracını açar.</translation>
+    </message>
+    <message>
+      <source>More options…</source>
+      <translation>Diğer seçenekler…</translation>
+    </message>
+    <message>
+      <source>Choose the roads and the people first.</source>
+      <translation>Önce yolları ve nüfusu seçin.</translation>
+    </message>
+    <message>
+      <source>Give the longest journey first.</source>
+      <translation>Önce en uzun yolculuğu verin.</translation>
+    </message>
+    <message>
+      <source>Each counts 1</source>
+      <translation>Her biri 1 sayılır</translation>
+    </message>
+    <message>
+      <source>Open a study</source>
+      <translation>Etüt aç</translation>
+    </message>
+    <message>
+      <source>The study has named plans that are not saved.</source>
+      <translation>Etütte adlandırılmış ama kaydedilmemiş planlar var.</translation>
+    </message>
+    <message>
+      <source>The command is on the clipboard.</source>
+      <translation>Komut panoya kopyalandı.</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Koru</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Konum</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Hizmet verdiği</translation>
+    </message>
+    <message>
+      <source>Removes it, and allows no site at its place. Then solve the rest.</source>
+      <translation>Onu kaldırır ve konumunda başka yere izin vermez. Sonra kalanını çözün.</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Seçenekler</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Kaldır</translation>
+    </message>
+    <message>
+      <source>Veto</source>
+      <translation>Veto</translation>
+    </message>
+    <message>
+      <source>Solve the rest</source>
+      <translation>Kalanını çöz</translation>
+    </message>
+    <message>
+      <source>Chooses all sites afresh but the kept ones.</source>
+      <translation>Korunanlar dışındaki tüm yerleri yeniden seçer.</translation>
+    </message>
+    <message>
+      <source>Double-click to move it here.</source>
+      <translation>Buraya taşımak için çift tıklayın.</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Maliyet</translation>
+    </message>
+    <message>
+      <source>No road works</source>
+      <translation>Yol çalışması yok</translation>
+    </message>
+    <message>
+      <source>Unless the study has costs, raising a metre of road by a metre costs 1.</source>
+      <translation>Etütte maliyet yoksa bir metre yolu bir metre yükseltmenin maliyeti 1'dir.</translation>
+    </message>
+    <message>
+      <source>Find road works</source>
+      <translation>Çalışmaları bul</translation>
+    </message>
+    <message>
+      <source>Forget keeps and vetoes</source>
+      <translation>Koruma ve vetoları unut</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Bu plan</translation>
+    </message>
+    <message>
+      <source>The other</source>
+      <translation>Diğeri</translation>
+    </message>
+    <message>
+      <source>A name for this plan</source>
+      <translation>Bu plan için bir ad</translation>
+    </message>
+    <message>
+      <source>Name it</source>
+      <translation>Adlandır</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Göster</translation>
+    </message>
+    <message>
+      <source>Compare</source>
+      <translation>Karşılaştır</translation>
+    </message>
+    <message>
+      <source>Served by this one alone</source>
+      <translation>Yalnızca bununla karşılanan</translation>
+    </message>
+    <message>
       <source>Enable the Processing plugin in the plugin manager first.</source>
       <translation>Önce eklenti yöneticisinden İşleme eklentisini etkinleştirin.</translation>
+    </message>
+    <message>
+      <source>To go on from the last run, use the Planner or “Ask a study”.</source>
+      <translation>Son çalıştırmadan devam etmek için Planlayıcı'yı ya da “Etüde soru sor” aracını kullanın.</translation>
     </message>
     <message>
       <source>The example cannot be written to {path}: {reason}</source>
@@ -2895,10 +3479,6 @@
     <message>
       <source>Example town</source>
       <translation>Örnek kasaba</translation>
-    </message>
-    <message>
-      <source>Where should new clinics go, if the river floods?</source>
-      <translation>Nehir taşarsa yeni klinikler nerede olmalı?</translation>
     </message>
     <message>
       <source>{distance} {direction}</source>
@@ -2957,20 +3537,52 @@
       <translation>{length} km</translation>
     </message>
     <message>
-      <source>Disaster severity</source>
-      <translation>Afet şiddeti</translation>
+      <source>An ordinary day</source>
+      <translation>Sıradan bir gün</translation>
     </message>
     <message>
-      <source>Open example</source>
-      <translation>Örneği aç</translation>
+      <source>On average</source>
+      <translation>Ortalamada</translation>
     </message>
     <message>
-      <source>Manual</source>
-      <translation>Kılavuz</translation>
+      <source>Severity {severity} %</source>
+      <translation>Şiddet %{severity}</translation>
     </message>
     <message>
-      <source>As before</source>
-      <translation>Önceki gibi</translation>
+      <source>Never reached</source>
+      <translation>Hiç ulaşılamaz</translation>
+    </message>
+    <message>
+      <source>{range} chance of being reached</source>
+      <translation>{range} ulaşılma olasılığı</translation>
+    </message>
+    <message>
+      <source>In reach by the works</source>
+      <translation>Çalışmalarla erişimde</translation>
+    </message>
+    <message>
+      <source>In reach</source>
+      <translation>Erişimde</translation>
+    </message>
+    <message>
+      <source>Home in the water</source>
+      <translation>Evi su altında</translation>
+    </message>
+    <message>
+      <source>Trapped</source>
+      <translation>Mahsur</translation>
+    </message>
+    <message>
+      <source>Cut off</source>
+      <translation>Kopmuş</translation>
+    </message>
+    <message>
+      <source>Too far away</source>
+      <translation>Çok uzak</translation>
+    </message>
+    <message>
+      <source>No road to any facility</source>
+      <translation>Hiçbir tesise yol yok</translation>
     </message>
     <message>
       <source>Gains less than 25 points</source>
@@ -3037,12 +3649,8 @@
       <translation>yok</translation>
     </message>
     <message>
-      <source>No flood</source>
-      <translation>Taşkın yok</translation>
-    </message>
-    <message>
-      <source>The expected result weighs these by how likely each is to be the worst flood of the horizon.</source>
-      <translation>Beklenen sonuç, her birini ufkun en kötü taşkını olma olasılığıyla ağırlıklandırır.</translation>
+      <source>The average weighs these by how likely each is to be the worst flood of the horizon.</source>
+      <translation>Ortalama, bunları her birinin ufuktaki en kötü taşkın olma olasılığıyla ağırlıklandırır.</translation>
     </message>
     <message>
       <source>Coverage by severity</source>
@@ -3061,36 +3669,40 @@
       <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
     </message>
     <message>
-      <source>en</source>
-      <translation>tr</translation>
+      <source>Length, m</source>
+      <translation>Uzunluk, m</translation>
     </message>
     <message>
-      <source>Warnings</source>
-      <translation>Uyarılar</translation>
+      <source>These projects, in order</source>
+      <translation>Bu projeler, sırayla</translation>
     </message>
     <message>
-      <source>Assumptions</source>
-      <translation>Varsayımlar</translation>
+      <source>Down the ranking of single roads</source>
+      <translation>Tek tek yolların sıralamasına göre</translation>
     </message>
     <message>
-      <source>Inputs</source>
-      <translation>Girdiler</translation>
+      <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>
+      <translation>Tüm talebin ulaşılması beklenen payı. Daha küçük bütçeli bir çalıştırma daha iyi bir başlangıç bulabilir.</translation>
     </message>
     <message>
-      <source>Warnings: none.</source>
-      <translation>Uyarı yok.</translation>
+      <source>Before you decide</source>
+      <translation>Karar vermeden önce</translation>
     </message>
     <message>
-      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
-      <translation>Yöntem: Hassin, Ravi ve Salman, “Facility Location on a Network with Unreliable Links”.</translation>
+      <source>Findings</source>
+      <translation>Bulgular</translation>
     </message>
     <message>
-      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
-      <translation>Tüm yolları tek bir şiddet belirler: bir yol kapandığında açık kalma olasılığı daha düşük olan her yol da kapanır.</translation>
+      <source>Before the works</source>
+      <translation>Çalışmalardan önce</translation>
     </message>
     <message>
       <source>Ignoring failures</source>
       <translation>Kapanmaları yok sayarak</translation>
+    </message>
+    <message>
+      <source>With the works</source>
+      <translation>Çalışmalarla</translation>
     </message>
     <message>
       <source>These facilities</source>
@@ -3121,56 +3733,16 @@
       <translation>Yeni tesisler</translation>
     </message>
     <message>
-      <source>On an ordinary day</source>
-      <translation>Olağan bir günde</translation>
-    </message>
-    <message>
       <source>In the disaster</source>
       <translation>Afette</translation>
-    </message>
-    <message>
-      <source>This plan</source>
-      <translation>Bu plan</translation>
     </message>
     <message>
       <source>What planning for failures gains, and what it costs</source>
       <translation>Kapanmaları hesaba katmanın kazancı ve bedeli</translation>
     </message>
     <message>
-      <source>Never reached</source>
-      <translation>Hiç ulaşılamaz</translation>
-    </message>
-    <message>
-      <source>Colour is the chance of being reached; roads that are never reached are grey.</source>
-      <translation>Renk, ulaşılma olasılığıdır; hiç ulaşılamayan yollar gridir.</translation>
-    </message>
-    <message>
-      <source>A dot's colour is its expected share served, and a road's its chance of being reached.</source>
-      <translation>Noktanın rengi beklenen karşılanma payı, yolun rengi ise ulaşılma olasılığıdır.</translation>
-    </message>
-    <message>
-      <source>Dots are demand. Circles are new facilities and squares existing ones.</source>
-      <translation>Noktalar taleptir. Daireler yeni, kareler mevcut tesislerdir.</translation>
-    </message>
-    <message>
-      <source>Map</source>
-      <translation>Harita</translation>
-    </message>
-    <message>
-      <source>On {road}</source>
-      <translation>{road} üzerinde</translation>
-    </message>
-    <message>
-      <source>On an unnamed road</source>
-      <translation>Adsız bir yol üzerinde</translation>
-    </message>
-    <message>
-      <source>Near {road}</source>
-      <translation>{road} yakınında</translation>
-    </message>
-    <message>
-      <source>Serves</source>
-      <translation>Hizmet verdiği</translation>
+      <source>Projects</source>
+      <translation>Projeler</translation>
     </message>
     <message>
       <source>Chance that it works</source>
@@ -3185,40 +3757,48 @@
       <translation>yeni</translation>
     </message>
     <message>
-      <source>“Serves” is the expected number of {unit}.</source>
-      <translation>“Hizmet verdiği”, beklenen {unit} sayısıdır.</translation>
-    </message>
-    <message>
-      <source>“Serves” is the expected demand.</source>
-      <translation>“Hizmet verdiği”, beklenen taleptir.</translation>
-    </message>
-    <message>
       <source>Only the first {count} facilities are shown.</source>
       <translation>Yalnızca ilk {count} tesis gösteriliyor.</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Yerler</translation>
     </message>
     <message>
       <source>Site</source>
       <translation>Yer</translation>
     </message>
     <message>
-      <source>Served before</source>
-      <translation>Önceden karşılanan</translation>
+      <source>not known</source>
+      <translation>bilinmiyor</translation>
     </message>
     <message>
-      <source>Served</source>
-      <translation>Karşılanan</translation>
+      <source>Served before</source>
+      <translation>Önceden karşılanan</translation>
     </message>
     <message>
       <source>The worst-served come first. Shown: {shown} of {count}.</source>
       <translation>En az hizmet alanlar başta. Gösterilen: {shown} / {count}.</translation>
     </message>
     <message>
+      <source>A strengthened road never fails. The works protect no facility and no home.</source>
+      <translation>Güçlendirilen bir yol hiç kapanmaz. Çalışmalar hiçbir tesisi ya da evi korumaz.</translation>
+    </message>
+    <message>
+      <source>People leave by the roads that are still open when their own home begins to flood.</source>
+      <translation>İnsanlar, kendi evlerini su basmaya başladığında hâlâ açık olan yollardan ayrılır.</translation>
+    </message>
+    <message>
+      <source>People leave in time, while all roads are open.</source>
+      <translation>İnsanlar zamanında, tüm yollar açıkken ayrılır.</translation>
+    </message>
+    <message>
+      <source>A shelter stands on ground that every flood map leaves dry.</source>
+      <translation>Barınak, tüm taşkın haritalarında kuru kalan bir yerdedir.</translation>
+    </message>
+    <message>
       <source>Groups of roads, or single features, fail independently of each other.</source>
       <translation>Yol grupları veya tek tek objeler birbirinden bağımsız kapanır.</translation>
+    </message>
+    <message>
+      <source>A facility or a home fails in the first flood that reaches it.</source>
+      <translation>Bir tesis ya da ev, kendisine ulaşan ilk taşkında kullanılamaz olur.</translation>
     </message>
     <message>
       <source>A facility fails with the strongest road at its place, unless it has a chance of its own.</source>
@@ -3233,8 +3813,8 @@
       <translation>Bir noktadan en yakın yola kadar olan mesafe sayılmaz.</translation>
     </message>
     <message>
-      <source>The straight way from a point to the nearest road counts, and never fails.</source>
-      <translation>Bir noktadan en yakın yola kadar olan kuş uçuşu mesafe sayılır ve hiç kapanmaz.</translation>
+      <source>The straight way from a point to the nearest road counts.</source>
+      <translation>Bir noktadan en yakın yola olan düz mesafe sayılır.</translation>
     </message>
     <message>
       <source>Demand may use any facility in reach that has room, and a shortage is spread as evenly as can be.</source>
@@ -3247,6 +3827,138 @@
     <message>
       <source>Demand counts fully at a facility, and less with distance, down to nothing at the radius.</source>
       <translation>Talep tesisin yanında tam sayılır; uzaklaştıkça azalır ve yarıçapta sıfıra iner.</translation>
+    </message>
+    <message>
+      <source>Closer view</source>
+      <translation>Yakın görünüm</translation>
+    </message>
+    <message>
+      <source>Room, m²</source>
+      <translation>Alan, m²</translation>
+    </message>
+    <message>
+      <source>Serves in {flood}</source>
+      <translation>Karşıladığı, {flood} sırasında</translation>
+    </message>
+    <message>
+      <source>Serves on average</source>
+      <translation>Karşıladığı, ortalamada</translation>
+    </message>
+    <message>
+      <source>as good</source>
+      <translation>aynı ölçüde iyi</translation>
+    </message>
+    <message>
+      <source>New site</source>
+      <translation>Yeni yer</translation>
+    </message>
+    <message>
+      <source>Facility</source>
+      <translation>Tesis</translation>
+    </message>
+    <message>
+      <source>Best other place</source>
+      <translation>En iyi başka konum</translation>
+    </message>
+    <message>
+      <source>In brackets: how many more or fewer the whole plan serves on average, with that site moved there.</source>
+      <translation>Parantez içinde: o yer oraya taşınırsa bütün planın ortalamada ne kadar fazlasına ya da azına hizmet vereceği.</translation>
+    </message>
+    <message>
+      <source>In brackets: how many more or fewer the whole plan serves, with that site moved there.</source>
+      <translation>Parantez içinde: o yer oraya taşınırsa bütün planın ne kadar fazlasına ya da azına hizmet vereceği.</translation>
+    </message>
+    <message>
+      <source>Shown: {shown} of {count}.</source>
+      <translation>Gösterilen: {shown} / {count}.</translation>
+    </message>
+    <message>
+      <source>Depth, m</source>
+      <translation>Derinlik, m</translation>
+    </message>
+    <message>
+      <source>Gained</source>
+      <translation>Kazanç</translation>
+    </message>
+    <message>
+      <source>Cost for each gained</source>
+      <translation>Birim kazanç başına maliyet</translation>
+    </message>
+    <message>
+      <source>Metres for each gained</source>
+      <translation>Birim kazanç başına metre</translation>
+    </message>
+    <message>
+      <source>The roads of a project pay best together. Its expected gain counts once those above it are built.</source>
+      <translation>Bir projenin yolları en çok birlikte kazandırır. Beklenen kazancı, üstündeki projeler yapıldıktan sonra geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Proje</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Uyarılar</translation>
+    </message>
+    <message>
+      <source>Warnings: none.</source>
+      <translation>Uyarı yok.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Varsayımlar</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Girdiler</translation>
+    </message>
+    <message>
+      <source>Method: Hassin, Ravi and Salman, “Facility Location on a Network with Unreliable Links”.</source>
+      <translation>Yöntem: Hassin, Ravi ve Salman, “Facility Location on a Network with Unreliable Links”.</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>tr</translation>
+    </message>
+    <message>
+      <source>One severity decides all roads: when a road fails, every road with a lower chance of standing fails too.</source>
+      <translation>Tüm yolları tek bir şiddet belirler: bir yol kapandığında açık kalma olasılığı daha düşük olan her yol da kapanır.</translation>
+    </message>
+    <message>
+      <source>Road that is likely to fail</source>
+      <translation>Kapanması olası yol</translation>
+    </message>
+    <message>
+      <source>Main road</source>
+      <translation>Ana yol</translation>
+    </message>
+    <message>
+      <source>Road to strengthen</source>
+      <translation>Güçlendirilecek yol</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Su</translation>
+    </message>
+    <message>
+      <source>Area to avoid</source>
+      <translation>Kaçınılacak alan</translation>
+    </message>
+    <message>
+      <source>New facility</source>
+      <translation>Yeni tesis</translation>
+    </message>
+    <message>
+      <source>Existing facility</source>
+      <translation>Mevcut tesis</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Harita</translation>
+    </message>
+    <message>
+      <source>The roads that matter most</source>
+      <translation>En önemli yollar</translation>
     </message>
     <message>
       <source>Read from left to right, as the disaster gets worse. Only the splits that cut off the most demand are shown. The number on the right is a part's demand at the moment it is cut off.</source>
@@ -3265,84 +3977,8 @@
       <translation>En çok talebi koparan yollar</translation>
     </message>
     <message>
-      <source>Before the works</source>
-      <translation>Çalışmalardan önce</translation>
-    </message>
-    <message>
-      <source>With the works</source>
-      <translation>Çalışmalarla</translation>
-    </message>
-    <message>
-      <source>A strengthened road never fails. The works protect no facility and no home.</source>
-      <translation>Güçlendirilen bir yol hiç kapanmaz. Çalışmalar hiçbir tesisi ya da evi korumaz.</translation>
-    </message>
-    <message>
-      <source>Demand counts as reached by any route that stands, however long.</source>
-      <translation>Açık kalan herhangi bir güzergâh varsa, ne kadar uzun olursa olsun, talebe ulaşılmış sayılır.</translation>
-    </message>
-    <message>
-      <source>Road to strengthen</source>
-      <translation>Güçlendirilecek yol</translation>
-    </message>
-    <message>
-      <source>Road that can fail</source>
-      <translation>Kapanabilen yol</translation>
-    </message>
-    <message>
-      <source>Numbers are projects, and squares facilities. Dots are demand, by how its chance of being reached rises.</source>
-      <translation>Numaralar projeleri, kareler tesisleri gösterir. Noktalar taleptir; renkleri ulaşılma olasılığındaki artışa göredir.</translation>
-    </message>
-    <message>
-      <source>Gained: {unit}</source>
-      <translation>Kazanç: {unit}</translation>
-    </message>
-    <message>
-      <source>Demand gained</source>
-      <translation>Kazanılan talep</translation>
-    </message>
-    <message>
-      <source>Length, m</source>
-      <translation>Uzunluk, m</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>Maliyet</translation>
-    </message>
-    <message>
-      <source>The roads of a project pay best together. Its expected gain counts once those above it are built.</source>
-      <translation>Bir projenin yolları en çok birlikte kazandırır. Beklenen kazancı, üstündeki projeler yapıldıktan sonra geçerlidir.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} projects are shown.</source>
-      <translation>Yalnızca ilk {count} proje gösteriliyor.</translation>
-    </message>
-    <message>
-      <source>Projects</source>
-      <translation>Projeler</translation>
-    </message>
-    <message>
-      <source>An unnamed road</source>
-      <translation>Adsız bir yol</translation>
-    </message>
-    <message>
-      <source>These projects, in order</source>
-      <translation>Bu projeler, sırayla</translation>
-    </message>
-    <message>
-      <source>Down the ranking of single roads</source>
-      <translation>Tek tek yolların sıralamasına göre</translation>
-    </message>
-    <message>
-      <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>
-      <translation>Tüm talebin ulaşılması beklenen payı. Daha küçük bütçeli bir çalıştırma daha iyi bir başlangıç bulabilir.</translation>
-    </message>
-    <message>
       <source>Still reached</source>
       <translation>Hâlâ ulaşılıyor</translation>
-    </message>
-    <message>
-      <source>Cut off</source>
-      <translation>Kopmuş</translation>
     </message>
     <message>
       <source>Open and reached</source>
@@ -3355,46 +3991,6 @@
     <message>
       <source>Down</source>
       <translation>Kapalı</translation>
-    </message>
-    <message>
-      <source>Back to the chances</source>
-      <translation>Olasılıklara dön</translation>
-    </message>
-    <message>
-      <source>Run a solver or “Evaluate facilities” first. The slider then shows its result at any severity.</source>
-      <translation>Önce bir çözücü veya “Tesisleri değerlendir” aracını çalıştırın. Kaydırıcı, sonucu her şiddette gösterir.</translation>
-    </message>
-    <message>
-      <source>This result is sampled: its roads have no common severity.</source>
-      <translation>Bu sonuç örneklemeyle bulundu: yollarının ortak bir şiddeti yok.</translation>
-    </message>
-    <message>
-      <source>Move the slider to see who is cut off as the disaster gets worse.</source>
-      <translation>Afet ağırlaştıkça kimin koptuğunu görmek için sürgüyü kaydırın.</translation>
-    </message>
-    <message>
-      <source>Severity {severity}: roads with at most this chance of standing are down.</source>
-      <translation>Şiddet {severity}: açık kalma olasılığı en çok bu kadar olan yollar kapalı.</translation>
-    </message>
-    <message>
-      <source>Expected demand served: {covered} of {total} ({share})</source>
-      <translation>Karşılanan beklenen talep: {covered} / {total} ({share})</translation>
-    </message>
-    <message>
-      <source>Demand still reached:
-{covered} of {total} ({share})</source>
-      <translation>Hâlâ ulaşılan talep:
-{covered} / {total} ({share})</translation>
-    </message>
-    <message>
-      <source>The map shows who is still connected. Capacity may serve far fewer.</source>
-      <translation>Harita kimin bağlı kaldığını gösterir. Kapasite çok daha azına yetebilir.</translation>
-    </message>
-    <message>
-      <source>Demand still served:
-{covered} of {total} ({share})</source>
-      <translation>Hâlâ karşılanan talep:
-{covered} / {total} ({share})</translation>
     </message>
     <message>
       <source>New facility (larger serves more)</source>
@@ -3417,24 +4013,8 @@
       <translation>Talebinin karşılanan payı {range}</translation>
     </message>
     <message>
-      <source>Too far away</source>
-      <translation>Çok uzak</translation>
-    </message>
-    <message>
       <source>Cut off by the disaster</source>
       <translation>Afet yüzünden kopmuş</translation>
-    </message>
-    <message>
-      <source>Home in the water</source>
-      <translation>Evi su altında</translation>
-    </message>
-    <message>
-      <source>Trapped</source>
-      <translation>Mahsur</translation>
-    </message>
-    <message>
-      <source>No road to any facility</source>
-      <translation>Hiçbir tesise yol yok</translation>
     </message>
     <message>
       <source>By chance</source>
@@ -3511,10 +4091,6 @@
     <message>
       <source>Crossing without a junction</source>
       <translation>Kavşaksız kesişme</translation>
-    </message>
-    <message>
-      <source>{range} chance of being reached</source>
-      <translation>{range} ulaşılma olasılığı</translation>
     </message>
     <message>
       <source>Facility {number}</source>
