@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.evaluation import coverage, sampling
 from ...core.questions import comparison
-from ...core.questions.cover import CurvePoint
+from ...core.questions.curve import CurvePoint
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
 from ...i18n import amount, tr

@@ -12,7 +12,7 @@ from ...core.evaluation.coverage import Coverage
 from ...core.instance import Instance
 from ...core.plan import Limits
 from ...core.questions.comparison import Rival
-from ...core.questions.cover import CurvePoint
+from ...core.questions.curve import CurvePoint
 from ...core.search.clusters.recall import Recall
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
@@ -23,7 +23,7 @@ from ...layers.writing.outcome import Outcome
 from ...layers.writing.works_layers import Works
 from ...ui.words import Words
 
-_RIVAL_SHARE = 0.15  # of the time limit
+_RIVAL_SHARE = 0.05  # of the time limit, for each of the report's second plan and its curve
 _LIKE_THE_GREEDY = 0.85  # of the bound. The greedy's own guarantee is far below what it does in practice
 
 
@@ -96,8 +96,8 @@ class Job:
 
     @property
     def curve_share(self) -> float:
-        """Of the time that the search leaves. The report's second plan needs some too."""
-        return 0.5 if self.wants_report else float(self.wants_curve)
+        """Of the time that the search leaves."""
+        return 1.0 if self.wants_curve else _RIVAL_SHARE * self.wants_report
 
     @property
     def rival_limits(self) -> Limits | None:
@@ -106,8 +106,7 @@ class Job:
             return None
         if all((own.survival == 1).all() for own in self.scene.problem.scenarios):
             return None
-        seconds = max(self.limits.seconds_left, _RIVAL_SHARE * self.limits.time_limit)
-        return Limits(self.limits.gap, seconds, least_share=_LIKE_THE_GREEDY)
+        return Limits(self.limits.gap, _RIVAL_SHARE * self.limits.time_limit, least_share=_LIKE_THE_GREEDY)
 
     def sites(self, chosen: list[int]) -> Array:
         """As positions in the scene's candidates, after the kept ones."""

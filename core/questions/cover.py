@@ -10,7 +10,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -18,23 +17,17 @@ from ..evaluation.coverage import Coverage, best_routes, evaluate
 from ..instance import Instance
 from ..plan import Limits, Plan, Status
 from ..search.clusters.recall import Recall
-from ..search.kfacility.heuristics import Swaps, greedy, without_idle
+from ..search.kfacility.heuristics import Swaps, without_idle
 from ..search.site_search import SiteSearch, profits_on_trees, site_search
 from ..search.ties import centre_sites
 from ..support.arrays import Array, indices
 from ..support.monitor import SILENT, Monitor
 from ..tree import solvers as tree_solvers
+from .curve import CurvePoint, curve
 
 TreeSolver = Callable[..., "tuple[Array, Array]"]
 
 _CHEAP_PAIRS = 1_000_000  # so few are searched even where the plan without a radius meets the gap
-
-
-class CurvePoint(NamedTuple):
-    """The best value found with some number of new facilities."""
-
-    value: float
-    optimal: bool
 
 
 @dataclass(frozen=True)
@@ -64,23 +57,23 @@ def solve(
     limits, problem = limits.running(), instance.problem
     if len(instance.trees) != 1:
         return _solve_by_search(instance, k, limits, curve_share, None, monitor, recall)
-    nodes, curve = _solve_on_tree(instance, k, tree_solver, monitor.part(0, 0.6 if instance.on_trees else 0.05))
+    nodes, points = _solve_on_tree(instance, k, tree_solver, monitor.part(0, 0.6 if instance.on_trees else 0.05))
     if instance.on_trees:
-        found = evaluated(instance, nodes, Plan([], 0, curve[-1].value), limits, monitor.part(0.6, 1))
-        return replace(found, curve=curve)
+        found = evaluated(instance, nodes, Plan([], 0, points[-1].value), limits, monitor.part(0.6, 1))
+        return replace(found, curve=points)
 
     # The optimum without a radius is a bound, and a wide radius may take next to nothing from its plan.
     chance = best_routes(problem, np.concatenate((problem.existing, nodes)), monitor.part(0.05, 0.1)).chance
-    relaxed = Plan(nodes.tolist(), float((chance * problem.demand).sum()), curve[-1].value)
+    relaxed = Plan(nodes.tolist(), float((chance * problem.demand).sum()), points[-1].value)
     monitor.on_bounds(relaxed.value, relaxed.upper_bound)
     gap = limits.gap if len(problem.clients) * len(problem.candidates) > _CHEAP_PAIRS else 0
     if relaxed.gap <= gap:
         found = evaluated(instance, nodes, relaxed, limits, monitor.part(0.1, 0.2))
         reached = found.coverage.running_values[len(problem.existing) :]
-        steps = [Plan([], value, point.value) for value, point in zip(reached, curve)]
+        steps = [Plan([], value, point.value) for value, point in zip(reached, points)]
         if not curve_share or all(step.gap <= gap for step in steps):
-            curve = [CurvePoint(step.value, step.optimal) for step in steps]
-            return replace(found, curve=curve, on_trees=relaxed.optimal)
+            points = [CurvePoint(step.value, step.optimal, step.upper_bound) for step in steps]
+            return replace(found, curve=points, on_trees=relaxed.optimal)
     return _solve_by_search(instance, k, limits, curve_share, relaxed, monitor.part(0.1, 1), recall)
 
 
@@ -133,29 +126,7 @@ def finished(
         return solution
     spare = limits.running(0.0 if sites.overrates else curve_share)
     prefixes = np.array(solution.coverage.running_values[len(problem.existing) :])
-    if sites.exact:
-        level = np.zeros(profits.client_count)
-        for count, site in enumerate(greedy(profits, len(prefixes) - 1, monitor.tick), 1):
-            profits.lift(level, site)
-            prefixes[count] = max(prefixes[count], sites.base + level.sum())
-    is_first_best = sites.exact and len(known) == sites.count
-    return replace(solution, curve=_curve(sites, prefixes, is_first_best, solution.plan, spare, monitor.part(0.65, 1)))
-
-
-def _curve(
-    sites: SiteSearch, values: Array, is_first_best: bool, final: Plan, limits: Limits, monitor: Monitor
-) -> list[CurvePoint]:
-    """Each smaller k is a problem of its own. Without time for it, its entry in `values` stands."""
-    count, monitor = len(final.sites), monitor.without_bounds()
-    curve = [CurvePoint(values[0], True)]
-    previous: list[int] = []
-    for k in range(1, count):
-        point = CurvePoint(values[k], k == 1 and is_first_best)
-        if limits.seconds_left:
-            plan = sites.best(k, limits.running(1 / min(count - k, 4)), monitor.share(k, count), previous)
-            point, previous = CurvePoint(max(plan.value, point.value), plan.optimal), plan.sites
-        curve.append(CurvePoint(min(max(point.value, curve[-1].value), final.value), point.optimal))
-    return [*curve, CurvePoint(final.value, final.optimal)] if count else curve
+    return replace(solution, curve=curve(sites, prefixes, solution.plan, spare, monitor.part(0.65, 1)))
 
 
 def evaluated(instance: Instance, nodes: Array, found: Plan, limits: Limits, monitor: Monitor) -> Solution:

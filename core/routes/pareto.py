@@ -49,10 +49,9 @@ class WayFinder:
         self, problem: Problem, sites: Array, survivals: Sequence[Array] = (), backwards: bool = False
     ) -> None:
         self._problem, self._sites, self._backwards = problem, sites, backwards
-        network, ends = problem.network, (sites, problem.clients)
-        network, ends = (network.reversed(), ends[::-1]) if backwards else (network, ends)
+        network, targets = (problem.network.reversed(), sites) if backwards else (problem.network, problem.clients)
         survivals = survivals or [scenario.survival for scenario in problem.scenarios]
-        self._searches = [searcher(network, survival, problem.radius, *ends) for survival in survivals if len(sites)]
+        self._searches = [searcher(network, survival, problem.radius, targets) for survival in survivals if len(sites)]
         costs = np.concatenate((network.forward, network.backward))
         costs = costs[np.isfinite(costs)]
         self._is_whole = costs.sum() < 2**28 and np.allclose(costs, costs.round(), rtol=1e-12, atol=0)

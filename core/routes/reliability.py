@@ -28,14 +28,14 @@ _FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
 Search = Union[LevelSearch, RouteSearch]
 
 
-def searcher(network: Network, survival: Array, radius: float | None, sources: Array, targets: Array) -> Search:
-    """The quicker of the two searches, from groups of `sources` to `targets`, which it names by their position."""
+def searcher(network: Network, survival: Array, radius: float | None, targets: Array) -> Search:
+    """The quicker of the two searches, from groups of nodes to `targets`, which it names by their position."""
     degree = np.bincount(np.concatenate((network.tail, network.head)), minlength=network.node_count)
     roads = np.flatnonzero((degree[network.tail] > 1) & (degree[network.head] > 1))
     ends = np.bincount(np.concatenate((network.tail[roads], network.head[roads])))
     is_chains = ends.sum() < _CHAIN_DEGREE * np.count_nonzero(ends)
     if len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS):
-        return LevelSearch(network, survival, radius, sources, targets)
+        return LevelSearch(network, survival, radius, targets)
     return RouteSearch(network, survival, radius, targets)
 
 
@@ -46,7 +46,7 @@ def reliabilities(
     backwards = len(clients) < len(sites)
     sources, targets = (clients, sites) if backwards else (sites, clients)
     network = problem.network.reversed() if backwards else problem.network
-    search = searcher(network, survival, problem.radius, sources, targets)
+    search = searcher(network, survival, problem.radius, targets)
     counts, columns, values, pairs = [indices()], [np.zeros(0, dtype=np.int32)], [np.zeros(0)], 0
     for reached in search.from_groups(sources[:, None], monitor):
         counts.append(reached.counts)

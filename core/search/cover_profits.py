@@ -15,7 +15,7 @@ from ..instance import Instance
 from ..routes.label_search import Reached
 from ..routes.reliability import Search, reliabilities, searcher
 from ..routes.rounding import Rounding, rounded_up
-from ..support.arrays import Array, offsets
+from ..support.arrays import Array, components, offsets
 from ..support.monitor import Monitor
 from ..tree.bottlenecks import Bottlenecks
 from .kfacility.profits import Profits
@@ -32,7 +32,7 @@ _FEW_LEVELS, _ROUNDED_FROM = 4, 16  # levels of survival above which the tree na
 class CoverProfits:
     """For the sites at `nodes`. `base` is the value of the existing facilities alone.
 
-    No site offers a client more than its `top`.
+    No site offers a client more than its `top`, and where it `is_covering` none offers less but nothing.
     """
 
     def __init__(self, instance: Instance, nodes: Array, monitor: Monitor) -> None:
@@ -44,12 +44,20 @@ class CoverProfits:
         if len(problem.existing):
             already = best_routes(problem, problem.existing, monitor).chance
         self.base = float(((already * problem.demand).sum(axis=1) * problem.weights).sum())
-        self._clients = [problem.clients[covered[problem.clients] < 1] for covered in already]
+        self._clients = [self._in_need(own.survival, covered) for own, covered in zip(problem.scenarios, already)]
         self._covered = np.concatenate([covered[clients] for covered, clients in zip(already, self._clients)])
         weights = [share * problem.demand[own] for share, own in zip(problem.weights, self._clients)]
         self._weight = np.concatenate(weights)
         self._first = offsets(np.array([len(clients) for clients in self._clients]))
         self.client_count, self.top = len(self._weight), self._weight * (1 - self._covered)
+        survivals = np.concatenate([own.survival for own in problem.scenarios])
+        self.is_covering = bool(((survivals == 0) | (survivals == 1)).all())
+
+    def _in_need(self, survival: Array, covered: Array) -> Array:
+        """The clients that are not sure to be served, less those that no standing road joins to a site."""
+        network, clients = self.problem.network, self.problem.clients
+        part = components(network.node_count, network.tail[survival > 0], network.head[survival > 0])
+        return clients[(covered[clients] < 1) & np.isin(part[clients], part[self.nodes])]
 
     @property
     def client_nodes(self) -> tuple[Array, Array]:
@@ -100,8 +108,10 @@ class CoverProfits:
         return [(clients[own], profits[own]) for own in kept]
 
     def learn_levels(self, sites: Array, monitor: Monitor) -> None:
-        """Fit the levels of later searches to what a plan of `sites` reaches."""
-        for index in range(len(self._clients)) if self.problem.level_count > _ROUNDED_FROM else []:
+        """Fit the levels of later searches to what the first plan of `sites` reaches."""
+        if self._roundings or self.problem.level_count <= _ROUNDED_FROM:
+            return
+        for index in range(len(self._clients)):
             ((reached, bottleneck),) = self._search(index, [sites], EXACT, monitor)
             weight = self._weight[reached.targets + self._first[index]]
             self._roundings.append(Rounding(reached.reliability, bottleneck(), weight))
@@ -126,7 +136,7 @@ class CoverProfits:
             self._searches = {
                 key: own for key, own in self._searches.items() if not levels or key[1] in (EXACT, levels)
             }
-            self._searches[index, levels] = searcher(problem.network, survival, problem.radius, self.nodes, clients)
+            self._searches[index, levels] = searcher(problem.network, survival, problem.radius, clients)
         groups, done = [self.nodes[group] for group in groups], 0
         for reached in self._searches[index, levels].from_groups(groups, monitor):
             own, done = groups[done : done + len(reached.counts)], done + len(reached.counts)

@@ -85,7 +85,7 @@ def whole_matrix(
 class DecayProfits:
     """The columns of clusters, as `CoverProfits` gives them. `is_rounded` says that survival was rounded up."""
 
-    can_narrow = False
+    can_narrow = is_covering = False
 
     def __init__(self, instance: Instance, nodes: Array, monitor: Monitor) -> None:
         problem = instance.problem

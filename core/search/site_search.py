@@ -31,13 +31,22 @@ _BANDS_PER_PAIR = 8  # with decay, it must have room for so many bands of each p
 class SiteSearch(Protocol):
     """Sites are numbered up to `count`. `base` is the value of the existing facilities alone.
 
-    If it `overrates`, its bounds hold but its values are too high.
+    If it `overrates`, its bounds hold but its values are too high. If it `is_whole`, its `relaxed` profits are the
+    true ones, site by site.
     """
 
     base: float
     count: int
     exact: bool
     overrates: bool
+    is_whole: bool
+
+    @property
+    def prices(self) -> Array:
+        """Those of the last search, or any others."""
+
+    def relaxed(self, monitor: Monitor) -> Profits:
+        """Columns of which the best k earn at least as much as any k sites."""
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         """`hint` is a plan to start from, and `bound` one that is proven elsewhere."""
@@ -77,10 +86,17 @@ def _most_entries(instance: Instance) -> float:
 
 
 class WholeMatrix:
-    exact, overrates = True, False
+    exact, overrates, is_whole = True, False, True
 
     def __init__(self, profits: Profits, base: float) -> None:
         self.profits, self.base, self.count = profits, base, profits.site_count
+
+    @property
+    def prices(self) -> Array:
+        return self.profits.top / 2
+
+    def relaxed(self, monitor: Monitor) -> Profits:
+        return self.profits
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         return kfacility.solve(self.profits, k, limits, monitor, base=self.base, known_bound=bound, hint=hint)
@@ -101,6 +117,7 @@ class DecayMatrix(WholeMatrix):
         super().__init__(profits.divided(unit), base / unit)
         self._rest = profits.above(common, np.arange(self.count))[0] if common.any() else profits
         self._common, self._unit, self.overrates, self.exact = float(common.sum()), unit, overrates, not overrates
+        self.is_whole = self.exact
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         if not k:
@@ -125,10 +142,22 @@ class DecayMatrix(WholeMatrix):
 
 
 class ByClusters:
+    is_whole = False
+
     def __init__(self, columns: Columns, overrates: bool = False) -> None:
         self._columns, self.base, self.count = columns, columns.source.base, len(columns.source.nodes)
         self.overrates = overrates
         self.exact = not overrates and columns.source.levels_for(np.inf) == EXACT
+
+    @property
+    def prices(self) -> Array:
+        return self._columns.last[1] if self._columns.last else self._columns.source.top / 2
+
+    def relaxed(self, monitor: Monitor) -> Profits:
+        columns, root = self._columns, self._columns.hierarchy.root
+        if not columns.finest(root):  # some were dropped for lack of memory
+            columns.search([root], EXACT, monitor)
+        return columns.profits(columns.finest(root), monitor)
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         return Refinement(self._columns, k, limits, monitor, bound).run(hint)

@@ -13,7 +13,7 @@ from ...core.evaluation import journeys
 from ...core.evaluation.coverage import Coverage, best_routes, evaluate, weighted
 from ...core.instance import Instance
 from ...core.questions.alternatives import Alternative
-from ...core.questions.cover import CurvePoint
+from ...core.questions.curve import CurvePoint
 from ...core.support.arrays import Array
 from ...core.support.monitor import SILENT, Monitor
 from ..network.scene import Scene

@@ -153,6 +153,7 @@ def curve(outcome: Outcome) -> Layer:
         Column("exp_demand", float, tr("Expected demand served"), values),
         Column("share", float, tr("Share of all demand"), [min(value / total, 1.0) for value in values]),
         Column("optimal", bool, tr("Proven optimal"), [bool(point.optimal) for point in outcome.curve]),
+        Column("gap", float, tr("Proven gap (%)"), [point.gap for point in outcome.curve]),
     ]
     if outcome.curve_costs is not None:
         columns.append(Column("cost", float, tr("Total cost"), outcome.curve_costs))

@@ -52,9 +52,8 @@ class CoverMoves:
 
     def __init__(self, problem: Problem, plan: Array, free: Array, monitor: Monitor) -> None:
         self._problem, self._free, self._monitor, self._weight = problem, free, monitor, client_weights(problem)
-        sources = np.append(plan, free)
         self._searches = [
-            searcher(problem.roads, own.survival, problem.radius, sources, problem.clients) for own in problem.scenarios
+            searcher(problem.roads, own.survival, problem.radius, problem.clients) for own in problem.scenarios
         ]
         self._best, self._second = np.zeros((2, len(self._weight)))
         self._owner, self._plan = np.zeros(len(self._weight), dtype=np.int64), self._reach(list(plan[:, None]))

@@ -20,7 +20,7 @@ from ...search.highs import can_branch
 from ...support.arrays import Array, indices
 from ...support.monitor import SILENT, Monitor
 from ...tolerances import NOISE, is_closed
-from ..cover import CurvePoint
+from ..curve import CurvePoint
 from . import tuning
 from .allocation import shares_and_loads, with_capacities
 from .by_flows import FlowService
@@ -77,7 +77,9 @@ class _Question:
         """The solution, and by how much another plan might cost less."""
         instance, problem, searching = self._instance, self._instance.problem, monitor.part(0, 0.75)
         found = self._on_tree(searching) if _is_on_tree(instance) else self._by_flows(searching)
-        found = found._replace(plan=settled(found.service, found.plan, self._limits, monitor.part(0.75, 0.85)))
+        found = found._replace(
+            plan=settled(found.service, found.plan, self._limits, monitor.part(0.75, 0.85).without_bounds())
+        )
         service, plan, sites = found.service, found.plan, found.sites[indices(found.plan)]
         slack, status = self._proof(found)
         cost = service.cost(plan) + self._depots.penalty * service.lost
@@ -124,11 +126,12 @@ class _Question:
         wanted = min(tuning.FEW_PAIRS * count / (pairs or 1), tuning.SHORTLISTED + tuning.SHORTLISTED_PER_SITE * k)
         if pairs <= tuning.FEW_PAIRS or not k:
             return self._among(self._all[: count * bool(k)], [], 0.0, limits, monitor)
-        cover, reached = best_cover(instance, k, limits, monitor.part(0, 0.3).without_bounds())
+        cover, others, reached = best_cover(instance, k, limits, monitor.part(0, 0.3).without_bounds())
         least = least_cost(depots, k, problem.demand.sum(), reached)
         has_room = pairs * tuning.BYTES_PER_PAIR <= instance.memory_limit * 2**20
-        first = limits.running(tuning.SHORTLIST_SHARE if has_room else 1.0)
-        sites = shortlist(instance, depots, cover, int(wanted) + 2)
+        has_time = pairs <= tuning.PAIRS_PER_SECOND * limits.time_limit
+        first = limits.running(tuning.SHORTLIST_SHARE if has_room and has_time else 1.0)
+        sites = np.union1d(shortlist(instance, depots, cover, int(wanted) + 2), others)
         found = self._among(sites, cover, least, first, monitor.part(0.3, 0.5))
         if self._proof(found)[1] is not Status.TIME or not limits.seconds_left:
             return found

@@ -30,6 +30,10 @@ class FlowService(Service):
         best = [Profits.of(matrix, self.monitor.tick).level(range(len(self.nodes))) for matrix in self.supply.reach]
         unreached = float(((1 - np.array(best)) * self.demand).sum(axis=1) @ problem.weights)
         self.lost = max(unreached, float(denoised(self.total - self.most_capacity, self.total)))
+        if sum(matrix.nnz for matrix in self.supply.reach) <= tuning.MANY_PAIRS:
+            self.lost = max(
+                self.lost, float(denoised(self.total - self.supply.value(range(len(self.nodes))), self.total))
+            )
 
     @cached_property
     def profits(self) -> Profits:  # type: ignore[override]

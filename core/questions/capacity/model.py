@@ -15,7 +15,7 @@ from ...plan import Status
 from ...search.kfacility.profits import Profits
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
-from ..cover import CurvePoint
+from ..curve import CurvePoint
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from scipy.sparse import csgraph
 from ...evaluation.coverage import value_of
 from ...instance import Instance
 from ...plan import Limits
+from ...search.kfacility.heuristics import greedy
 from ...search.site_search import site_search
 from ...search.ties import sample_of
 from ...support.arrays import Array, indices
@@ -19,15 +20,21 @@ from . import tuning
 from .model import Depots
 
 
-def best_cover(instance: Instance, k: int, limits: Limits, monitor: Monitor) -> tuple[list[int], float]:
-    """The plan without capacities, and a bound on the demand that k sites reach."""
+def best_cover(instance: Instance, k: int, limits: Limits, monitor: Monitor) -> tuple[list[int], Array, float]:
+    """The plan without capacities, other sites that reach many, and a bound on the demand that k sites reach."""
     problem = instance.problem
     if k > tuning.MOST_COVERING:
-        return [], value_of(problem, np.append(problem.existing, problem.candidates), monitor)
+        return [], indices(), value_of(problem, np.append(problem.existing, problem.candidates), monitor)
     nodes, first = np.unique(problem.candidates, return_index=True)
     limits = replace(limits.running(tuning.COVER_SHARE), gap=tuning.COVER_GAP)
-    found = site_search(instance, nodes, monitor.part(0, 0.5)).best(k, limits, monitor.part(0.5, 1), [])
-    return first[indices(found.sites)].tolist(), found.upper_bound
+    sites = site_search(instance, nodes, monitor.part(0, 0.5))
+    found = sites.best(k, limits, monitor.part(0.5, 1), [])
+    profits, known = sites.near(found.sites, monitor.without_progress())
+    # Where a facility is full, those that it reaches are still worth something to the next.
+    level = profits.level(np.searchsorted(known, found.sites).tolist())
+    rests = (profits.above(share * level, np.arange(len(known)))[0] for share in tuning.SERVED_SHARES)
+    others = [site for rest in rests for site in greedy(rest, tuning.OTHERS_PER_SITE * k, monitor.tick)]
+    return first[indices(found.sites)].tolist(), first[known[indices(others)]], found.upper_bound
 
 
 def least_cost(depots: Depots, k: int, total: float, reached: float) -> float:

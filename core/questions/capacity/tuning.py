@@ -16,8 +16,10 @@ MOST_REMEMBERED = 200_000  # values of groups of sites
 
 FEW_PAIRS = 2_000_000  # with more pairs of site and demand, a shortlist of about so many is searched first
 SHORTLISTED, SHORTLISTED_PER_SITE = 300, 12  # and of no more sites than give each facility some rivals
-COVER_SHARE, COVER_GAP, MOST_COVERING = 0.2, 2.0, 500  # the time and gap for the plan without capacities, and its k
+COVER_SHARE, COVER_GAP, MOST_COVERING = 0.25, 1.0, 500  # the time and gap for the plan without capacities, and its k
 SHORTLIST_SHARE = 0.3  # of the time, where all pairs fit in memory and can be searched next
+PAIRS_PER_SECOND = 100_000  # of the time limit; a search of more would hardly have begun
+SERVED_SHARES, OTHERS_PER_SITE = (0.0, 0.3, 0.6), 2  # further covers for the shortlist, once so much is served
 BYTES_PER_PAIR = 160  # the reliabilities both ways, and a relaxation with its sorted copy
 
 FEW_PLANS = 2000  # so few are all compared to break a tie

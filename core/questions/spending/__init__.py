@@ -25,11 +25,12 @@ from ...support.monitor import SILENT, Monitor
 from ...tolerances import ROUNDING, allowance, whole_steps
 from ...tree import solvers as tree_solvers
 from .. import cover
+from ..curve import CurvePoint
 from .costed_cover import BudgetSearch, TargetSearch
 from .counting import CountSearch
 from .heuristics import completed, greedy_add
 
-_TARGET_SHARE = 0.75  # of the time. The rest goes into placing the cheapest plan's sites best
+_TARGET_SHARE = 0.85  # of the time. The rest goes into placing the cheapest plan's sites best
 
 
 class OutOfReach(ValueError):
@@ -141,5 +142,5 @@ def _finished(costed: _CostedSites, sites: SiteSearch, found: Plan, limits: Limi
     found = replace(found, cause=Status.ROUNDED) if sites.overrates else found
     solution = cover.evaluated(instance, nodes, found, limits, monitor.part(0.5, 1))
     values = solution.coverage.running_values[len(instance.problem.existing) :]
-    curve = [cover.CurvePoint(own, count == len(nodes) and solution.plan.optimal) for count, own in enumerate(values)]
+    curve = [CurvePoint(own, count == len(nodes) and solution.plan.optimal) for count, own in enumerate(values)]
     return replace(solution, curve=curve)

@@ -11,7 +11,7 @@ from ...search.site_search import SiteSearch
 from ...support.monitor import Monitor
 from ...tolerances import ROUNDING
 
-_TIME_SHARES = (0.0, 1 / 40, 1 / 10, 1 / 3, 1.0)  # for one question, pass by pass; most are answered at once
+_TIME_SHARES = (0.0, 1 / 20, 1 / 5, 1.0)  # for one question, pass by pass; most are answered at once
 
 
 class CountSearch(Search):
@@ -38,8 +38,10 @@ class CountSearch(Search):
                 counts = range(max(asked, default=low - 1) + 1, high) or range(low, min(asked, default=low))
                 if not counts:
                     break
-                undecided.add(counts[len(counts) // 2])
-                self._ask(counts[len(counts) // 2], share * self.limits.time_limit if share else 0.0)
+                # With all the time that is left, the least count is the likeliest to be decided.
+                k = low if share == 1 and low not in undecided else counts[len(counts) // 2]
+                undecided.add(k)
+                self._ask(k, share * self.limits.time_limit if share else 0.0)
                 self.report()
         return self.best, -int(self.bound)
 

@@ -27,7 +27,6 @@ class Columns:
         self.known: dict[Cluster, Column] = {}
         self.levels: dict[Cluster, int] = {}
         self.last: tuple[list[int], Array] | None = None
-        self.is_recalled = False
 
     @property
     def singles(self) -> list[Cluster]:
@@ -74,7 +73,9 @@ class Columns:
             self.enter(dict(zip(new[block], self.source.narrowed(wider, groups, monitor))), UNSEARCHED)
 
     def profits(self, clusters: Sequence[Cluster], monitor: Monitor) -> Profits:
-        return Profits.of_columns([self.known[own] for own in clusters], self.source.client_count, monitor.tick)
+        found = Profits.of_columns([self.known[own] for own in clusters], self.source.client_count, monitor.tick)
+        found.weights = self.source.top if self.source.is_covering else None
+        return found
 
     def value(self, singles: Sequence[Cluster], monitor: Monitor) -> float:
         """Exactly."""

@@ -68,7 +68,7 @@ class _Transfer(NamedTuple):
         if old.last:
             sites, prices = self.site[indices(old.last[0])], np.zeros(new.source.client_count)
             prices[self.client[kept]] = np.maximum(old.last[1] - self.served, 0.0)[kept]
-            new.last, new.is_recalled = (sites[sites >= 0].tolist(), prices), True
+            new.last = sites[sites >= 0].tolist(), prices
 
     def _copy(self, cluster: Cluster, start: int, wider: Cluster | None) -> Cluster:
         """`wider` has a column, and no other site that is left."""

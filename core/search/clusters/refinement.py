@@ -37,7 +37,7 @@ class Refinement(Search):
 
     def run(self, hint: Sequence[int] = ()) -> Plan:
         """Sites are positions in the source's nodes, and `hint` is a plan to start from."""
-        last = self._columns.last if self._columns.is_recalled else None
+        last = self._columns.last
         try:
             self._start([self._hierarchy.single(site) for site in hint or (last[0] if last else [])[: self._k]], last)
             while self._round():
@@ -51,7 +51,7 @@ class Refinement(Search):
         except Cancelled:
             self.monitor.tick()
         sites = sites_of(self.plan).tolist()
-        self._columns.last, self._columns.is_recalled = (sites, self._pricer.prices), False
+        self._columns.last = sites, self._pricer.prices
         return self.limits.concluded(Plan(sites, self.base + self.score, self.base + self.bound, self._obstacle))
 
     def _has_share(self, share: float) -> bool:
@@ -61,8 +61,8 @@ class Refinement(Search):
         """After the `last` search of a like problem, it goes on from that one's clusters and prices."""
         columns, self._levels = self._columns, self._columns.source.levels_for(np.inf)
         known = columns.finest(self._hierarchy.root) if last else []
-        self._active = known or self._first_clusters()
-        columns.search(hint if known else [*self._active, *hint], self._levels, self._work)
+        self._active = max(known, self._first_clusters(), key=len)
+        columns.search(hint if self._active is known else [*self._active, *hint], self._levels, self._work)
         profits = columns.profits(self._active, self._work)
         first = greedy(profits, self._k, self._work.tick)
         self._pricer.prices = last[1] if last else profits.level(first) / 2

@@ -17,8 +17,10 @@ class Profits:
     """Stored by site: site j has the entries starts[j] to starts[j + 1] - 1.
 
     A *level* is a number per client, such as the best profit among the open sites. `tick` is called
-    during long steps, and may raise to end them.
+    during long steps, and may raise to end them. In a plain cover, each profit is its client's of the `weights`.
     """
+
+    weights: Array | None = None
 
     def __init__(
         self, starts: Array, clients: Array, values: Array, client_count: int, tick: Callable[[], None]
@@ -48,7 +50,7 @@ class Profits:
 
     @cached_property
     def by_client(self) -> sparse.csr_matrix:
-        return transposed(self._matrix().T, self._tick)
+        return transposed(self._by_site, self._tick)
 
     @cached_property
     def top(self) -> Array:
@@ -81,6 +83,8 @@ class Profits:
 
     def gains(self, level: Array) -> Array:
         """For each site, the sum of what it offers above `level`."""
+        if self.weights is not None:
+            return self._by_site @ np.maximum(1 - level / self.weights, 0.0)
         gains = np.zeros(self.site_count)
         for sites, clients, values, cuts in self._chunks:
             surplus = level.take(clients, mode="clip")
@@ -103,8 +107,10 @@ class Profits:
         if self._dense is not None:
             return (self._dense[sites] > level).sum(axis=0)
         entries = ranges(self.starts[sites], self.counts[sites])
-        clients = self.clients[entries]
-        return np.bincount(clients, self.values[entries] > level[clients], self.client_count)
+        clients = self.clients.take(entries)
+        if self.weights is not None:
+            return np.bincount(clients, minlength=self.client_count) * (self.weights > level)
+        return np.bincount(clients, self.values.take(entries) > level.take(clients), self.client_count)
 
     def gains_between(self, clients: Array, low: Array, high: Array) -> Array:
         """For each site, the sum over `clients` of the part of its profit that lies between `low` and `high`."""
@@ -161,18 +167,19 @@ class Profits:
         return Profits(self.starts, self.clients, self.values / unit, self.client_count, self._tick)
 
     def of_sites(self, sites: Array) -> Profits:
-        entries = ranges(self.starts[sites], self.counts[sites])
-        parts = offsets(self.counts[sites]), self.clients.take(entries), self.values.take(entries)
-        return Profits(*parts, self.client_count, self._tick)
+        found = Profits.of(self._by_site[indices(sites)].T, self._tick)
+        found.weights = self.weights
+        return found
 
-    def _matrix(self) -> sparse.csc_matrix:
-        return sparse.csc_matrix((self.values, self.clients, self.starts), shape=(self.client_count, self.site_count))
+    @cached_property
+    def _by_site(self) -> sparse.csr_matrix:
+        return sparse.csr_matrix((self.values, self.clients, self.starts), shape=(self.site_count, self.client_count))
 
     @cached_property
     def _dense(self) -> Array | None:
         """Sites by clients, if so many entries are filled that this is faster and no larger by much."""
         cells = self.site_count * self.client_count
-        return self._matrix().T.toarray() if 0 < cells <= len(self.values) * (4 if cells < 2**23 else 1.5) else None
+        return self._by_site.toarray() if 0 < cells <= len(self.values) * (4 if cells < 2**23 else 1.5) else None
 
     @cached_property
     def _chunks(self) -> list[tuple[Array, Array, Array, Array]]:
