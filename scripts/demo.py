@@ -1,74 +1,37 @@
-"""`make demo`: three tools through `qgis_process` on the example town, and a project that shows the result."""
+"""`make demo`: from the example town's downloads to a study and its first page, through `qgis_process`."""
 
 from __future__ import annotations
 
-import os
 import shutil
 import tempfile
 from pathlib import Path
 
-from ..examples import town
+from ..examples import downloads, town
 from .qgis_profile import ROOT, Profile
 
 FOLDER = ROOT / "build" / "demo"
 
 
-def run_tools(profile: Profile) -> None:
-    layers = {
-        "INPUT": f"{FOLDER / town.PACKAGE}|layername=roads",
-        "DEMAND": f"{FOLDER / town.PACKAGE}|layername=homes",
-        "PROBABILITY_FIELD": "survival",
-        "DEMAND_FIELD": "people",
-    }
-    runs: dict[str, dict[str, object]] = {
-        "buildcomponenttree": {"DISCONNECTORS": FOLDER / "disconnectors.gpkg", "REPORT": FOLDER / "tree.html"},
-        "solvemaxexpcover": {"K": town.FIRST_RUN["K"], "FACILITIES": FOLDER / "facilities_no_radius.gpkg"},
-        "solvewithradius": {
-            **town.FIRST_RUN,
-            **{name: FOLDER / f"{name.lower()}.gpkg" for name in ("FACILITIES", "COVERAGE", "LINKS")},
-            "REPORT": FOLDER / "report.html",
-        },
-    }
-    for tool, parameters in runs.items():
-        print(f"\nreliablesiting:{tool}")
-        for message in profile.run(tool, **{**layers, **parameters})["log"]:
-            print(" ", message)
-
-
-def write_project(path: Path) -> None:
-    from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle, QgsVectorLayer
-
-    from ..ui import example, styles
-
-    application = QgsApplication([], False)
-    application.initQgis()
-    project = QgsProject()
-    roads = example.add_town(project, FOLDER)["roads"]
-    for name, title, style in (
-        ("links", "Coverage of roads", styles.links),
-        ("coverage", "Coverage of demand", styles.coverage),
-        ("facilities", "Facilities", styles.facilities),
-    ):
-        layer = project.addMapLayer(QgsVectorLayer(str(FOLDER / f"{name}.gpkg"), title), False)
-        style(layer)
-        project.layerTreeRoot().insertLayer(0, layer)
-    project.setCrs(roads.crs())
-    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(roads.extent().scaled(1.1), roads.crs()))
-    if not project.write(str(path)):
-        raise SystemExit(project.error())
-    project.clear()
-    application.exitQgis()
-
-
 def main() -> None:
     shutil.rmtree(FOLDER, ignore_errors=True)
     town.write(FOLDER)
+    files = {
+        "INPUT": FOLDER / downloads.OSM,
+        "POPULATION": FOLDER / downloads.POPULATION,
+        "HAZARDS": [FOLDER / name for name in downloads.FLOODS.values()],
+        "EXISTING": f"{FOLDER / town.PACKAGE}|layername=clinics",
+        "CANDIDATES": f"{FOLDER / town.PACKAGE}|layername=sites",
+    }
+    study, clinics, shelters = (FOLDER / name for name in ("study.gpkg", "clinics.html", "shelters.html"))
+    runs = {
+        "quickplan": {**files, **town.FIRST_RUN, "STUDY": study, "REPORT": clinics},
+        "askstudy": {"STUDY": study, "PURPOSE": 2, "K": 2, "REPORT": shelters},
+    }
     with tempfile.TemporaryDirectory() as folder:
         profile = Profile.with_checkout(Path(folder))
-        run_tools(profile)
-        os.environ.update(profile.environment)
-        write_project(FOLDER / "demo.qgz")
-    print(f"\nOpen {FOLDER / 'report.html'} in a browser, or {FOLDER / 'demo.qgz'} in QGIS.")
+        for tool, parameters in runs.items():
+            print(f"\nreliablesiting:{tool}", *profile.run(tool, **parameters)["log"], sep="\n  ")
+    print(f"\nOpen {clinics} and {shelters} in a browser, and {study} in the Planner.")
 
 
 if __name__ == "__main__":

@@ -9,7 +9,18 @@ import markdown
 from .qgis_profile import ROOT
 
 PAGE = ROOT / "docs" / "manual.html"
-_CHAPTERS = ("tutorial", "questions", "downloads", "data", "model", "tools", "outputs", "python", "performance")
+_CHAPTERS = (
+    "tutorial",
+    "planner",
+    "questions",
+    "downloads",
+    "data",
+    "model",
+    "tools",
+    "outputs",
+    "python",
+    "performance",
+)
 _STYLE = (
     "body{font:16px/1.5 system-ui,sans-serif;max-width:60rem;margin:2rem auto;padding:0 1rem}"
     "table{border-collapse:collapse}td,th{border-bottom:1px solid #ddd;padding:.3rem .6rem;text-align:left}"

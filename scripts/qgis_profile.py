@@ -50,7 +50,10 @@ class Profile:
     def command(self, algorithm: str, parameters: dict[str, Any]) -> list[str]:
         """`algorithm` is one of ours, a full id, or a model file."""
         algorithm = algorithm if ":" in algorithm or "." in algorithm else f"reliablesiting:{algorithm}"
-        return [self._program(), "--json", "run", algorithm, *(f"--{key}={value}" for key, value in parameters.items())]
+        pairs = (
+            (key, own) for key, value in parameters.items() for own in (value if isinstance(value, list) else [value])
+        )
+        return [self._program(), "--json", "run", algorithm, *(f"--{key}={value}" for key, value in pairs)]
 
     def call(self, command: list[str]) -> subprocess.CompletedProcess[str]:
         return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False)

@@ -13,60 +13,46 @@ PAGE = ROOT / "docs" / "tools.md"
 
 _INTRO = """# Tool reference
 
-Generated from the provider by `make docs`. [Outputs](outputs.md) describes the fields of each output.
-Parameters marked (a) are under Advanced. Choices are given by their number.
+Generated from the provider by `make docs`. A parameter is explained where it first occurs, with its default in
+brackets. Choices go by their number. Each dialog's help says more, as does `qgis_process help`.
 """
-_KINDS = {
-    "source": "layer",
-    "multilayer": "rasters",
-    "sink": "output layer",
-    "fileDestination": "output file",
-    "string": "text",
-    "boolean": "yes or no",
-}
+_WITH_FIGURES = ("prepareosmroads", "survivalfromhazard")  # their help holds speeds and presets
 
 
-def _parameter_row(parameter: Any) -> str:
-    kind, default, notes = parameter.type(), parameter.defaultValue(), parameter.help()
-    if kind == "enum":
-        options = "; ".join(f"{number}: {option}" for number, option in enumerate(parameter.options()))
-        notes = f"{options}. {notes}".strip()
-    if isinstance(default, (bool, int, float)):
-        default = ("yes" if default else "no") if kind == "boolean" else f"{default:g}"
-    else:
-        default = "optional" if parameter.flags() & parameter.Flag.FlagOptional else "required"
-    start = parameter.guiDefaultValueOverride()
-    if isinstance(start, (bool, int, float, str)) and start != parameter.defaultValue():
-        notes = f"{notes} The dialog starts on `{'yes' if start is True else start}`.".strip()
-    mark = " (a)" if parameter.flags() & parameter.Flag.FlagAdvanced else ""
-    kind = "choice" if kind == "enum" else _KINDS.get(kind, kind)
-    return f"| `{parameter.name()}`{mark} | {parameter.description()} | {kind} | {default} | {notes} |"
+def _entry(parameter: Any) -> str:
+    text = f"- `{parameter.name()}`: {parameter.description()}{_default(parameter)}."
+    options = parameter.options() if parameter.type() == "enum" else []
+    choices = "; ".join(f"{number}: {option}" for number, option in enumerate(options)) + "." * bool(options)
+    return " ".join(filter(None, (text, choices, parameter.help())))
 
 
-def _table(rows: list[str]) -> str:
-    return "\n".join(["| Name | Label | Type | Default | Notes |", "|---|---|---|---|---|", *rows])
+def _default(parameter: Any) -> str:
+    default = parameter.defaultValue()
+    if isinstance(default, bool):
+        return " (yes)" if default else " (no)"
+    if isinstance(default, (int, float)):
+        return f" ({default:g})"
+    return "" if parameter.flags() & parameter.Flag.FlagOptional else " (required)"
 
 
 def page() -> str:
-    """Needs a running QgsApplication. Parameters that several tools define alike are listed once."""
+    """Needs a running QgsApplication."""
     from ..algorithms.provider import TOOLS
 
-    tools = [tool().create() for tool in TOOLS]
-    rows = [
-        {p.name(): _parameter_row(p) for p in tool.parameterDefinitions() if not p.flags() & p.Flag.FlagHidden}
-        for tool in tools
-    ]
-    every_row = [row for own in rows for row in own.values()]
-    shared = [row for row in dict.fromkeys(every_row) if every_row.count(row) > 1]
-    parts = [_INTRO.strip()]
-    for tool, own in zip(tools, rows):
-        values = [f"`{output.name()}`" for output in tool.outputDefinitions() if output.name() not in own]
-        common = [f"`{name}`" for name, row in own.items() if row in shared]
-        special = [row for row in own.values() if row not in shared]
-        parts += [f"## {tool.displayName()}", f"`reliablesiting:{tool.name()}`", *tool.help_paragraphs()]
-        parts += [f"[Shared parameters](#shared-parameters): {', '.join(common)}.", _table(special)]
-        parts += [f"Values: {', '.join(values)}."] if values else []
-    return "\n\n".join([*parts, "## Shared parameters", _table(shared)]) + "\n"
+    parts, seen = [_INTRO.strip()], dict[tuple[str, str], str]()
+    for tool in (own().create() for own in TOOLS):
+        known, entries, shown = [], [], tool.help_paragraphs()[: None if tool.name() in _WITH_FIGURES else 1]
+        for own in (own for own in tool.parameterDefinitions() if not own.flags() & own.Flag.FlagHidden):
+            key = own.name(), own.description() + own.type()
+            if key in seen:
+                known.append(f"`{own.name()}`" + (_default(own) or " (none)") * (seen[key] != _default(own)))
+            else:
+                seen[key] = _default(own)
+                entries.append(_entry(own))
+        values = [f"`{own.name()}`" for own in tool.outputDefinitions() if not tool.parameterDefinition(own.name())]
+        parts += [f"## {tool.displayName()}", f"`reliablesiting:{tool.name()}`", *shown, "\n".join(entries)]
+        parts += [f"As above: {', '.join(known)}."] * bool(known) + [f"Values: {', '.join(values)}."] * bool(values)
+    return "\n\n".join(filter(None, parts)) + "\n"
 
 
 def main() -> None:

@@ -9,10 +9,10 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterable, Iterator
+from html import escape
 from pathlib import Path
 from typing import Any
 from xml.parsers import expat
-from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
@@ -127,7 +127,7 @@ def _lines(found: dict[str, dict[Any, Element]], monitor: Monitor) -> Iterator[s
         yield f'<way id="{int(key)}">{_joined(_STOP, refs)}{_tags(way)}</way>\n'
     for key, relation in found["relation"].items():
         members = [own for own in relation.get("members", []) if own["type"] == "way"]
-        parts = (f'ref="{int(own["ref"])}" role={quoteattr(own.get("role", ""))}' for own in members)
+        parts = (f'ref="{int(own["ref"])}" role="{escape(own.get("role", ""))}"' for own in members)
         yield f'<relation id="{int(key)}">{_joined(_MEMBER, parts)}{_tags(relation)}</relation>\n'
     yield "</osm>\n"
 
@@ -137,4 +137,4 @@ def _joined(pattern: str, parts: Iterable[object]) -> str:
 
 
 def _tags(element: Element) -> str:
-    return "".join(f"<tag k={quoteattr(key)} v={quoteattr(value)}/>" for key, value in element.get("tags", {}).items())
+    return "".join(f'<tag k="{escape(key)}" v="{escape(value)}"/>' for key, value in element.get("tags", {}).items())

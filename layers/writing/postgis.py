@@ -1,4 +1,7 @@
-"""Asking a PostgreSQL server which tables a source means, and changing tables there."""
+"""Asking a PostgreSQL server which tables a source means, and changing tables there.
+
+QGIS's connections take no parameters, so every name and value in a statement goes through `_name` or `_text`.
+"""
 
 from __future__ import annotations
 
@@ -15,6 +18,7 @@ from ...i18n import tr
 from .failures import WriteError
 
 _LONGEST_WAIT = "5s"  # for a table that someone else holds
+_TABLES_AND_SCHEMAS = "pg_class c JOIN pg_namespace n ON n.oid = relnamespace"
 
 
 @dataclass(frozen=True)
@@ -47,11 +51,11 @@ class Database:
 
     def named(self) -> ServerTable:
         """It need not exist. Without a schema it is the table that the server finds by that name, or would create."""
-        found = f"(SELECT nspname FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = {self._id})"
+        found = f"(SELECT nspname FROM {_TABLES_AND_SCHEMAS} WHERE c.oid = {self._id})"  # nosec B608
         schema = f"{_text(self._uri.schema())}::name" if self._uri.schema() else f"coalesce({found}, current_schema())"
         # A cast cuts a name that is too long just as the server does.
         (row,) = self._ask(
-            f"SELECT extract(epoch FROM pg_postmaster_start_time())::text, current_database()::text, "
+            f"SELECT extract(epoch FROM pg_postmaster_start_time())::text, current_database()::text, "  # nosec B608
             f"coalesce({schema}, '')::text, {_text(self._uri.table())}::name::text"
         )
         return ServerTable(*row)
@@ -61,13 +65,13 @@ class Database:
         named, scans = self.named(), []
         rows = f"{self._uri.table()} AS own" if self._is_query else self._table
         with suppress(WriteError):  # there is no such table yet
-            ((plan,),) = self._ask(f"EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM {rows}")
+            ((plan,),) = self._ask(f"EXPLAIN (VERBOSE, FORMAT JSON) SELECT * FROM {rows}")  # nosec B608
             scans = list(_scans((json.loads(plan) if isinstance(plan, str) else plan)[0]["Plan"]))
         return [named, *(ServerTable(named.server, named.database, *scan) for scan in scans)]
 
     def check_replaceable(self, table: ServerTable) -> None:
         """Changes nothing. It is not if it is another's, is held, is no table, or has views that depend on it."""
-        if not self._ask(f"SELECT 1 FROM pg_namespace WHERE nspname = {_text(table.schema)}"):
+        if not self._ask(f"SELECT 1 FROM pg_namespace WHERE nspname = {_text(table.schema)}"):  # nosec B608
             raise WriteError(
                 tr("the database has no schema “{schema}”. Create it, or choose another").format(schema=table.schema)
             )
@@ -78,7 +82,7 @@ class Database:
             raise WriteError(tr("there is no such table, or you may not add rows to it"))
 
     def count(self, schema: str, table: str) -> int:
-        return int(self._ask(f"SELECT count(*) FROM {_name(schema, table)}")[0][0])
+        return int(self._ask(f"SELECT count(*) FROM {_name(schema, table)}")[0][0])  # nosec B608
 
     def rename(self, schema: str, *moves: tuple[str, str]) -> None:
         """All or none, of those that exist."""

@@ -108,7 +108,7 @@ def test_a_branch_whose_sites_reach_nobody():
     problem, depots = problem_of(graph, 1), capacity.Depots(np.full(2, 5.0), np.zeros(2), np.zeros(0), 1.0)
     search = TransportSearch(FlowService(problem, depots, 2, 100, SILENT), Limits(0), SILENT, 0.0)
     search.offer([])
-    assert search.relax(Branch([], np.array([1]))).bound == search.score == -8
+    assert search.relax(Branch([], np.array([1]))).bound == search.score == -5  # the 3 that no plan serves are left out
 
 
 def even_city(side, radius, **terms):

@@ -39,7 +39,7 @@ def _widest(service: Service, plan: list[int], most: float, limits: Limits) -> l
     if math.comb(profits.site_count, count) <= min(tuning.FEW_PLANS, service.tries(plan, tuning.TIE_WORK)):
         rivals = [list(own) for own in itertools.combinations(range(profits.site_count), count)]
     else:
-        rivals = [kfacility.solve(profits, count, Limits(time_limit=0), service.monitor).sites]
+        rivals = [kfacility.solve(profits, count, Limits(time_limit=0), service.monitor.without_bounds()).sites]
         if service.cost(rivals[0]) <= most:
             spare = limits.running(tuning.COVER_SHARE)
             rivals.append(kfacility.solve(profits, count, spare, service.monitor.without_bounds(), hint=plan).sites)
