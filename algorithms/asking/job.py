@@ -23,7 +23,7 @@ from ...layers.writing.outcome import Outcome
 from ...layers.writing.works_layers import Works
 from ...ui.words import Words
 
-_RIVAL_SHARE = 0.05  # of the time limit, for each of the report's second plan and its curve
+_RIVAL_SHARE = 0.03  # of the time limit, for each of the report's second plan and its curve
 _LIKE_THE_GREEDY = 0.85  # of the bound. The greedy's own guarantee is far below what it does in practice
 
 

@@ -7,8 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.evaluation import coverage
-from ...core.instance import Instance
 from ...core.plan import Limits
 from ...core.questions import road_works
 from ...core.questions.road_works import Project, Strengthened
@@ -29,15 +27,12 @@ def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
     kept, costs = _kept(job, items, choices), items.costs.copy()
     costs[items.holding(choices.veto_roads)] = np.nan
     problem, link_item = replace(scene.problem, existing=sited.nodes), np.append(items.item, -1)[scene.link_feature]
-    step = monitor.part(0, 0.9)
     found = _by_rows(
-        road_works.solve(problem, link_item, costs, budget, limits, step, kept, choices.only_kept_roads), items
+        road_works.solve(problem, link_item, costs, budget, limits, monitor, kept, choices.only_kept_roads), items
     )
     proofs.warn_of_status(job, found.plan.status)
 
-    after, cover = scene.strengthened(found.plan.sites), sited.coverage
-    if found.projects:
-        cover = coverage.evaluate(Instance(after.problem), sited.nodes, monitor.part(0.9, 1))
+    after, cover = scene.strengthened(found.plan.sites), found.coverage or sited.coverage
     outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
     unit = "" if items.priced else " m"
     proof = {
@@ -72,7 +67,8 @@ def _by_rows(found: Strengthened, items: RoadItems) -> Strengthened:
         return [own._replace(features=items.rows_of(own.features)) for own in projects]
 
     plan, gains = replace(found.plan, sites=items.rows_of(found.plan.sites)), found.single_gains[items.item]
-    return Strengthened(plan, found.base, spelled_out(found.projects), gains, spelled_out(found.ranked))
+    projects, ranked = spelled_out(found.projects), spelled_out(found.ranked)
+    return replace(found, plan=plan, projects=projects, single_gains=gains, ranked=ranked)
 
 
 def _summary(job: Job, found: Strengthened, budget: float, unit: str) -> list[str]:

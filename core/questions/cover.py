@@ -112,11 +112,11 @@ def finished(
     instance: Instance, sites: SiteSearch, found: Plan, limits: Limits, curve_share: float, monitor: Monitor
 ) -> Solution:
     """Settle the ties of a plan of `sites`, rank it, evaluate it, and add its curve."""
-    problem, found = instance.problem, replace(found, cause=Status.ROUNDED) if sites.overrates else found
-    profits, known = sites.near(found.sites, monitor.part(0, 0.15))
-    nodes, own = np.unique(problem.candidates)[known], np.searchsorted(known, found.sites).tolist()
-    plan = Swaps(profits, without_idle(profits, own, monitor.tick) if sites.exact else own)
-    centre_sites(problem, nodes, plan, found.value, monitor.part(0.15, 0.35))
+    problem, (plan, known) = instance.problem, settled(instance, sites, found, monitor.part(0, 0.35))
+    nodes, found = (
+        np.unique(problem.candidates)[known],
+        replace(found, cause=Status.ROUNDED) if sites.overrates else found,
+    )
     chosen = nodes[plan.ranked(monitor.tick)]
     solution = evaluated(instance, chosen, found, limits, monitor.part(0.35, 0.65))
     if (solution.coverage.gains[len(problem.existing) :] == 0).any():
@@ -127,6 +127,20 @@ def finished(
     spare = limits.running(0.0 if sites.overrates else curve_share)
     prefixes = np.array(solution.coverage.running_values[len(problem.existing) :])
     return replace(solution, curve=curve(sites, prefixes, solution.plan, spare, monitor.part(0.65, 1)))
+
+
+def settled(
+    instance: Instance, sites: SiteSearch, found: Plan, monitor: Monitor, costs: Array | None = None
+) -> tuple[Swaps, Array]:
+    """The plan among some of the sites, and those. Its idle sites go, and its ties go to none that `costs` more."""
+    profits, known = sites.near(found.sites, monitor.part(0, 0.4))
+    cost, own = np.zeros(len(known)) if costs is None else costs[known], np.searchsorted(known, found.sites).tolist()
+    own = without_idle(profits, sorted(own, key=cost.__getitem__), monitor.tick) if sites.exact else own
+    plan = Swaps(profits, own, None if costs is None else lambda chosen, slot: cost <= cost[chosen[slot]])
+    centre_sites(
+        instance.problem, np.unique(instance.problem.candidates)[known], plan, found.value, monitor.part(0.4, 1)
+    )
+    return plan, known
 
 
 def evaluated(instance: Instance, nodes: Array, found: Plan, limits: Limits, monitor: Monitor) -> Solution:

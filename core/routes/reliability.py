@@ -30,13 +30,15 @@ Search = Union[LevelSearch, RouteSearch]
 
 def searcher(network: Network, survival: Array, radius: float | None, targets: Array) -> Search:
     """The quicker of the two searches, from groups of nodes to `targets`, which it names by their position."""
+    return (LevelSearch if has_few_levels(network, survival) else RouteSearch)(network, survival, radius, targets)
+
+
+def has_few_levels(network: Network, survival: Array) -> bool:
     degree = np.bincount(np.concatenate((network.tail, network.head)), minlength=network.node_count)
     roads = np.flatnonzero((degree[network.tail] > 1) & (degree[network.head] > 1))
     ends = np.bincount(np.concatenate((network.tail[roads], network.head[roads])))
     is_chains = ends.sum() < _CHAIN_DEGREE * np.count_nonzero(ends)
-    if len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS):
-        return LevelSearch(network, survival, radius, targets)
-    return RouteSearch(network, survival, radius, targets)
+    return len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS)
 
 
 def reliabilities(

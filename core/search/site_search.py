@@ -15,6 +15,7 @@ from ..support.arrays import Array, indices
 from ..support.monitor import Monitor
 from ..tree.profits import tree_profits
 from . import kfacility
+from .clusters.coarse import Coarse
 from .clusters.columns import Columns, sites_of
 from .clusters.hierarchy import Cluster
 from .clusters.recall import Recall
@@ -67,7 +68,9 @@ def site_search(instance: Instance, nodes: Array, monitor: Monitor, recall: Reca
     columns = Columns(source, instance.memory_limit, monitor.part(0.05, 1))
     if recall and isinstance(source, CoverProfits):
         recall.restore(columns, source, monitor.without_progress())
-    return ByClusters(columns, isinstance(source, DecayProfits) and source.is_rounded)
+    starts_coarse = not columns.last and not problem.decays and Coarse.pays(problem)
+    coarse = Coarse(instance, nodes, monitor.without_progress()) if starts_coarse else None
+    return ByClusters(columns, isinstance(source, DecayProfits) and source.is_rounded, coarse)
 
 
 def whole_search(instance: Instance, nodes: Array, monitor: Monitor) -> WholeMatrix:
@@ -144,9 +147,9 @@ class DecayMatrix(WholeMatrix):
 class ByClusters:
     is_whole = False
 
-    def __init__(self, columns: Columns, overrates: bool = False) -> None:
+    def __init__(self, columns: Columns, overrates: bool, coarse: Coarse | None) -> None:
         self._columns, self.base, self.count = columns, columns.source.base, len(columns.source.nodes)
-        self.overrates = overrates
+        self.overrates, self._coarse = overrates, coarse
         self.exact = not overrates and columns.source.levels_for(np.inf) == EXACT
 
     @property
@@ -160,7 +163,9 @@ class ByClusters:
         return columns.profits(columns.finest(root), monitor)
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
-        return Refinement(self._columns, k, limits, monitor, bound).run(hint)
+        limits = limits.running()
+        coarse = self._coarse.plan(k, limits, monitor.without_progress()) if self._coarse else []
+        return Refinement(self._columns, k, limits, monitor, bound).run(hint, coarse)
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:
         columns = self._columns

@@ -54,21 +54,27 @@ class Regions:
             side.reduceat(rings.xy[:, 0], rings.starts[:-1])[rings.part[edges]] for side in (np.minimum, np.maximum)
         )
         by_x, margin = np.argsort(xy[:, 0])[: np.isfinite(xy[:, 0]).sum()], _ON_EDGE * np.abs(rings.xy).max()
+        heights = np.sort(rings.xy[:, 1])
         for block in monitor.without_progress().blocks(len(by_x), _POINTS_AT_ONCE):
             points = by_x[block]
             # A ring that lies wholly to one side is crossed an even number of times.
             near = edges[(east >= xy[points[0], 0] - margin) & (west <= xy[points[-1], 0] + margin)]
             points = points[np.argsort(xy[points, 1])]
+            # A point on an outline is tried from all sides.
             for nudge in margin * np.array([(1, 0.7), (-1, -0.7), (0.7, -1), (-0.7, 1)]):
-                keys, crossings = np.unique(
-                    np.concatenate(list(self._crossings(xy[points] + nudge, near))), return_counts=True
-                )
+                is_close = _is_level_with(heights, xy[points, 1], 2 * margin)
+                crossed = np.concatenate(list(self._crossings(xy[points] + nudge, near, 4 * margin, is_close)))
+                keys, crossings = np.unique(crossed, return_counts=True)
                 point, row = np.divmod(keys[crossings % 2 == 1], len(values))
                 np.fmin.at(found, points[point], values[row])
+                points = points[is_close]
         return found
 
-    def _crossings(self, xy: Array, edges: Array) -> Iterator[Array]:
-        """A key of point and row for each edge east of a point. The points are sorted northwards."""
+    def _crossings(self, xy: Array, edges: Array, margin: float, is_close: Array) -> Iterator[Array]:
+        """A key of point and row for each edge east of a point. The points are sorted northwards.
+
+        Those within about the `margin` of an edge are marked in `is_close`.
+        """
         rings = self.rings
         low, high = np.sort(np.searchsorted(xy[:, 1], rings.xy[[edges, edges + 1], 1]), axis=0)
         yield np.zeros(0, dtype=np.int64)
@@ -76,5 +82,10 @@ class Regions:
             counts = (high - low)[span]
             point, edge = ranges(low[span], counts), edges[span].repeat(counts)
             (x, y), (next_x, next_y) = rings.xy[edge].T, rings.xy[edge + 1].T
-            is_east = x + (xy[point, 1] - y) / (next_y - y) * (next_x - x) > xy[point, 0]
-            yield point[is_east] * len(self.table.ids) + rings.row[rings.part[edge[is_east]]]
+            east = x + (xy[point, 1] - y) / (next_y - y) * (next_x - x) - xy[point, 0]
+            is_close[point[np.abs(east) <= margin * (1 + np.abs((next_x - x) / (next_y - y)))]] = True
+            yield point[east > 0] * len(self.table.ids) + rings.row[rings.part[edge[east > 0]]]
+
+
+def _is_level_with(heights: Array, y: Array, margin: float) -> Array:
+    return np.searchsorted(heights, y - margin) < np.searchsorted(heights, y + margin, side="right")

@@ -45,6 +45,6 @@ def link_middles(scene: Scene, links: Array) -> Array:
     topology, shapes, is_road = scene.topology, scene.topology.shapes, links < scene.link_count
     start, end = (topology.marks[topology.links[links[is_road]] + side] for side in (0, 1))
     halfway = (shapes.metres_at(start) + shapes.metres_at(end)) / 2
-    xy = scene.node_xy(scene.problem.network.head[links])
+    xy = np.zeros((len(links), 2)) if is_road.all() else scene.node_xy(scene.problem.network.head[links])
     xy[is_road] = shapes.xy_at(np.interp(halfway, shapes.along, np.arange(len(shapes.along))).clip(start, end))
     return xy

@@ -20,6 +20,7 @@ from ..network.scene import Scene
 from .columns import Column, with_nulls
 from .from_inputs import copied_layer
 from .sinks import Layer
+from .tree_layers import link_middles
 
 _MOST_NAMES = 3
 
@@ -70,8 +71,7 @@ class Works:
             by_name[self.scene.roads.name_of(row)] += items.metres[row]
         topology = self.scene.topology
         links = np.flatnonzero(np.isin(topology.link_row, rows))
-        link = topology.links[links[topology.link_length[links].argmax()]]
-        ((x, y),) = topology.shapes.xy_at(topology.marks[link : link + 2].mean(keepdims=True)).tolist()
+        ((x, y),) = link_middles(self.scene, links[[topology.link_length[links].argmax()]]).tolist()
         depth = float(np.fmax.reduce(items.depth[rows]))
         return RoadProject(
             tuple(rows),

@@ -16,7 +16,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...evaluation.coverage import value_of
+from ...evaluation.coverage import Coverage, evaluate
+from ...instance import Instance
 from ...network import Problem, Scenario
 from ...plan import Limits, Plan
 from ...search.greedy import by_ratio
@@ -42,7 +43,7 @@ class Project(NamedTuple):
 
 @dataclass(frozen=True)
 class Strengthened:
-    """`plan.sites` are the features, project by project. `base` is the value without them.
+    """`plan.sites` are the features, project by project. `base` is the value without them, and `coverage` that with any.
 
     `single_gains` go by feature. `ranked` is what the same money buys down their order of gain per cost, in steps.
     """
@@ -52,6 +53,7 @@ class Strengthened:
     projects: list[Project]
     single_gains: Array
     ranked: list[Project]
+    coverage: Coverage | None
 
     @property
     def total_cost(self) -> float:
@@ -94,10 +96,11 @@ def solve(
     features = [own for project in projects for own in project.features]
     # On the network itself, independently of how the plan was found.
     upgraded = with_upgrades(problem, link_feature, features)
-    value = value_of(upgraded, problem.existing, monitor.part(0.9, 1)) if features else base
+    coverage = evaluate(Instance(upgraded), problem.existing, monitor.part(0.9, 1)) if features else None
+    value = coverage.value if coverage else base
     by_rank = _in_order(planner, [own.tolist() for own in np.array_split(indices(ranked), tuning.RANKING_STEPS)])
     plan = limits.concluded(Plan(features, value, max(bound, value)))
-    return Strengthened(plan, base, projects, single_gains, by_rank)
+    return Strengthened(plan, base, projects, single_gains, by_rank, coverage)
 
 
 def _planner(problem: Problem, link_feature: Array, costs: Array, budget: float, monitor: Monitor) -> Planner:

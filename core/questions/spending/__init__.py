@@ -132,12 +132,12 @@ def _cheapest(
 
 def _finished(costed: _CostedSites, sites: SiteSearch, found: Plan, limits: Limits, monitor: Monitor) -> cover.Solution:
     """Sites come in the order of what they add for their cost, and the curve follows that order."""
-    instance, (profits, known) = costed.instance, sites.near(found.sites, monitor.part(0, 0.1))
-    cost, own = costed.cost[known], np.searchsorted(known, found.sites).tolist()
-    own = without_idle(profits, sorted(own, key=cost.__getitem__), monitor.tick) if sites.exact else own
-    plan = Swaps(profits, own, lambda sites, slot: cost <= cost[sites[slot]])
-    centre_sites(instance.problem, costed.nodes[known], plan, found.value, monitor.part(0.1, 0.5))
-    ranked = dict.fromkeys([*greedy_add(profits, cost, monitor.tick, among=indices(plan.sites)), *plan.sites])
+    instance, (plan, known) = (
+        costed.instance,
+        cover.settled(costed.instance, sites, found, monitor.part(0, 0.5), costed.cost),
+    )
+    useful = greedy_add(plan.profits, costed.cost[known], monitor.tick, among=indices(plan.sites))
+    ranked = dict.fromkeys([*useful, *plan.sites])
     nodes = costed.nodes[known[indices(list(ranked))]]
     found = replace(found, cause=Status.ROUNDED) if sites.overrates else found
     solution = cover.evaluated(instance, nodes, found, limits, monitor.part(0.5, 1))

@@ -35,11 +35,12 @@ class Refinement(Search):
         self._active: list[Cluster] = []
         self._levels, self._pricer = EXACT, relaxation.Pricer(k, columns.source.top, np.zeros(0))
 
-    def run(self, hint: Sequence[int] = ()) -> Plan:
-        """Sites are positions in the source's nodes, and `hint` is a plan to start from."""
+    def run(self, *hints: Sequence[int]) -> Plan:
+        """Sites are positions in the source's nodes, and the `hints` are plans to start from."""
         last = self._columns.last
         try:
-            self._start([self._hierarchy.single(site) for site in hint or (last[0] if last else [])[: self._k]], last)
+            plans = (*hints, last[0][: self._k] if last else [])
+            self._start([[self._hierarchy.single(site) for site in plan] for plan in plans], last)
             while self._round():
                 # Whatever the time, there is a first plan, and it is as good as the greedy's guarantee.
                 if self._has_share(max(GREEDY_SHARE, self.limits.least_share)):
@@ -57,19 +58,20 @@ class Refinement(Search):
     def _has_share(self, share: float) -> bool:
         return self.base + self.score >= share * (self.base + self.bound)
 
-    def _start(self, hint: list[Cluster], last: tuple[list[int], Array] | None) -> None:
+    def _start(self, hints: list[list[Cluster]], last: tuple[list[int], Array] | None) -> None:
         """After the `last` search of a like problem, it goes on from that one's clusters and prices."""
         columns, self._levels = self._columns, self._columns.source.levels_for(np.inf)
         known = columns.finest(self._hierarchy.root) if last else []
         self._active = max(known, self._first_clusters(), key=len)
-        columns.search(hint if self._active is known else [*self._active, *hint], self._levels, self._work)
+        hinted = [site for plan in hints for site in plan]
+        columns.search(hinted if self._active is known else [*self._active, *hinted], self._levels, self._work)
         profits = columns.profits(self._active, self._work)
         first = greedy(profits, self._k, self._work.tick)
         self._pricer.prices = last[1] if last else profits.level(first) / 2
         self._current = min(self._current, profits.level(first).sum() / GREEDY_SHARE)
         typical = [self._hierarchy.typical(self._active[cluster]) for cluster in first]
         columns.search(typical, self._levels, self._work)
-        for plan in filter(None, (hint, typical)):
+        for plan in filter(None, (*hints, typical)):
             self._offer(plan, columns.value(plan, self._work))
         self._report()
         if self.plan:
