@@ -43,7 +43,7 @@ class Project(NamedTuple):
 
 @dataclass(frozen=True)
 class Strengthened:
-    """`plan.sites` are the features, project by project. `base` is the value without them, and `coverage` that with any.
+    """`plan.sites` are the features, project by project. `base` is the value without them. `coverage` is with them.
 
     `single_gains` go by feature. `ranked` is what the same money buys down their order of gain per cost, in steps.
     """

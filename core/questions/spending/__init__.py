@@ -17,9 +17,7 @@ import numpy as np
 from ...evaluation.coverage import value_of
 from ...instance import Instance
 from ...plan import CostedPlan, Limits, Plan, Status
-from ...search.kfacility.heuristics import Swaps, without_idle
 from ...search.site_search import SiteSearch, WholeMatrix, site_search, whole_search
-from ...search.ties import centre_sites
 from ...support.arrays import Array, indices, least_in_group
 from ...support.monitor import SILENT, Monitor
 from ...tolerances import ROUNDING, allowance, whole_steps
