@@ -2849,6 +2849,10 @@
       <translation>Proporción de la demanda total</translation>
     </message>
     <message>
+      <source>Proven gap (%)</source>
+      <translation>Brecha demostrada (%)</translation>
+    </message>
+    <message>
       <source>Chance before the works</source>
       <translation>Probabilidad antes de las obras</translation>
     </message>

@@ -2849,6 +2849,10 @@
       <translation>Toplam talepteki pay</translation>
     </message>
     <message>
+      <source>Proven gap (%)</source>
+      <translation>Kanıtlanmış fark (%)</translation>
+    </message>
+    <message>
       <source>Chance before the works</source>
       <translation>Çalışmalardan önceki olasılık</translation>
     </message>

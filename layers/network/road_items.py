@@ -42,10 +42,6 @@ class RoadItems:
         return np.bincount(self.item, self.metres)
 
     @cached_property
-    def item_depth(self) -> Array:
-        return _greatest(self.item, self.depth)
-
-    @cached_property
     def row_costs(self) -> Array:
         """An item's cost is shared among its rows by their length."""
         whole, count = self.item_metres[self.item], np.bincount(self.item)[self.item]

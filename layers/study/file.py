@@ -1,4 +1,4 @@
-"""The study file, whose format docs/study.md describes. It holds data only."""
+"""The study file, whose format docs/planner.md describes. It holds data only."""
 
 from __future__ import annotations
 

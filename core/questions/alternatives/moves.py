@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Protocol
 
 import numpy as np
 
 from ...evaluation.decay import Nearest
+from ...instance import Instance
 from ...network import Problem
+from ...routes.label_search import Reached
 from ...routes.pareto import WayFinder, Ways, client_weights
 from ...routes.reliability import searcher
 from ...support.arrays import Array, indices, offsets
 from ...support.monitor import Monitor
+from ...tree.bottlenecks import Bottlenecks
+from ...tree.component_tree import ComponentTree
 from ..capacity.supply import Pairs, served_steps
 
 Reach = tuple[Array, Array]
@@ -45,6 +49,19 @@ def moves_of(
     return (DecayMoves if problem.decays else CoverMoves)(problem, plan, free, monitor)
 
 
+class _OnTree:
+    """Where no radius limits the routes, the tree knows what a search would take long to find."""
+
+    def __init__(self, tree: ComponentTree, clients: Array) -> None:
+        self._bottlenecks, self._clients = Bottlenecks(tree), clients
+
+    def from_groups(self, groups: Sequence[Array], monitor: Monitor) -> Iterator[Reached]:
+        for group in groups:
+            monitor.tick()
+            chance = self._bottlenecks.from_groups([group], indices([len(self._clients)]), self._clients)
+            yield Reached(indices([np.count_nonzero(chance)]), np.flatnonzero(chance), chance[chance > 0])
+
+
 class CoverMoves:
     """With each client's best and second best facility known, one search of a group does for all facilities."""
 
@@ -52,8 +69,12 @@ class CoverMoves:
 
     def __init__(self, problem: Problem, plan: Array, free: Array, monitor: Monitor) -> None:
         self._problem, self._free, self._monitor, self._weight = problem, free, monitor, client_weights(problem)
+        instance = Instance(problem, monitor=monitor)
         self._searches = [
-            searcher(problem.roads, own.survival, problem.radius, problem.clients) for own in problem.scenarios
+            _OnTree(instance.tree(index), problem.clients)
+            if instance.on_trees
+            else searcher(problem.roads, own.survival, problem.radius, problem.clients)
+            for index, own in enumerate(problem.scenarios)
         ]
         self._best, self._second = np.zeros((2, len(self._weight)))
         self._owner, self._plan = np.zeros(len(self._weight), dtype=np.int64), self._reach(list(plan[:, None]))
