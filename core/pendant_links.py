@@ -23,10 +23,6 @@ class SiteTerms(NamedTuple):
     own: Array
     access: Array
 
-    @classmethod
-    def none(cls, count: int) -> SiteTerms:
-        return cls(np.full(count, np.nan), np.zeros(count))
-
 
 @dataclass(frozen=True)
 class Attached:

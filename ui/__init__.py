@@ -1,4 +1,4 @@
-"""What the user looks at: styles, the report, the menu and the severity panel."""
+"""What the user looks at: styles, words, the report, and what dialogs start on."""
 
 from pathlib import Path
 
