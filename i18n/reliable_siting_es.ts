@@ -97,20 +97,12 @@
       <translation>En el estudio las vías fallan de forma independiente. Esta pregunta se responde con una sola gravedad para todas.</translation>
     </message>
     <message>
-      <source>road works are for facilities without capacities, and without decay.</source>
-      <translation>las obras viales son para instalaciones sin capacidades y sin decaimiento con la distancia.</translation>
-    </message>
-    <message>
       <source>Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.</source>
       <translation>El plan «{name}» se guardó con una demanda atendida de {value}. El estudio ha cambiado desde entonces, así que se omite su demostración.</translation>
     </message>
     <message>
       <source>a site lies more than {distance} km from the study's roads. Check the layer's CRS.</source>
       <translation>un sitio está a más de {distance} km de las vías del estudio. Revise el SRC de la capa.</translation>
-    </message>
-    <message>
-      <source>with capacities, ask for a number of facilities (K).</source>
-      <translation>con capacidades, pida un número de instalaciones (K).</translation>
     </message>
     <message>
       <source>this does not go with decay, with which the study was made.</source>
@@ -121,12 +113,16 @@
       <translation>un sitio más no añadiría nada.</translation>
     </message>
     <message>
+      <source>any further site would not repay its cost.</source>
+      <translation>un sitio más no compensaría su coste.</translation>
+    </message>
+    <message>
       <source>cost {cost}</source>
       <translation>coste {cost}</translation>
     </message>
     <message>
-      <source>any further site would not repay its cost.</source>
-      <translation>un sitio más no compensaría su coste.</translation>
+      <source>with capacities and differing costs, ask for a number of facilities (K).</source>
+      <translation>con capacidades y costes distintos, pida un número de instalaciones (K).</translation>
     </message>
     <message>
       <source>Capacity</source>
@@ -263,6 +259,10 @@
     <message>
       <source>budget {budget}</source>
       <translation>presupuesto {budget}</translation>
+    </message>
+    <message>
+      <source>With capacities or decay, road works are chosen by whom they bring within reach, and then valued.</source>
+      <translation>Con capacidades o decaimiento, las obras viales se eligen según a quién ponen al alcance, y luego se valoran.</translation>
     </message>
     <message>
       <source>these roads are both kept and vetoed: {roads}.</source>
@@ -1519,6 +1519,10 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>«{text}» no es válido. Dé un peso por desastre (aquí {count}), separados por comas, con punto decimal, ninguno negativo y no todos cero.</translation>
+    </message>
+    <message>
+      <source>single roads are not ranked with capacities or decay. Leave this output out.</source>
+      <translation>las vías sueltas no se clasifican con capacidades o decaimiento. Omita esta salida.</translation>
     </message>
     <message>
       <source>Today</source>
@@ -3673,16 +3677,16 @@
       <translation>Este gráfico supone una sola gravedad para todas las vías, a diferencia del resultado por muestreo.</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Longitud, m</translation>
-    </message>
-    <message>
       <source>These projects, in order</source>
       <translation>Estos proyectos, por orden</translation>
     </message>
     <message>
       <source>Down the ranking of single roads</source>
       <translation>Según la clasificación de vías sueltas</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Longitud, m</translation>
     </message>
     <message>
       <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>

@@ -97,20 +97,12 @@
       <translation>Etütte yollar birbirinden bağımsız kapanıyor. Bu soru ise tüm yollar için tek şiddetle yanıtlanır.</translation>
     </message>
     <message>
-      <source>road works are for facilities without capacities, and without decay.</source>
-      <translation>yol çalışmaları, kapasitesi ve uzaklıkla azalması olmayan tesisler içindir.</translation>
-    </message>
-    <message>
       <source>Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.</source>
       <translation>“{name}” planı kaydedildiğinde karşıladığı talep {value} idi. Etüt o zamandan beri değiştiği için planın kanıtı verilmiyor.</translation>
     </message>
     <message>
       <source>a site lies more than {distance} km from the study's roads. Check the layer's CRS.</source>
       <translation>yerlerden biri etüdün yollarına {distance} km'den daha uzak. Katmanın KRS'sini denetleyin.</translation>
-    </message>
-    <message>
-      <source>with capacities, ask for a number of facilities (K).</source>
-      <translation>kapasite varken bir tesis sayısı (K) verin.</translation>
     </message>
     <message>
       <source>this does not go with decay, with which the study was made.</source>
@@ -121,12 +113,16 @@
       <translation>başka bir yer hiçbir şey eklemezdi.</translation>
     </message>
     <message>
+      <source>any further site would not repay its cost.</source>
+      <translation>başka bir yer maliyetini karşılamazdı.</translation>
+    </message>
+    <message>
       <source>cost {cost}</source>
       <translation>maliyet {cost}</translation>
     </message>
     <message>
-      <source>any further site would not repay its cost.</source>
-      <translation>başka bir yer maliyetini karşılamazdı.</translation>
+      <source>with capacities and differing costs, ask for a number of facilities (K).</source>
+      <translation>kapasiteler ve farklı maliyetlerle, bir tesis sayısı (K) isteyin.</translation>
     </message>
     <message>
       <source>Capacity</source>
@@ -263,6 +259,10 @@
     <message>
       <source>budget {budget}</source>
       <translation>bütçe {budget}</translation>
+    </message>
+    <message>
+      <source>With capacities or decay, road works are chosen by whom they bring within reach, and then valued.</source>
+      <translation>Kapasite veya azalma varken yol çalışmaları, erişim içine aldıkları kişilere göre seçilir ve sonra değerlendirilir.</translation>
     </message>
     <message>
       <source>these roads are both kept and vetoed: {roads}.</source>
@@ -1519,6 +1519,10 @@
     <message>
       <source>“{text}” does not fit. Give one weight for each disaster ({count} here), separated by commas, with a point for decimals, none negative and not all zero.</source>
       <translation>“{text}” uygun değil. Her afet için (burada {count}) bir ağırlık verin: virgülle ayırın, ondalık için nokta kullanın; hiçbiri negatif, tümü de sıfır olmasın.</translation>
+    </message>
+    <message>
+      <source>single roads are not ranked with capacities or decay. Leave this output out.</source>
+      <translation>kapasite veya azalma varken tek tek yollar sıralanmaz. Bu çıktıyı kullanmayın.</translation>
     </message>
     <message>
       <source>Today</source>
@@ -3673,16 +3677,16 @@
       <translation>Bu grafik, örnekleme sonucundan farklı olarak tüm yollar için tek şiddet varsayar.</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Uzunluk, m</translation>
-    </message>
-    <message>
       <source>These projects, in order</source>
       <translation>Bu projeler, sırayla</translation>
     </message>
     <message>
       <source>Down the ranking of single roads</source>
       <translation>Tek tek yolların sıralamasına göre</translation>
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation>Uzunluk, m</translation>
     </message>
     <message>
       <source>The expected share of all demand reached. A run with a smaller budget may find a better start.</source>

@@ -45,11 +45,9 @@ def ask(
     )
     if not question.chooses_sites and question.k is None and not len(scene.existing) + len(kept):
         raise no_sites_error(scene.existing.table.name)
-    if ground.request.settings.dependency and (question.chooses_sites or has_works or question.capacity is not None):
+    if ground.request.settings.dependency and (scene.has_capacities or not question.only_evaluates):
         log.warn(tr("The study lets roads fail apart from each other. This question is answered for one severity."))
-    if has_works and (capacities.has_capacities(scene) or scene.problem.decays):
-        raise Refusal("ROAD_BUDGET", tr("road works are for facilities without capacities, and without decay."))
-    if capacities.has_capacities(scene):
+    if scene.has_capacities:
         answer = capacities.answer(job)
     elif question.target is not None or question.budget is not None:
         answer = spending.answer(job)

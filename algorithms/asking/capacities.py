@@ -1,4 +1,4 @@
-"""Sites that hold only so many: the most served by k of them, or the least cost with a penalty."""
+"""Sites that hold only so many: the most served by k of them, the least cost with a penalty, a target or a budget."""
 
 from __future__ import annotations
 
@@ -7,24 +7,22 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.instance import Instance
+from ...core.plan import CostedPlan, Status
 from ...core.questions import capacity
+from ...core.questions.spending.counting import OutOfReach
+from ...core.questions.spending.holding import fewest_holding
 from ...core.support.arrays import Array, indices
+from ...core.tolerances import whole_steps
 from ...i18n import amount, tr
 from ...layers.network.ground import Places
 from ...layers.network.scene import Scene
 from ...layers.network.settings import Refusal
 from ...layers.reading import values
 from ...layers.writing.columns import Column
+from ...layers.writing.outcome import Outcome
 from ...ui.words import fewer_than_asked
-from . import covering, proofs
+from . import covering, proofs, spending
 from .job import Answer, Job
-from .spending import cost_column
-
-
-def has_capacities(scene: Scene) -> bool:
-    question, settings = scene.question, scene.request.settings
-    is_asked = question.capacity is not None or question.penalty is not None
-    return is_asked or bool(settings.capacity_field or settings.existing_capacity_field)
 
 
 def capacities(scene: Scene, candidates: Array) -> tuple[Array, Array]:
@@ -37,65 +35,93 @@ def capacities(scene: Scene, candidates: Array) -> tuple[Array, Array]:
 
 
 def answer(job: Job) -> Answer:
-    scene, question, k = job.scene, job.question, job.question.k
-    if question.target is not None or question.budget is not None:
-        problem = tr("with capacities, ask for a number of facilities (K).")
-        raise Refusal("BUDGET" if question.target is None else "TARGET", problem)
+    scene, question = job.scene, job.question
     if scene.problem.decays:
         raise Refusal("CAPACITY", tr("this does not go with decay, with which the study was made."))
     if not question.chooses_sites:
         job = replace(job, free=indices())
     held, room = capacities(scene, np.append(scene.kept, job.free))
-    costs = scene.candidates.amounts(scene.request.settings.opening_cost_field)
-    costs = np.where(np.isnan(costs), question.opening_cost or 0.0, costs)
     depots = capacity.Depots(
-        room[job.free], costs[job.free], np.append(held, room[scene.kept]), question.penalty or 0.0
+        room[job.free], _opening_costs(scene)[job.free], np.append(held, room[scene.kept]), question.penalty or 0.0
     )
-    monitor = job.monitor.part(0.1, 1)
-    if question.penalty is None:
-        found, plan = capacity.serve_most(job.instance, depots, k or 0, job.limits, monitor)
-        label, remarks, why_fewer = (
-            covering.label(job, k or 0),
-            [proofs.of_value(job, plan)],
-            tr("any further site would add nothing."),
-        )
-        proof = {"UPPER_BOUND": float(plan.upper_bound), "OPTIMAL": bool(plan.optimal)}
-    else:
-        found = capacity.solve(job.instance, depots, k, job.limits, monitor)
-        label, why_fewer = (
-            tr("cost {cost}").format(cost=amount(found.total_cost)),
-            tr("any further site would not repay its cost."),
-        )
-        remarks = [
-            _total(found.total_cost, float(depots.cost[found.sites].sum())),
-            proofs.of_cost(job, found.lower_bound, found.gap),
-        ]
-        proof = {
-            "TOTAL_COST": found.total_cost,
-            "LOWER_BOUND": float(found.lower_bound),
-            "OPTIMAL": bool(found.optimal),
-        }
-    proofs.warn_of_status(job, found.status)
-    if k is not None and len(found.sites) < k:
-        remarks.append(fewer_than_asked(len(found.sites), k, why_fewer))
+    if question.target is not None or question.budget is not None:
+        return _spent(job, depots)
+    return _most_served(job, depots) if question.penalty is None else _least_cost(job, depots)
 
-    sites, before = job.sites(found.sites), found.served_before
+
+def _most_served(job: Job, depots: capacity.Depots) -> Answer:
+    k = job.question.k or 0
+    found, plan = capacity.serve_most(job.instance, depots, k, job.limits, job.monitor.part(0.1, 1))
+    remarks = [proofs.of_value(job, plan), *_of_fewer(job, found, tr("any further site would add nothing."))]
+    proof = {"UPPER_BOUND": float(plan.upper_bound), "OPTIMAL": bool(plan.optimal)}
+    return Answer(_outcome(job, found, found.status), covering.label(job, k), remarks, proof)
+
+
+def _least_cost(job: Job, depots: capacity.Depots) -> Answer:
+    found = capacity.solve(job.instance, depots, job.question.k, job.limits, job.monitor.part(0.1, 1))
+    remarks = [
+        _total(found.total_cost, float(depots.cost[found.sites].sum())),
+        proofs.of_cost(job, found.lower_bound, found.gap),
+        *_of_fewer(job, found, tr("any further site would not repay its cost.")),
+    ]
+    proof = {"TOTAL_COST": found.total_cost, "LOWER_BOUND": float(found.lower_bound), "OPTIMAL": bool(found.optimal)}
+    label = tr("cost {cost}").format(cost=amount(found.total_cost))
+    return Answer(_outcome(job, found, found.status), label, remarks, proof)
+
+
+def _spent(job: Job, depots: capacity.Depots) -> Answer:
+    """Sites without a cost count 1 each."""
+    target, budget, monitor = job.question.target, job.question.budget or 0.0, job.monitor.part(0.1, 1)
+    if len(np.unique(depots.cost)) > 1:
+        problem = tr("with capacities and differing costs, ask for a number of facilities (K).")
+        raise Refusal("BUDGET" if target is None else "TARGET", problem)
+    unit, count = float(depots.cost.max(initial=0.0)) or 1.0, len(depots.cost)
+    if target is None:
+        k = count if budget >= unit * count else whole_steps(budget, unit)
+        found, most = capacity.serve_most(job.instance, depots, k, job.limits, monitor)
+        plan = CostedPlan(most.sites, most.value, most.upper_bound, most.cause, unit * len(most.sites))
+    else:
+        try:
+            need = target / 100 * job.scene.total_demand
+            found, plan = fewest_holding(job.instance, depots, need, job.limits, monitor)
+        except OutOfReach as error:
+            raise spending.out_of_reach(job, error.most) from None
+        plan = replace(plan, total_cost=unit * plan.total_cost, lower_bound=unit * (plan.lower_bound or 0))
+    outcome = _outcome(job, found, plan.status)
+    paid = unit * np.maximum(np.arange(len(outcome.curve)) - len(job.scene.kept), 0)
+    return spending.told(job, plan, replace(outcome, curve_costs=paid.tolist(), target=target and target / 100))
+
+
+def _outcome(job: Job, found: capacity.CostedSolution, status: Status) -> Outcome:
+    proofs.warn_of_status(job, status)
+    scene, sites, before = job.scene, job.sites(found.sites), found.served_before
+    held, room = capacities(scene, sites)
     if len(scene.kept):
         alone = Instance(replace(scene.problem, candidates=indices()), job.instance.memory_limit)
         no_more = capacity.Depots(np.zeros(0), np.zeros(0), held, 1.0)
-        before = capacity.solve(alone, no_more, 0, job.limits, monitor.without_progress()).served_before
+        before = capacity.solve(alone, no_more, 0, job.limits, job.monitor.without_progress()).served_before
     columns = [Column("site_cap", float, tr("Capacity"), np.append(held, room[sites]).tolist())]
-    outcome = job.outcome(
+    costs = [spending.cost_column(scene, _opening_costs(scene), sites)] * (job.question.penalty is not None)
+    return job.outcome(
         found.sites,
         found.coverage,
         found.curve,
-        k or 0,
-        facility_columns=columns + [cost_column(scene, costs, sites)] * (question.penalty is not None),
+        job.question.k or 0,
+        facility_columns=columns + costs,
         capacity=np.array(columns[0].values),
         served_before=before,
         intact=found.intact,
     )
-    return Answer(outcome, label, remarks, proof)
+
+
+def _of_fewer(job: Job, found: capacity.CostedSolution, why: str) -> list[str]:
+    k = job.question.k or 0
+    return [fewer_than_asked(len(found.sites), k, why)] if len(found.sites) < k else []
+
+
+def _opening_costs(scene: Scene) -> Array:
+    costs = scene.candidates.amounts(scene.request.settings.opening_cost_field)
+    return np.where(np.isnan(costs), scene.question.opening_cost or 0.0, costs)
 
 
 def _filled(sites: Places, column: str, default: float | None, needed: Array) -> Array:

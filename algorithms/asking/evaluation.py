@@ -14,14 +14,13 @@ from ...layers.network.groups import link_groups
 from . import covering, proofs
 from .job import Answer, Job
 
-_ONE_SEVERITY = 0
-
 
 def answer(job: Job) -> Answer:
     """Without a number in the question, the existing facilities are its subject, and the curve ranks them."""
     scene, settings, instance = job.scene, job.scene.request.settings, job.instance
     nodes, is_given = instance.problem.existing, job.question.k is None and not len(scene.kept)
-    group = None if settings.dependency == _ONE_SEVERITY else link_groups(scene, settings.group_field, job.log)
+    is_sampled = settings.dependency and job.question.only_evaluates
+    group = link_groups(scene, settings.group_field, job.log) if is_sampled else None
 
     def evaluated(facilities: Array, monitor: Monitor) -> coverage.Coverage:
         if group is None:

@@ -7,17 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.plan import Limits
+from ...core.plan import Limits, Plan
 from ...core.questions import road_works
 from ...core.questions.road_works import Project, Strengthened
-from ...core.tolerances import allowance
+from ...core.support.arrays import indices
+from ...core.tolerances import allowance, is_closed
 from ...i18n import amount, listed, percent, tr
 from ...layers.network.road_items import RoadItems, items_of
+from ...layers.network.scene import Scene
 from ...layers.network.settings import Refusal
 from ...layers.study.plans import Choices
 from ...layers.writing.outcome import Outcome
 from ...layers.writing.works_layers import Works
-from . import proofs
+from . import capacities, evaluation, proofs
 from .job import Answer, Job
 
 
@@ -26,14 +28,19 @@ def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
     items, limits = items_of(scene, job.log), Limits(job.question.gap, job.question.time_limit)
     kept, costs = _kept(job, items, choices), items.costs.copy()
     costs[items.holding(choices.veto_roads)] = np.nan
-    problem, link_item = replace(scene.problem, existing=sited.nodes), np.append(items.item, -1)[scene.link_feature]
+    problem = replace(scene.problem, existing=sited.nodes, decays=False)
+    link_item = np.append(items.item, -1)[scene.link_feature]
     found = _by_rows(
         road_works.solve(problem, link_item, costs, budget, limits, monitor, kept, choices.only_kept_roads), items
     )
     proofs.warn_of_status(job, found.plan.status)
 
-    after, cover = scene.strengthened(found.plan.sites), found.coverage or sited.coverage
-    outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
+    kept_rows = frozenset(items.rows_of(kept))
+    if _counts_less_than_reach(scene):
+        found, outcome = _revalued(job, found, sited, kept_rows)
+    else:
+        after, cover = scene.strengthened(found.plan.sites), found.coverage or sited.coverage
+        outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
     unit = "" if items.priced else " m"
     proof = {
         "UPPER_BOUND": float(found.plan.upper_bound),
@@ -41,8 +48,38 @@ def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
         "TOTAL_COST": found.total_cost,
     }
     label = tr("budget {budget}").format(budget=amount(budget) + unit)
-    works = Works(scene, found, items, frozenset(items.rows_of(kept)))
+    works = Works(scene, found, items, kept_rows)
     return Answer(outcome, label, _summary(job, found, budget, unit), proof, works=works)
+
+
+def _counts_less_than_reach(scene: Scene) -> bool:
+    return scene.has_capacities or scene.problem.decays
+
+
+def _revalued(job: Job, found: Strengthened, sited: Outcome, kept: frozenset[int]) -> tuple[Strengthened, Outcome]:
+    """With capacities or decay. Works are chosen by whom they bring within reach, which also bounds whom they serve.
+
+    A project that adds nothing, such as a road to a full shelter, is left out.
+    """
+    text = tr("With capacities or decay, road works are chosen by whom they bring within reach, and then valued.")
+    job.log.note(text)
+    question, monitor = replace(job.question, k=0, target=None, budget=None), job.monitor.without_progress()
+    evaluated = evaluation.answer if sited.capacity is None else capacities.answer
+    bound = min(found.plan.upper_bound, math.inf if sited.capacity is None else float(sited.capacity.sum()))
+    outcome, before, projects, rows = sited, sited.coverage, list[Project](), list[int]()
+    for project in found.projects:
+        value, is_kept = outcome.coverage.value, not kept.isdisjoint(project.features)
+        if is_kept or not is_closed(value, bound):
+            scene = replace(job.scene.strengthened(rows + project.features), question=question, kept=sited.sites)
+            tried = evaluated(Job(scene, indices(), job.log, monitor)).outcome
+            if is_kept or not is_closed(value, tried.coverage.value):
+                projects.append(project._replace(gain=max(tried.coverage.value - value, 0.0)))
+                outcome, rows = tried, rows + project.features
+    plan, after = job.limits.concluded(Plan(rows, outcome.coverage.value, bound)), job.scene.strengthened(rows)
+    return (
+        replace(found, plan=plan, base=before.value, projects=projects, ranked=[]),
+        replace(outcome, scene=after, curve=[], curve_costs=None, earlier=before, served_before=before.served),
+    )
 
 
 def _kept(job: Job, items: RoadItems, choices: Choices) -> list[int]:
@@ -92,5 +129,5 @@ def _summary(job: Job, found: Strengthened, budget: float, unit: str) -> list[st
             budget=amount(budget) + unit,
         ),
         proof,
-        by_rank.format(gain=words.share(ranked)),
+        *[by_rank.format(gain=words.share(ranked))] * (not _counts_less_than_reach(job.scene)),
     ]

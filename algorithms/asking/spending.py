@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ...layers.network.scene import Scene
 from ...layers.network.settings import Refusal
 from ...layers.reading import values
 from ...layers.writing.columns import Column, with_nulls
+from ...layers.writing.outcome import Outcome
 from . import proofs
 from .job import Answer, Job
 
@@ -29,7 +31,7 @@ def answer(job: Job) -> Answer:
             need = (target or 0.0) / 100 * scene.total_demand
             spent = spending.for_target(instance, costs, need, job.limits, job.searching, job.curve_share)
     except spending.OutOfReach as error:
-        raise Refusal("TARGET", _out_of_reach(job, error.most)) from None
+        raise out_of_reach(job, error.most) from None
     plan, fair, rival, step = spent.plan, job.rival_limits, None, job.monitor.part(0.7, 1)
     proofs.warn_of_status(job, plan.status)
     if fair and plan.sites and np.ptp(costs):
@@ -47,6 +49,11 @@ def answer(job: Job) -> Answer:
         curve_costs=[0.0] * len(scene.kept) * bool(spent.curve_costs) + spent.curve_costs,
         target=None if target is None else target / 100,
     )
+    return replace(told(job, plan, outcome), rival=rival)
+
+
+def told(job: Job, plan: CostedPlan, outcome: Outcome) -> Answer:
+    target, budget = job.question.target, job.question.budget
     label = tr("budget {budget}").format(budget=amount(budget or 0)) if target is None else percent(target / 100)
     proof = {
         "TOTAL_COST": plan.total_cost,
@@ -54,7 +61,7 @@ def answer(job: Job) -> Answer:
         "UPPER_BOUND": float(plan.upper_bound),
         "OPTIMAL": bool(plan.optimal),
     }
-    return Answer(outcome, label, _remarks(job, plan), proof, rival)
+    return Answer(outcome, label, _remarks(job, plan), proof)
 
 
 def cost_column(scene: Scene, costs: Array, sites: Array) -> Column:
@@ -74,7 +81,7 @@ def _opening_costs(scene: Scene) -> Array:
     return costs
 
 
-def _out_of_reach(job: Job, most: float) -> str:
+def out_of_reach(job: Job, most: float) -> Refusal:
     # Rounded down, so that the user can ask for just that.
     words, total = job.words, job.scene.total_demand
     share, target = math.floor(1000 * most / total + 1e-7) / 1000, (job.question.target or 0.0) / 100
@@ -82,7 +89,8 @@ def _out_of_reach(job: Job, most: float) -> str:
         "{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of "
         "{total}. Ask for less, or give more candidates or a larger radius."
     )
-    return text.format(target=percent(target), share=percent(share), demand=words.count(most), total=words.count(total))
+    counts = {"demand": words.count(most), "total": words.count(total)}
+    return Refusal("TARGET", text.format(target=percent(target), share=percent(share), **counts))
 
 
 def _remarks(job: Job, plan: CostedPlan) -> list[str]:
@@ -93,7 +101,7 @@ def _remarks(job: Job, plan: CostedPlan) -> list[str]:
     wanted = percent(target / 100)
     if not plan.sites:
         return [tr("The target of {target} is met without a new facility.").format(target=wanted)]
-    if _has_costs(job.scene):
+    if _has_costs(job.scene) or job.question.opening_cost:
         text = tr("The target of {target} is met at a cost of {cost}.").format(target=wanted, cost=cost)
         return [text, proofs.of_cost(job, plan.lower_bound, plan.gap)]
     text = (

@@ -48,7 +48,8 @@ def ask_file(call: Call) -> Results:
     study = file.read(
         Path(call.required_text("STUDY")), call.context.transformContext(), call.log, call.monitor.part(0, 0.3)
     )
-    reading.check_outputs(call, study.ground.request.settings)
+    settings = study.ground.request.settings
+    reading.check_outputs(call, settings)
     plan = _named_plan(call, study)
     question = replace(plan.question, k=None, target=None, budget=None) if aims else plan.question
     of_works = [name for name in _WORKS if call.given(name) is not None]
@@ -56,6 +57,8 @@ def ask_file(call: Call) -> Results:
     if question.road_budget is None:
         for name in [*of_works, *filter(call.outputs.wants, ("UPGRADES", "RANKING"))][:1]:
             raise call.error(name, tr("this needs {parameter}.").format(parameter=call.title("ROAD_BUDGET")))
+    if call.outputs.wants("RANKING") and (question.has_capacities(settings) or settings.decay):
+        raise call.error("RANKING", tr("single roads are not ranked with capacities or decay. Leave this output out."))
     if aims or any(call.given(name) is not None for name in _CONDITIONS):
         keep, avoid = _kept(call, study.ground, plan), _avoided(call, study.ground, plan)
         return ask_study(call, study, question, replace(plan.choices, keep=keep, avoid=avoid))

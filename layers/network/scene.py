@@ -92,6 +92,10 @@ class Scene:
         return self.request.travel.walk_speed is not None and self.problem.radius is not None
 
     @property
+    def has_capacities(self) -> bool:
+        return self.question.has_capacities(self.request.settings)
+
+    @property
     def named_flood(self) -> float | None:
         return self.question.named_flood(self.ground.periods or [flood.years for flood in self.floods])
 

@@ -112,8 +112,17 @@ class Question:
         )
 
     @property
+    def only_evaluates(self) -> bool:
+        """It has no aim, not even that of no further site."""
+        return self.k is None and not self.chooses_sites and self.road_budget is None
+
+    @property
     def is_for_shelters(self) -> bool:
         return self.purpose != SERVICES
+
+    def has_capacities(self, settings: Settings) -> bool:
+        is_asked = self.capacity is not None or self.penalty is not None
+        return is_asked or bool(settings.capacity_field or settings.existing_capacity_field)
 
     def with_road_budget(self, budget: float | None) -> Question:
         """One that had no road works gets the least length that an engineer would build."""

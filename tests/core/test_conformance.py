@@ -17,6 +17,7 @@ from scipy import sparse
 from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits, Status
 from reliable_siting.core.questions import capacity, cover, road_works, spending
+from reliable_siting.core.questions.spending.holding import fewest_holding
 from reliable_siting.core.search import highs, kfacility, site_search
 from reliable_siting.core.search.branch_and_bound import BranchAndBound, FalseBound, Relaxed
 from reliable_siting.core.search.kfacility.profits import Profits
@@ -214,6 +215,27 @@ def most_served(case):
         assert case.every.reached(own) == same(max(map(case.every.reached, tied)))
 
 
+def fewest_that_hold(case):
+    (depots, _, _), total = _with_capacities(case), sum(case.every.demand) / 100
+    unserved = case.every.unserved([*depots.capacity, *depots.existing_capacity])
+    values = {own: max(total - left, 0) * (total - left > 1e-11 * total) for own, left in unserved.items()}
+    target, instance = (
+        case.rng.choice(list(values.values())) * case.rng.choice([0.999, 0.999, 1.1]),
+        Instance(case.problem),
+    )
+    if target > max(values.values()):
+        with pytest.raises(spending.OutOfReach):
+            fewest_holding(instance, depots, target, case.limits, CHECKING)
+        return
+    found, plan = fewest_holding(instance, depots, target, case.limits, CHECKING)
+    least, noise = min(len(own) for own in values if values[own] >= target), 1e-11 * total
+    assert plan.lower_bound <= least and plan.total_cost == len(plan.sites) and plan.value >= target * (1 - TIE)
+    assert plan.upper_bound >= max(values[own] for own in values if len(own) <= len(plan.sites)) * (1 - TIE) - noise
+    assert found.sites == plan.sites
+    case.check_status(plan)
+    _check_supply(case, found, depots, unserved)
+
+
 def roads(case):
     rng, graph = case.rng, nx.MultiGraph(case.graph.edges(data=True))
     graph.add_nodes_from(case.graph)
@@ -258,10 +280,21 @@ def roads_in_a_radius(case):
     assert list(found.base + found.single_gains) == same([value([own]) for own in range(6)])
 
 
-QUESTIONS = (k_sites, k_columns, a_budget, a_target, least_cost, least_cost, most_served, roads, roads_in_a_radius)
+QUESTIONS = (
+    k_sites,
+    k_columns,
+    a_budget,
+    a_target,
+    least_cost,
+    least_cost,
+    most_served,
+    roads,
+    roads_in_a_radius,
+    fewest_that_hold,
+)
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("CASES") or 360)))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("CASES") or 400)))
 def test_a_question_keeps_its_promises(seed, monkeypatch):
     QUESTIONS[seed % len(QUESTIONS)](Case(seed, monkeypatch))
 

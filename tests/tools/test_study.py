@@ -173,3 +173,33 @@ def test_format_1_opens_whole_and_is_what_is_written(tmp_path):
     )
     assert (file.FORMAT_VERSION, settings <= settings_now) == (1, True)
     assert all(set(columns) <= set(now[name]) for name, columns in tables.items())
+
+
+def test_a_plan_chosen_on_a_sampled_study_is_the_same_again(tmp_path):
+    inputs = dict(path(), EXISTING=points([(0, 0)]), **TOOLS["evaluatefacilities"])
+    study = run("evaluatefacilities", **inputs, STUDY=str(tmp_path / "study.gpkg"))["STUDY"]
+    first = run("askstudy", STUDY=study, K=1, SAVED=str(tmp_path / "saved.gpkg"))
+    again = run("askstudy", STUDY=first["SAVED"])
+    assert (again["EXPECTED_DEMAND"], again["OPTIMAL"]) == (approx(first["EXPECTED_DEMAND"]), True)
+    assert "answered for one severity" in again["warnings"]
+
+
+def test_a_kept_site_has_no_cost_in_the_report(tmp_path):
+    sites = dict(CANDIDATES=points(PATH_NODES, cost=[1, 2, 3, 4]), OPENING_COST_FIELD="cost", TARGET=90)
+    study = run("solvefortarget", **path(), **sites, STUDY=str(tmp_path / "study.gpkg"))["STUDY"]
+    result = run("askstudy", STUDY=study, KEEP=points([(50, 0)]), REPORT=str(tmp_path / "page.html"))
+    assert not column(result["FACILITIES"], "site_cost")[0] and "Opening cost" in Path(result["REPORT"]).read_text(
+        "utf-8"
+    )
+
+
+@pytest.mark.parametrize(("aim", "count"), [(dict(TARGET=55), 3), (dict(TARGET=20), 1), (dict(BUDGET=2.5), 2)])
+def test_a_target_or_a_budget_for_sites_that_hold_only_so_many(study, aim, count):
+    result, best = (run("askstudy", STUDY=study, CAPACITY=25, CURVE=MEMORY, **own) for own in (aim, dict(K=count)))
+    assert (result["FACILITY_COUNT"], result["TOTAL_COST"], result["OPTIMAL"]) == (count, count, True)
+    assert (result["EXPECTED_DEMAND"], column(result["CURVE"], "cost")) == (
+        approx(best["EXPECTED_DEMAND"]),
+        [*range(count + 1)],
+    )
+    with pytest.raises(QgsProcessingException, match="the most is 86 %"):
+        run("askstudy", STUDY=study, CAPACITY=25, TARGET=99)

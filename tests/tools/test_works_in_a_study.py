@@ -117,9 +117,30 @@ def test_what_needs_a_road_budget(study, given):
         run("askstudy", STUDY=study, **given)
 
 
-def test_road_works_are_refused_with_capacities(study):
-    with pytest.raises(QgsProcessingException, match=r"\(ROAD_BUDGET\): road works are for facilities without"):
-        works(study, ROAD_BUDGET=100, CAPACITY=10)
+@pytest.mark.parametrize(
+    ("capacity", "base", "value", "names"),
+    [
+        (10, 5, 10, ["Dyke", "Dyke"]),
+        (1050, 240, 1050, ["Dyke", "Dyke", "West Lane"]),
+        (5000, 250, 1100, ["Dyke", "Dyke", "West Lane"]),
+    ],
+)
+def test_with_capacities_no_road_is_built_to_a_full_facility(study, tmp_path, capacity, base, value, names):
+    outputs = dict(REPORT=str(tmp_path / "page.html"), SAVED=str(tmp_path / "saved.gpkg"), CURVE=MEMORY)
+    result = works(study, ROAD_BUDGET=300, CAPACITY=capacity, **outputs)
+    for own in (result, works(result["SAVED"])):
+        assert [own[name] for name in ("BASE_DEMAND", "EXPECTED_DEMAND", "UPPER_BOUND")] == approx([base, value, value])
+        assert column(own["UPGRADES"], "Name") == names
+    assert column(result["CURVE"], "exp_demand")[-1] == approx(value)
+    with pytest.raises(QgsProcessingException, match=r"\(RANKING\): single roads are not ranked with capacities"):
+        works(result["SAVED"], RANKING=MEMORY)
+
+
+def test_with_decay_the_works_are_valued_by_it(tmp_path):
+    inputs = town(EXISTING=points([(0, 0)]), RADIUS=400, DECAY=1)
+    result = works(run("evaluatefacilities", **inputs, STUDY=str(tmp_path / "town.gpkg"))["STUDY"], ROAD_BUDGET=200)
+    assert (result["BASE_DEMAND"], result["EXPECTED_DEMAND"]) == approx((37.5 + 50, 37.5 + 250))
+    assert (column(result["UPGRADES"], "gain"), result["OPTIMAL"]) == (approx([200, 200]), False)
 
 
 def test_no_message_names_a_parameter_that_the_tool_lacks(tmp_path):

@@ -138,16 +138,18 @@ def _by_severity(outcome: Outcome, label: str, other: Other | None) -> Markup:
 
 def by_budget(works: Works) -> Markup:
     scene, found = works.scene, works.found
-    title, plans = tr("Coverage by budget"), [running_totals(own, found.base) for own in (found.projects, found.ranked)]
+    title, entries = tr("Coverage by budget"), [(BLUE, tr("These projects, in order"))]
+    entries += [(RED, tr("Down the ranking of single roads"))] * bool(found.ranked)
+    plans = [running_totals(own, found.base) for own in (found.projects, found.ranked)]
     most = max(costs[-1] for costs, _ in plans) or 1.0
     series = [
         charts.Series(np.divide(costs, most), np.divide(values, scene.total_demand), colour, colour == RED)
-        for (costs, values), colour in zip(plans, (BLUE, RED))
+        for (costs, values), (colour, _) in zip(plans, entries)
     ]
     axis = tr("Total cost") if works.priced else tr("Length, m")
     return figure(
         title,
         charts.share_chart(title, axis, charts.amount_ticks(most), series, is_zoomed=True),
-        legend([(BLUE, tr("These projects, in order")), (RED, tr("Down the ranking of single roads"))]),
+        legend(entries),
         caption(tr("The expected share of all demand reached. A run with a smaller budget may find a better start.")),
     )

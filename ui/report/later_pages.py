@@ -90,7 +90,10 @@ def _sites(outcome: Outcome, words: Words, names: Gazetteer) -> list[Markup]:
         **listings.serving(outcome, words),
         f"{tr('Mean travel')}, {scene.travel_unit}": [_travel(cost) for cost in travel.tolist()],
         **({tr("Chance that it works"): _chances(outcome)} if (survival < 1).any() else {}),
-        **{column.label: list(map(amount, column.values)) for column in outcome.facility_columns},
+        **{
+            column.label: ["" if own is None else amount(own) for own in column.values]
+            for column in outcome.facility_columns
+        },
     }
 
     def site(row: int) -> Markup:

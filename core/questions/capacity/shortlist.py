@@ -26,7 +26,7 @@ def best_cover(instance: Instance, k: int, limits: Limits, monitor: Monitor) -> 
     if k > tuning.MOST_COVERING:
         return [], indices(), value_of(problem, np.append(problem.existing, problem.candidates), monitor)
     nodes, first = np.unique(problem.candidates, return_index=True)
-    limits = replace(limits.running(tuning.COVER_SHARE), gap=tuning.COVER_GAP)
+    limits = replace(limits.running(tuning.COVER_SHARE), gap=tuning.COVER_GAP, enough=None)
     sites = site_search(instance, nodes, monitor.part(0, 0.5))
     found = sites.best(k, limits, monitor.part(0.5, 1), [])
     profits, known = sites.near(found.sites, monitor.without_progress())

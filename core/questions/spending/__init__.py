@@ -25,18 +25,8 @@ from ...tree import solvers as tree_solvers
 from .. import cover
 from ..curve import CurvePoint
 from .costed_cover import BudgetSearch, TargetSearch
-from .counting import CountSearch
+from .counting import TARGET_SHARE, CountSearch, OutOfReach
 from .heuristics import completed, greedy_add
-
-_TARGET_SHARE = 0.85  # of the time. The rest goes into placing the cheapest plan's sites best
-
-
-class OutOfReach(ValueError):
-    """All candidates together reach only `most`."""
-
-    def __init__(self, target: float, most: float) -> None:
-        super().__init__(f"the target of {target:.6g} is out of reach: all candidates together reach {most:.6g}")
-        self.most = most
 
 
 @dataclass(frozen=True)
@@ -116,8 +106,8 @@ def _cheapest(
     costed: _CostedSites, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor
 ) -> tuple[Plan, float]:
     """The plan with a bound on what its cost can buy, and a lower bound on the cost."""
-    first, kept = limits.running(_TARGET_SHARE), (1 - _TARGET_SHARE) * limits.seconds_left
-    searching, placing = monitor.part(0, _TARGET_SHARE), monitor.part(_TARGET_SHARE, 1).without_bounds()
+    first, kept = limits.running(TARGET_SHARE), (1 - TARGET_SHARE) * limits.seconds_left
+    searching, placing = monitor.part(0, TARGET_SHARE), monitor.part(TARGET_SHARE, 1).without_bounds()
     if not costed.is_even and isinstance(sites, WholeMatrix):
         plan, bound = TargetSearch(sites, costed.cost, need, first, searching).solve()
         budget = float(costed.cost[indices(plan)].sum())

@@ -3,21 +3,40 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import Protocol
 
 from ...plan import Limits, Plan
 from ...search.branch_and_bound import Search
-from ...search.site_search import SiteSearch
 from ...support.monitor import Monitor
 from ...tolerances import ROUNDING
 
+TARGET_SHARE = 0.85  # of the time. The rest goes into placing the cheapest plan's sites best
 _TIME_SHARES = (0.0, 1 / 20, 1 / 5, 1.0)  # for one question, pass by pass; most are answered at once
+
+
+class OutOfReach(ValueError):
+    """All candidates together reach only `most`."""
+
+    def __init__(self, target: float, most: float) -> None:
+        super().__init__(f"the target of {target:.6g} is out of reach: all candidates together reach {most:.6g}")
+        self.most = most
+
+
+class Chooser(Protocol):
+    """Of `count` sites, which add to the value `base`."""
+
+    base: float
+    count: int
+
+    def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int]) -> Plan: ...
 
 
 class CountSearch(Search):
     """A plan scores minus its number of sites, and `best` is that plan with its value."""
 
-    def __init__(self, sites: SiteSearch, need: float, limits: Limits, monitor: Monitor) -> None:
+    def __init__(self, sites: Chooser, need: float, limits: Limits, monitor: Monitor) -> None:
         super().__init__(limits, monitor, step=1)
         self._sites, self._need, self._tried = sites, need, dict[int, list[int]]()
         self.best, self._current = Plan([], sites.base, sites.base), -1
