@@ -105,8 +105,8 @@
       <translation>un sitio está a más de {distance} km de las vías del estudio. Revise el SRC de la capa.</translation>
     </message>
     <message>
-      <source>this does not go with decay, with which the study was made.</source>
-      <translation>esto no es compatible con el decaimiento con la distancia, con el que se hizo el estudio.</translation>
+      <source>capacities do not go with decay, with which the study was made.</source>
+      <translation>las capacidades no son compatibles con el decaimiento con la distancia, con el que se hizo el estudio.</translation>
     </message>
     <message>
       <source>any further site would add nothing.</source>
@@ -137,8 +137,8 @@
       <translation>Capacidad de una instalación</translation>
     </message>
     <message>
-      <source>set this, since not every site has a capacity in a field.</source>
-      <translation>defina esto, pues no todos los sitios tienen una capacidad en un campo.</translation>
+      <source>say how many a facility holds, since not every site has a capacity in a field.</source>
+      <translation>indique cuántos caben en una instalación, ya que no todos los sitios tienen una capacidad en un campo.</translation>
     </message>
     <message>
       <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>

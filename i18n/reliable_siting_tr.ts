@@ -105,8 +105,8 @@
       <translation>yerlerden biri etüdün yollarına {distance} km'den daha uzak. Katmanın KRS'sini denetleyin.</translation>
     </message>
     <message>
-      <source>this does not go with decay, with which the study was made.</source>
-      <translation>etüt uzaklıkla azalma kullanılarak hazırlanmış; bu ayar onunla birlikte kullanılamaz.</translation>
+      <source>capacities do not go with decay, with which the study was made.</source>
+      <translation>etüt uzaklıkla azalma kullanılarak hazırlanmış; kapasiteler onunla birlikte kullanılamaz.</translation>
     </message>
     <message>
       <source>any further site would add nothing.</source>
@@ -137,8 +137,8 @@
       <translation>Bir tesisin kapasitesi</translation>
     </message>
     <message>
-      <source>set this, since not every site has a capacity in a field.</source>
-      <translation>her yerin kapasitesi bir alanda verilmediği için bunu ayarlayın.</translation>
+      <source>say how many a facility holds, since not every site has a capacity in a field.</source>
+      <translation>her yerin bir alanda kapasitesi olmadığından, bir tesisin kaç kişi aldığını belirtin.</translation>
     </message>
     <message>
       <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>

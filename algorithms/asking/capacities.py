@@ -37,7 +37,7 @@ def capacities(scene: Scene, candidates: Array) -> tuple[Array, Array]:
 def answer(job: Job) -> Answer:
     scene, question = job.scene, job.question
     if scene.problem.decays:
-        raise Refusal("CAPACITY", tr("this does not go with decay, with which the study was made."))
+        raise Refusal("CAPACITY", tr("capacities do not go with decay, with which the study was made."))
     if not question.chooses_sites:
         job = replace(job, free=indices())
     held, room = capacities(scene, np.append(scene.kept, job.free))
@@ -135,7 +135,7 @@ def _filled(sites: Places, column: str, default: float | None, needed: Array) ->
             sites.table, column, np.isnan(found[: len(sites.table.ids)]), problem.replace("{parameter}", title)
         )
     if np.isnan(found[needed]).any():
-        raise Refusal("CAPACITY", tr("set this, since not every site has a capacity in a field."))
+        raise Refusal("CAPACITY", tr("say how many a facility holds, since not every site has a capacity in a field."))
     return found
 
 
