@@ -109,18 +109,6 @@
       <translation>las capacidades no son compatibles con el decaimiento con la distancia, con el que se hizo el estudio.</translation>
     </message>
     <message>
-      <source>any further site would add nothing.</source>
-      <translation>un sitio más no añadiría nada.</translation>
-    </message>
-    <message>
-      <source>any further site would not repay its cost.</source>
-      <translation>un sitio más no compensaría su coste.</translation>
-    </message>
-    <message>
-      <source>cost {cost}</source>
-      <translation>coste {cost}</translation>
-    </message>
-    <message>
       <source>with capacities and differing costs, ask for a number of facilities (K).</source>
       <translation>con capacidades y costes distintos, pida un número de instalaciones (K).</translation>
     </message>
@@ -139,10 +127,6 @@
     <message>
       <source>say how many a facility holds, since not every site has a capacity in a field.</source>
       <translation>indique cuántos caben en una instalación, ya que no todos los sitios tienen una capacidad en un campo.</translation>
-    </message>
-    <message>
-      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
-      <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
     </message>
     <message>
       <source>The figures count points and not people: each counts 1, however many live there.</source>
@@ -197,10 +181,6 @@
       <translation>El mejor plan sin radio mantiene toda su demanda dentro de este, así que también es el mejor aquí.</translation>
     </message>
     <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
-    </message>
-    <message>
       <source>Which roads to strengthen</source>
       <translation>Qué vías reforzar</translation>
     </message>
@@ -215,30 +195,6 @@
     <message>
       <source>Where the facilities should go</source>
       <translation>Dónde deben ir las instalaciones</translation>
-    </message>
-    <message>
-      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
-    </message>
-    <message>
-      <source>No plan can serve more than {bound} on average: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede atender más de {bound} en promedio: la brecha demostrada es del {gap}.</translation>
-    </message>
-    <message>
-      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
-      <translation>Ningún plan puede costar menos de {bound}: la brecha demostrada es del {gap}.</translation>
-    </message>
-    <message>
-      <source>That holds among the plans that have the kept sites and stay out of the avoided areas.</source>
-      <translation>Esto vale entre los planes que incluyen los sitios mantenidos y quedan fuera de las áreas evitadas.</translation>
-    </message>
-    <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Esta cifra es exacta según el modelo.</translation>
-    </message>
-    <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
-      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
     </message>
     <message>
       <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
@@ -261,52 +217,60 @@
       <translation>presupuesto {budget}</translation>
     </message>
     <message>
-      <source>With capacities or decay, road works are chosen by whom they bring within reach, and then valued.</source>
-      <translation>Con capacidades o decaimiento, las obras viales se eligen según a quién ponen al alcance, y luego se valoran.</translation>
-    </message>
-    <message>
-      <source>these roads are both kept and vetoed: {roads}.</source>
-      <translation>estas vías están a la vez mantenidas y vetadas: {roads}.</translation>
-    </message>
-    <message>
-      <source>these roads are kept, but have no cost: {roads}.</source>
-      <translation>estas vías se mantienen en el plan, pero no tienen coste indicado: {roads}.</translation>
-    </message>
-    <message>
-      <source>the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.</source>
-      <translation>las obras viales mantenidas cuestan {cost}, más que {budget}. Aumente el presupuesto o mantenga menos.</translation>
-    </message>
-    <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
-      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de vías es mejor.</translation>
-    </message>
-    <message>
-      <source>So no works gain more than {bound}: on the gain, the gap is {gap}.</source>
-      <translation>Así que ninguna obra gana más de {bound}: sobre la ganancia, la brecha es del {gap}.</translation>
-    </message>
-    <message>
-      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
-      <translation>Se espera que las obras ganen {gain}; cuestan {cost} de un presupuesto de {budget}.</translation>
-    </message>
-    <message>
-      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
-      <translation>Gastado según la clasificación de vías sueltas, el mismo presupuesto ganaría {gain}.</translation>
-    </message>
-    <message>
-      <source>Opening cost</source>
-      <translation>Coste de apertura</translation>
-    </message>
-    <message>
-      <source>the value is empty. Fill it in, or leave the site out.</source>
-      <translation>el valor está vacío. Rellénelo o quite el sitio.</translation>
-    </message>
-    <message>
-      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
-      <translation>No se puede alcanzar el {target}. Con todos los candidatos abiertos, el máximo es el {share}: se esperan {demand} de {total}. Pida menos, o use más candidatos o un radio mayor.</translation>
+      <source>cost {cost}</source>
+      <translation>coste {cost}</translation>
     </message>
     <message>
       <source>The plan costs {cost} of a budget of {budget}.</source>
       <translation>El plan cuesta {cost} de un presupuesto de {budget}.</translation>
+    </message>
+    <message>
+      <source>any further site would not repay its cost.</source>
+      <translation>un sitio más no compensaría su coste.</translation>
+    </message>
+    <message>
+      <source>any further site would add nothing.</source>
+      <translation>un sitio más no añadiría nada.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Esta cifra es exacta según el modelo.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Es una estimación a partir de {samples} muestras, con un error estándar de {error}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede atender más de {bound}: la brecha demostrada es del {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound} on average: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede atender más de {bound} en promedio: la brecha demostrada es del {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Ningún plan puede costar menos de {bound}: la brecha demostrada es del {gap}.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de sitios es mejor.</translation>
+    </message>
+    <message>
+      <source>That holds among the plans that have the kept sites and stay out of the avoided areas.</source>
+      <translation>Esto vale entre los planes que incluyen los sitios mantenidos y quedan fuera de las áreas evitadas.</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
+      <translation>Solo se abrieron {opened} de las {k} instalaciones: {reason}</translation>
+    </message>
+    <message>
+      <source>No new facility was opened: {reason}</source>
+      <translation>No se abrió ninguna instalación nueva: {reason}</translation>
+    </message>
+    <message>
+      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
+      <translation>El coste total es {total}: {opening} de apertura y {penalty} de penalización por la demanda no atendida.</translation>
     </message>
     <message>
       <source>The target of {target} is met without a new facility.</source>
@@ -323,6 +287,54 @@
     <message>
       <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
       <translation>El objetivo del {target} se cumple. Está demostrado que requiere al menos {count} instalaciones nuevas.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
+      <translation>Está demostrado que este plan es óptimo (brecha del 0 %): ninguna otra elección de vías es mejor.</translation>
+    </message>
+    <message>
+      <source>So no works gain more than {bound}: on the gain, the gap is {gap}.</source>
+      <translation>Así que ninguna obra gana más de {bound}: sobre la ganancia, la brecha es del {gap}.</translation>
+    </message>
+    <message>
+      <source>That holds among the works that have the kept roads and none that is vetoed.</source>
+      <translation>Eso vale entre las obras que incluyen las vías conservadas y ninguna vetada.</translation>
+    </message>
+    <message>
+      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
+      <translation>Se espera que las obras ganen {gain}; cuestan {cost} de un presupuesto de {budget}.</translation>
+    </message>
+    <message>
+      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
+      <translation>Gastado según la clasificación de vías sueltas, el mismo presupuesto ganaría {gain}.</translation>
+    </message>
+    <message>
+      <source>With capacities or decay, road works are chosen by whom they bring within reach, and then valued.</source>
+      <translation>Con capacidades o decaimiento, las obras viales se eligen según a quién ponen al alcance, y luego se valoran.</translation>
+    </message>
+    <message>
+      <source>these roads are both kept and vetoed: {roads}.</source>
+      <translation>estas vías están a la vez mantenidas y vetadas: {roads}.</translation>
+    </message>
+    <message>
+      <source>these roads are kept, but have no cost: {roads}.</source>
+      <translation>estas vías se mantienen en el plan, pero no tienen coste indicado: {roads}.</translation>
+    </message>
+    <message>
+      <source>the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.</source>
+      <translation>las obras viales mantenidas cuestan {cost}, más que {budget}. Aumente el presupuesto o mantenga menos.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Coste de apertura</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or leave the site out.</source>
+      <translation>el valor está vacío. Rellénelo o quite el sitio.</translation>
+    </message>
+    <message>
+      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
+      <translation>No se puede alcanzar el {target}. Con todos los candidatos abiertos, el máximo es el {share}: se esperan {demand} de {total}. Pida menos, o use más candidatos o un radio mayor.</translation>
     </message>
     <message>
       <source>In {flood}, {demand} live in the water. No service reaches them there: shelters are the plan for them.</source>
@@ -4211,14 +4223,6 @@
     <message>
       <source>The flood</source>
       <translation>La inundación</translation>
-    </message>
-    <message>
-      <source>No new facility was opened: {reason}</source>
-      <translation>No se abrió ninguna instalación nueva: {reason}</translation>
-    </message>
-    <message>
-      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
-      <translation>Solo se abrieron {opened} de las {k} instalaciones: {reason}</translation>
     </message>
   </context>
 </TS>

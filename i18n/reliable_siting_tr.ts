@@ -109,18 +109,6 @@
       <translation>etüt uzaklıkla azalma kullanılarak hazırlanmış; kapasiteler onunla birlikte kullanılamaz.</translation>
     </message>
     <message>
-      <source>any further site would add nothing.</source>
-      <translation>başka bir yer hiçbir şey eklemezdi.</translation>
-    </message>
-    <message>
-      <source>any further site would not repay its cost.</source>
-      <translation>başka bir yer maliyetini karşılamazdı.</translation>
-    </message>
-    <message>
-      <source>cost {cost}</source>
-      <translation>maliyet {cost}</translation>
-    </message>
-    <message>
       <source>with capacities and differing costs, ask for a number of facilities (K).</source>
       <translation>kapasiteler ve farklı maliyetlerle, bir tesis sayısı (K) isteyin.</translation>
     </message>
@@ -139,10 +127,6 @@
     <message>
       <source>say how many a facility holds, since not every site has a capacity in a field.</source>
       <translation>her yerin bir alanda kapasitesi olmadığından, bir tesisin kaç kişi aldığını belirtin.</translation>
-    </message>
-    <message>
-      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
-      <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
     </message>
     <message>
       <source>The figures count points and not people: each counts 1, however many live there.</source>
@@ -197,10 +181,6 @@
       <translation>Yarıçapsız en iyi planın bütün talebi bu yarıçapın içinde kalıyor; dolayısıyla burada da en iyisidir.</translation>
     </message>
     <message>
-      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
-      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
-    </message>
-    <message>
       <source>Which roads to strengthen</source>
       <translation>Hangi yollar güçlendirilmeli</translation>
     </message>
@@ -215,30 +195,6 @@
     <message>
       <source>Where the facilities should go</source>
       <translation>Tesisler nereye kurulmalı</translation>
-    </message>
-    <message>
-      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
-      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
-    </message>
-    <message>
-      <source>No plan can serve more than {bound} on average: the proven gap is {gap}.</source>
-      <translation>Hiçbir plan ortalamada {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
-    </message>
-    <message>
-      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
-      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
-    </message>
-    <message>
-      <source>That holds among the plans that have the kept sites and stay out of the avoided areas.</source>
-      <translation>Bu, korunan yerleri içeren ve kaçınılan bölgelerin dışında kalan planlar arasında geçerlidir.</translation>
-    </message>
-    <message>
-      <source>This figure is exact under the model.</source>
-      <translation>Bu değer model altında kesindir.</translation>
-    </message>
-    <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
-      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
     </message>
     <message>
       <source>Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound.</source>
@@ -261,52 +217,60 @@
       <translation>bütçe {budget}</translation>
     </message>
     <message>
-      <source>With capacities or decay, road works are chosen by whom they bring within reach, and then valued.</source>
-      <translation>Kapasite veya azalma varken yol çalışmaları, erişim içine aldıkları kişilere göre seçilir ve sonra değerlendirilir.</translation>
-    </message>
-    <message>
-      <source>these roads are both kept and vetoed: {roads}.</source>
-      <translation>şu yollar hem planda tutulmuş hem de veto edilmiş: {roads}.</translation>
-    </message>
-    <message>
-      <source>these roads are kept, but have no cost: {roads}.</source>
-      <translation>şu yollar planda tutulmuş, ama maliyetleri verilmemiş: {roads}.</translation>
-    </message>
-    <message>
-      <source>the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.</source>
-      <translation>planda tutulan yol çalışmalarının maliyeti {cost}, bütçe ise yalnızca {budget}. Bütçeyi artırın ya da daha azını tutun.</translation>
-    </message>
-    <message>
-      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
-      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yol seçimi daha iyi değildir.</translation>
-    </message>
-    <message>
-      <source>So no works gain more than {bound}: on the gain, the gap is {gap}.</source>
-      <translation>Yani hiçbir çalışma {bound} değerinden fazlasını kazandıramaz: kazanç üzerinden fark {gap}.</translation>
-    </message>
-    <message>
-      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
-      <translation>Çalışmaların beklenen kazancı {gain}; maliyeti {cost}, bütçe ise {budget}.</translation>
-    </message>
-    <message>
-      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
-      <translation>Aynı bütçe tek tek yolların sıralamasına göre harcansaydı kazanç {gain} olurdu.</translation>
-    </message>
-    <message>
-      <source>Opening cost</source>
-      <translation>Açılış maliyeti</translation>
-    </message>
-    <message>
-      <source>the value is empty. Fill it in, or leave the site out.</source>
-      <translation>değer boş. Doldurun ya da bu yeri çıkarın.</translation>
-    </message>
-    <message>
-      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
-      <translation>{target} hedefine ulaşılamaz. Bütün adaylar açıkken en çok {share} olur; beklenen {demand}, toplam {total}. Daha azını isteyin ya da daha çok aday veya daha büyük bir yarıçap verin.</translation>
+      <source>cost {cost}</source>
+      <translation>maliyet {cost}</translation>
     </message>
     <message>
       <source>The plan costs {cost} of a budget of {budget}.</source>
       <translation>Planın maliyeti {cost}, bütçe {budget}.</translation>
+    </message>
+    <message>
+      <source>any further site would not repay its cost.</source>
+      <translation>başka bir yer maliyetini karşılamazdı.</translation>
+    </message>
+    <message>
+      <source>any further site would add nothing.</source>
+      <translation>başka bir yer hiçbir şey eklemezdi.</translation>
+    </message>
+    <message>
+      <source>This figure is exact under the model.</source>
+      <translation>Bu değer model altında kesindir.</translation>
+    </message>
+    <message>
+      <source>This is an estimate from {samples} samples, with a standard error of {error}.</source>
+      <translation>Bu, {samples} örneklemden elde edilen bir tahmindir; standart hata {error}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir plan {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can serve more than {bound} on average: the proven gap is {gap}.</source>
+      <translation>Hiçbir plan ortalamada {bound} değerinden fazlasını karşılayamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>No plan can cost less than {bound}: the proven gap is {gap}.</source>
+      <translation>Hiçbir planın maliyeti {bound} değerinden az olamaz: kanıtlanmış fark {gap}.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of sites does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yer seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>That holds among the plans that have the kept sites and stay out of the avoided areas.</source>
+      <translation>Bu, korunan yerleri içeren ve kaçınılan bölgelerin dışında kalan planlar arasında geçerlidir.</translation>
+    </message>
+    <message>
+      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
+      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: {reason}</translation>
+    </message>
+    <message>
+      <source>No new facility was opened: {reason}</source>
+      <translation>Yeni tesis açılmadı: {reason}</translation>
+    </message>
+    <message>
+      <source>The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.</source>
+      <translation>Toplam maliyet {total}: açılış için {opening}, karşılanamayan talebin cezası olarak {penalty}.</translation>
     </message>
     <message>
       <source>The target of {target} is met without a new facility.</source>
@@ -323,6 +287,54 @@
     <message>
       <source>The target of {target} is met. It is proven to need at least {count} new facilities.</source>
       <translation>{target} hedefi karşılanıyor. En az {count} yeni tesis gerektiği kanıtlandı.</translation>
+    </message>
+    <message>
+      <source>This plan is proven optimal (gap 0 %): no other choice of roads does better.</source>
+      <translation>Bu planın en iyi olduğu kanıtlandı (fark %0): başka hiçbir yol seçimi daha iyi değildir.</translation>
+    </message>
+    <message>
+      <source>So no works gain more than {bound}: on the gain, the gap is {gap}.</source>
+      <translation>Yani hiçbir çalışma {bound} değerinden fazlasını kazandıramaz: kazanç üzerinden fark {gap}.</translation>
+    </message>
+    <message>
+      <source>That holds among the works that have the kept roads and none that is vetoed.</source>
+      <translation>Bu, korunan yolları içeren ve veto edilen hiçbir yolu içermeyen çalışmalar arasında geçerlidir.</translation>
+    </message>
+    <message>
+      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
+      <translation>Çalışmaların beklenen kazancı {gain}; maliyeti {cost}, bütçe ise {budget}.</translation>
+    </message>
+    <message>
+      <source>Spent down the ranking of single roads, the same budget would gain {gain}.</source>
+      <translation>Aynı bütçe tek tek yolların sıralamasına göre harcansaydı kazanç {gain} olurdu.</translation>
+    </message>
+    <message>
+      <source>With capacities or decay, road works are chosen by whom they bring within reach, and then valued.</source>
+      <translation>Kapasite veya azalma varken yol çalışmaları, erişim içine aldıkları kişilere göre seçilir ve sonra değerlendirilir.</translation>
+    </message>
+    <message>
+      <source>these roads are both kept and vetoed: {roads}.</source>
+      <translation>şu yollar hem planda tutulmuş hem de veto edilmiş: {roads}.</translation>
+    </message>
+    <message>
+      <source>these roads are kept, but have no cost: {roads}.</source>
+      <translation>şu yollar planda tutulmuş, ama maliyetleri verilmemiş: {roads}.</translation>
+    </message>
+    <message>
+      <source>the kept road works cost {cost}, which is more than {budget}. Raise the budget, or keep fewer.</source>
+      <translation>planda tutulan yol çalışmalarının maliyeti {cost}, bütçe ise yalnızca {budget}. Bütçeyi artırın ya da daha azını tutun.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Açılış maliyeti</translation>
+    </message>
+    <message>
+      <source>the value is empty. Fill it in, or leave the site out.</source>
+      <translation>değer boş. Doldurun ya da bu yeri çıkarın.</translation>
+    </message>
+    <message>
+      <source>{target} is out of reach. With every candidate open, the most is {share}, an expected {demand} out of {total}. Ask for less, or give more candidates or a larger radius.</source>
+      <translation>{target} hedefine ulaşılamaz. Bütün adaylar açıkken en çok {share} olur; beklenen {demand}, toplam {total}. Daha azını isteyin ya da daha çok aday veya daha büyük bir yarıçap verin.</translation>
     </message>
     <message>
       <source>In {flood}, {demand} live in the water. No service reaches them there: shelters are the plan for them.</source>
@@ -4211,14 +4223,6 @@
     <message>
       <source>The flood</source>
       <translation>Taşkın</translation>
-    </message>
-    <message>
-      <source>No new facility was opened: {reason}</source>
-      <translation>Yeni tesis açılmadı: {reason}</translation>
-    </message>
-    <message>
-      <source>Only {opened} of the {k} facilities were opened: {reason}</source>
-      <translation>{k} tesisten yalnızca {opened} tanesi açıldı: {reason}</translation>
     </message>
   </context>
 </TS>

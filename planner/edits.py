@@ -91,7 +91,7 @@ def _with_sites(plan: SavedPlan, sites: list[Spot], keep: Iterable[Spot]) -> Sav
 
 def _by_hand(plan: SavedPlan, **changes: object) -> SavedPlan:
     """No search has proven anything of it."""
-    return replace(plan, name="", value=float("nan"), remarks=[], proof={}, **changes)  # type: ignore[arg-type]
+    return replace(plan, name="", value=float("nan"), proof={}, **changes)  # type: ignore[arg-type]
 
 
 def _without(rows: tuple[int, ...], others: tuple[int, ...]) -> tuple[int, ...]:

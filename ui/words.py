@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..i18n import amount, listed, percent, site_label, tr, whole_demand
 from ..layers.network.scene import Scene
+from ..layers.network.settings import PEOPLE
 
 _MOST_LABELS = 12
 
@@ -20,7 +21,9 @@ class Words:
         """The user's word for the demand, or empty. Dialogs start on "people", which unweighted points are not."""
         settings = self.scene.request.settings
         name = settings.demand_name.strip()
-        return tr("points") if not settings.demand_field and name.casefold() in ("", "people", tr("people")) else name
+        if not settings.demand_field and name.casefold() in ("", PEOPLE):
+            return tr("points")
+        return tr("people") if name == PEOPLE else name
 
     @property
     def people(self) -> str:
@@ -117,9 +120,3 @@ class Words:
 
 def flood_name(years: float) -> str:
     return tr("{years}-year flood").format(years=amount(years)) if years > 1 else tr("The flood")
-
-
-def fewer_than_asked(opened: int, k: int, reason: str) -> str:
-    if not opened:
-        return tr("No new facility was opened: {reason}").format(reason=reason)
-    return tr("Only {opened} of the {k} facilities were opened: {reason}").format(opened=opened, k=k, reason=reason)

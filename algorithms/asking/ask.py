@@ -59,20 +59,20 @@ def ask(
         answer = road_works.answer(replace(job, monitor=monitor.part(0.2, 1)), answer.outcome, choices)
     for caution in cautions.of_plan(answer.outcome):
         log.warn(caution.text)
-    return answer
+    return replace(answer, asked=question, choices=choices)
 
 
 def ask_again(ground: Ground, plan: SavedPlan, log: Log, monitor: Monitor, **wants: bool) -> Answer:
     """A saved plan is evaluated anew, and keeps the proof that its search found."""
     question, choices = plan.as_it_stands
-    answer = ask(ground, question, choices, log, monitor, **wants)
+    answer = replace(ask(ground, question, choices, log, monitor, **wants), asked=plan.question, choices=plan.choices)
     if not plan.is_evaluated:
         return replace(answer, proof={})
     if not plan.is_worth(answer.outcome.coverage.value):
         text = tr("Plan “{name}” was saved as serving {value}. The study has changed since, so its proof is left out.")
         log.warn(text.format(name=plan.name, value=amount(plan.value)))
         return replace(answer, proof={})
-    return replace(answer, label=plan.label, remarks=plan.remarks, proof=plan.proof)
+    return replace(answer, proof=plan.proof)
 
 
 def ask_for_works(
@@ -87,15 +87,7 @@ def as_saved(answer: Answer, name: str, choices: Choices) -> SavedPlan:
     outcome, scene = answer.outcome, answer.outcome.scene
     works = tuple(answer.works.found.plan.sites) if answer.works else None
     return SavedPlan(
-        name,
-        scene.question,
-        choices,
-        spots(scene, outcome.sites),
-        works,
-        outcome.coverage.value,
-        answer.label,
-        answer.remarks,
-        answer.proof,
+        name, scene.question, choices, spots(scene, outcome.sites), works, outcome.coverage.value, answer.proof
     )
 
 

@@ -13,16 +13,15 @@ from ...core.questions.spending.counting import OutOfReach
 from ...core.questions.spending.holding import fewest_holding
 from ...core.support.arrays import Array, indices
 from ...core.tolerances import whole_steps
-from ...i18n import amount, tr
+from ...i18n import tr
 from ...layers.network.ground import Places
 from ...layers.network.scene import Scene
 from ...layers.network.settings import Refusal
 from ...layers.reading import values
 from ...layers.writing.columns import Column
 from ...layers.writing.outcome import Outcome
-from ...ui.words import fewer_than_asked
-from . import covering, proofs, spending
-from .job import Answer, Job
+from . import spending
+from .job import Answer, Job, proof_of
 
 
 def capacities(scene: Scene, candidates: Array) -> tuple[Array, Array]:
@@ -42,7 +41,7 @@ def answer(job: Job) -> Answer:
         job = replace(job, free=indices())
     held, room = capacities(scene, np.append(scene.kept, job.free))
     depots = capacity.Depots(
-        room[job.free], _opening_costs(scene)[job.free], np.append(held, room[scene.kept]), question.penalty or 0.0
+        room[job.free], opening_costs(scene)[job.free], np.append(held, room[scene.kept]), question.penalty or 0.0
     )
     if question.target is not None or question.budget is not None:
         return _spent(job, depots)
@@ -50,23 +49,14 @@ def answer(job: Job) -> Answer:
 
 
 def _most_served(job: Job, depots: capacity.Depots) -> Answer:
-    k = job.question.k or 0
-    found, plan = capacity.serve_most(job.instance, depots, k, job.limits, job.monitor.part(0.1, 1))
-    remarks = [proofs.of_value(job, plan), *_of_fewer(job, found, tr("any further site would add nothing."))]
-    proof = {"UPPER_BOUND": float(plan.upper_bound), "OPTIMAL": bool(plan.optimal)}
-    return Answer(_outcome(job, found, found.status), covering.label(job, k), remarks, proof)
+    found, plan = capacity.serve_most(job.instance, depots, job.question.k or 0, job.limits, job.monitor.part(0.1, 1))
+    return Answer(_outcome(job, found, found.status), proof_of(plan))
 
 
 def _least_cost(job: Job, depots: capacity.Depots) -> Answer:
     found = capacity.solve(job.instance, depots, job.question.k, job.limits, job.monitor.part(0.1, 1))
-    remarks = [
-        _total(found.total_cost, float(depots.cost[found.sites].sum())),
-        proofs.of_cost(job, found.lower_bound, found.gap),
-        *_of_fewer(job, found, tr("any further site would not repay its cost.")),
-    ]
     proof = {"TOTAL_COST": found.total_cost, "LOWER_BOUND": float(found.lower_bound), "OPTIMAL": bool(found.optimal)}
-    label = tr("cost {cost}").format(cost=amount(found.total_cost))
-    return Answer(_outcome(job, found, found.status), label, remarks, proof)
+    return Answer(_outcome(job, found, found.status), proof)
 
 
 def _spent(job: Job, depots: capacity.Depots) -> Answer:
@@ -89,11 +79,11 @@ def _spent(job: Job, depots: capacity.Depots) -> Answer:
         plan = replace(plan, total_cost=unit * plan.total_cost, lower_bound=unit * (plan.lower_bound or 0))
     outcome = _outcome(job, found, plan.status)
     paid = unit * np.maximum(np.arange(len(outcome.curve)) - len(job.scene.kept), 0)
-    return spending.told(job, plan, replace(outcome, curve_costs=paid.tolist(), target=target and target / 100))
+    return Answer(replace(outcome, curve_costs=paid.tolist(), target=target and target / 100), proof_of(plan))
 
 
 def _outcome(job: Job, found: capacity.CostedSolution, status: Status) -> Outcome:
-    proofs.warn_of_status(job, status)
+    job.warn_of(status)
     scene, sites, before = job.scene, job.sites(found.sites), found.served_before
     held, room = capacities(scene, sites)
     if len(scene.kept):
@@ -101,7 +91,7 @@ def _outcome(job: Job, found: capacity.CostedSolution, status: Status) -> Outcom
         no_more = capacity.Depots(np.zeros(0), np.zeros(0), held, 1.0)
         before = capacity.solve(alone, no_more, 0, job.limits, job.monitor.without_progress()).served_before
     columns = [Column("site_cap", float, tr("Capacity"), np.append(held, room[sites]).tolist())]
-    costs = [spending.cost_column(scene, _opening_costs(scene), sites)] * (job.question.penalty is not None)
+    costs = [spending.cost_column(scene, opening_costs(scene), sites)] * (job.question.penalty is not None)
     return job.outcome(
         found.sites,
         found.coverage,
@@ -114,12 +104,7 @@ def _outcome(job: Job, found: capacity.CostedSolution, status: Status) -> Outcom
     )
 
 
-def _of_fewer(job: Job, found: capacity.CostedSolution, why: str) -> list[str]:
-    k = job.question.k or 0
-    return [fewer_than_asked(len(found.sites), k, why)] if len(found.sites) < k else []
-
-
-def _opening_costs(scene: Scene) -> Array:
+def opening_costs(scene: Scene) -> Array:
     costs = scene.candidates.amounts(scene.request.settings.opening_cost_field)
     return np.where(np.isnan(costs), scene.question.opening_cost or 0.0, costs)
 
@@ -137,8 +122,3 @@ def _filled(sites: Places, column: str, default: float | None, needed: Array) ->
     if np.isnan(found[needed]).any():
         raise Refusal("CAPACITY", tr("say how many a facility holds, since not every site has a capacity in a field."))
     return found
-
-
-def _total(total: float, opening: float) -> str:
-    text = tr("The total cost is {total}: {opening} for opening, and {penalty} as the penalty for unserved demand.")
-    return text.format(total=amount(total), opening=amount(opening), penalty=amount(total - opening))

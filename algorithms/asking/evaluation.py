@@ -9,9 +9,7 @@ from ...core.questions import comparison
 from ...core.questions.curve import CurvePoint
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
-from ...i18n import amount, tr
 from ...layers.network.groups import link_groups
-from . import covering, proofs
 from .job import Answer, Job
 
 
@@ -35,10 +33,6 @@ def answer(job: Job) -> Answer:
         order = comparison.by_usefulness(instance, nodes, by_place, job.monitor.part(0.5, 0.6))
         ranked = found if (np.diff(order) > 0).all() else evaluated(nodes[order], job.monitor.part(0.6, 1))
         curve = [CurvePoint(value, False) for value in ranked.running_values]
-    sampled = tr("This is an estimate from {samples} samples, with a standard error of {error}.")
-    sampled = sampled.format(samples=amount(settings.samples), error=amount(found.standard_error))
     # As a solver does when it is asked for no further site.
-    proof = {"UPPER_BOUND": found.value, "OPTIMAL": True} if job.question.k == 0 and group is None else {}
-    label = scene.existing.table.name if is_given else covering.label(job, 0)
-    outcome = job.outcome([], found, curve, is_given=is_given)
-    return Answer(outcome, label, [proofs.exact() if group is None else sampled], proof)
+    proof = {"UPPER_BOUND": found.value, "OPTIMAL": True} if job.question.k == 0 else {}
+    return Answer(job.outcome([], found, curve, is_given=is_given), proof)

@@ -13,7 +13,7 @@ from ...ui.report.first_page import MOST_PROJECTS, FirstPage
 from ...ui.report.page import subtitle
 from ...ui.report.plan_sheet import plan_sheet
 from ...ui.words import Words
-from . import cautions, summary
+from . import cautions, proofs, summary
 from .alternatives import with_alternatives
 from .job import Answer
 
@@ -36,7 +36,7 @@ def first_page(study: Study, answer: Answer, choices: Choices, log: Log, monitor
     title = scene.request.settings.report_title.strip() or _title(answer)
     said = summary.opening(answer)
     return FirstPage(
-        title, subtitle(words), said, sheet, listing, cautions.weightiest(answer), " ".join(answer.remarks[:2])
+        title, subtitle(words), said, sheet, listing, cautions.weightiest(answer), " ".join(proofs.remarks(answer)[:2])
     )
 
 

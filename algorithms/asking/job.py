@@ -10,15 +10,17 @@ import numpy as np
 
 from ...core.evaluation.coverage import Coverage
 from ...core.instance import Instance
-from ...core.plan import Limits
+from ...core.plan import CostedPlan, Limits, Plan, Status
 from ...core.questions.comparison import Rival
 from ...core.questions.curve import CurvePoint
 from ...core.search.clusters.recall import Recall
 from ...core.support.arrays import Array, indices
 from ...core.support.monitor import Monitor
+from ...i18n import tr
 from ...layers.log import Log
 from ...layers.network.scene import Scene
 from ...layers.network.settings import GREEDY, Question
+from ...layers.study.plans import Choices
 from ...layers.writing.outcome import Outcome
 from ...layers.writing.works_layers import Works
 from ...ui.words import Words
@@ -29,14 +31,14 @@ _LIKE_THE_GREEDY = 0.85  # of the bound. The greedy's own guarantee is far below
 
 @dataclass(frozen=True)
 class Answer:
-    """`proof` holds what the search found beyond the plan itself, as declared values and as `remarks`."""
+    """To the question `asked` within the `choices`. `proof` holds what a search found beyond it, as declared values."""
 
     outcome: Outcome
-    label: str
-    remarks: list[str]
     proof: dict[str, Any] = field(default_factory=dict)
     rival: Rival | None = None
     works: Works | None = None
+    asked: Question = field(default_factory=Question)
+    choices: Choices = field(default_factory=Choices)
 
 
 @dataclass(frozen=True)
@@ -57,11 +59,6 @@ class Job:
     @property
     def words(self) -> Words:
         return Words(self.scene)
-
-    @property
-    def is_confined(self) -> bool:
-        """Whether a proof holds only within the user's choices."""
-        return bool(len(self.scene.kept)) or len(self.free) < self.scene.is_free.sum()
 
     @cached_property
     def instance(self) -> Instance:
@@ -122,3 +119,22 @@ class Job:
         ]
         curve = with_kept * bool(curve) + curve + curve[-1:] * (k + 1 - len(curve))
         return Outcome(self.scene, self.sites(chosen), coverage, curve, self.monitor.without_progress(), **more)
+
+    def warn_of(self, status: Status) -> None:
+        """Why the search ended early. A run that asked for the greedy plan alone got what it asked for."""
+        log, is_greedy = self.log, self.limits.least_share
+        if status is Status.MEMORY:
+            log.warn(tr("Memory ended the search. A higher “Memory limit” (MEMORY_LIMIT) may give a tighter bound."))
+        elif status is Status.NO_SOLVER:
+            log.warn(tr("This scipy is older than 1.9 and cannot search further, so the plan is the greedy one."))
+        elif status is Status.ROUNDED and not is_greedy:
+            log.warn(
+                tr("With so many sites, the bound rests on survival rounded up. Fewer candidates give a tighter one.")
+            )
+        elif status is Status.TIME and not is_greedy:
+            log.warn(tr("The time limit ended the search. A longer one may find a better plan or a tighter bound."))
+
+
+def proof_of(plan: Plan) -> dict[str, Any]:
+    costs = {"TOTAL_COST": plan.total_cost, "LOWER_BOUND": plan.lower_bound} if isinstance(plan, CostedPlan) else {}
+    return {"UPPER_BOUND": float(plan.upper_bound), "OPTIMAL": bool(plan.optimal), **costs}

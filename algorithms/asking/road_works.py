@@ -12,15 +12,14 @@ from ...core.questions import road_works
 from ...core.questions.road_works import Project, Strengthened
 from ...core.support.arrays import indices
 from ...core.tolerances import allowance, is_closed
-from ...i18n import amount, listed, percent, tr
+from ...i18n import amount, listed, tr
 from ...layers.network.road_items import RoadItems, items_of
-from ...layers.network.scene import Scene
 from ...layers.network.settings import Refusal
 from ...layers.study.plans import Choices
 from ...layers.writing.outcome import Outcome
 from ...layers.writing.works_layers import Works
-from . import capacities, evaluation, proofs
-from .job import Answer, Job
+from . import capacities, evaluation
+from .job import Answer, Job, proof_of
 
 
 def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
@@ -33,27 +32,16 @@ def answer(job: Job, sited: Outcome, choices: Choices) -> Answer:
     found = _by_rows(
         road_works.solve(problem, link_item, costs, budget, limits, monitor, kept, choices.only_kept_roads), items
     )
-    proofs.warn_of_status(job, found.plan.status)
+    job.warn_of(found.plan.status)
 
     kept_rows = frozenset(items.rows_of(kept))
-    if _counts_less_than_reach(scene):
+    if not scene.counts_reach:
         found, outcome = _revalued(job, found, sited, kept_rows)
     else:
         after, cover = scene.strengthened(found.plan.sites), found.coverage or sited.coverage
         outcome = Outcome(after, sited.sites, cover, [], monitor.without_progress(), earlier=sited.coverage)
-    unit = "" if items.priced else " m"
-    proof = {
-        "UPPER_BOUND": float(found.plan.upper_bound),
-        "OPTIMAL": bool(found.plan.optimal),
-        "TOTAL_COST": found.total_cost,
-    }
-    label = tr("budget {budget}").format(budget=amount(budget) + unit)
-    works = Works(scene, found, items, kept_rows)
-    return Answer(outcome, label, _summary(job, found, budget, unit), proof, works=works)
-
-
-def _counts_less_than_reach(scene: Scene) -> bool:
-    return scene.has_capacities or scene.problem.decays
+    proof = {**proof_of(found.plan), "TOTAL_COST": found.total_cost}
+    return Answer(outcome, proof, works=Works(scene, found, items, kept_rows))
 
 
 def _revalued(job: Job, found: Strengthened, sited: Outcome, kept: frozenset[int]) -> tuple[Strengthened, Outcome]:
@@ -106,28 +94,3 @@ def _by_rows(found: Strengthened, items: RoadItems) -> Strengthened:
     plan, gains = replace(found.plan, sites=items.rows_of(found.plan.sites)), found.single_gains[items.item]
     projects, ranked = spelled_out(found.projects), spelled_out(found.ranked)
     return replace(found, plan=plan, projects=projects, single_gains=gains, ranked=ranked)
-
-
-def _summary(job: Job, found: Strengthened, budget: float, unit: str) -> list[str]:
-    plan, words = found.plan, job.words
-    if plan.optimal:
-        proof = tr("This plan is proven optimal (gap 0 %): no other choice of roads does better.")
-    else:
-        most = plan.upper_bound - found.base
-        text = tr("So no works gain more than {bound}: on the gain, the gap is {gap}.")
-        text = text.format(bound=words.count(most), gap=percent((plan.upper_bound - plan.value) / most))
-        proof = f"{proofs.with_gap(job, plan)} {text}"
-    if not found.projects:
-        return [proof]
-    spent = tr("The works gain an expected {gain}, and cost {cost} of a budget of {budget}.")
-    by_rank = tr("Spent down the ranking of single roads, the same budget would gain {gain}.")
-    ranked = sum(step.gain for step in found.ranked)
-    return [
-        spent.format(
-            gain=words.named(plan.value - found.base),
-            cost=amount(found.total_cost) + unit,
-            budget=amount(budget) + unit,
-        ),
-        proof,
-        *[by_rank.format(gain=words.share(ranked))] * (not _counts_less_than_reach(job.scene)),
-    ]

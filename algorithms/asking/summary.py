@@ -10,7 +10,7 @@ from ...layers.reading.return_periods import horizon_of
 from ...layers.writing.outcome import SHELTER_M2, Outcome
 from ...layers.writing.works_layers import Works
 from ...ui.words import Words
-from . import figures
+from . import figures, proofs
 from .figures import Served
 from .job import Answer
 
@@ -47,7 +47,7 @@ def opening(answer: Answer) -> list[str]:
 
 def details(answer: Answer) -> list[str]:
     outcome, words = answer.outcome, Words(answer.outcome.scene)
-    return [*answer.remarks, *_of_the_room(outcome, words), *_further_findings(outcome, words)]
+    return [*proofs.remarks(answer), *_of_the_room(outcome, words), *_further_findings(outcome, words)]
 
 
 def _of_services(outcome: Outcome, words: Words, now: Served, before: Served | None) -> list[str]:

@@ -12,7 +12,7 @@ from ...layers.hazards.floods import Floods
 from ...layers.hazards.targets import Targets
 from ...layers.network.ground import read_ground
 from ...layers.network.purposes import check_floods
-from ...layers.network.settings import Question, Settings
+from ...layers.network.settings import PEOPLE, Question, Settings
 from ...layers.reading import kinds
 from ...layers.reading.table import Table
 from ...layers.study.extents import extents_of
@@ -88,7 +88,7 @@ def _settings(call: Call, question: Question, floods: Floods | None) -> Settings
         given,
         probability_field="survival" if floods else "",
         demand_field="demand" if is_raster else given.demand_field,
-        demand_name=given.demand_name or (tr("people") if is_raster else ""),
+        demand_name=given.demand_name or (PEOPLE if is_raster else ""),
         area_field=DISTRICT if given.area_name_field else given.area_field,
         no_stop_field="no_stop",
         min_component=parameters.MIN_COMPONENT,

@@ -18,7 +18,7 @@ from ...ui.gazetteer import Gazetteer
 from ...ui.report.later_pages import plan_report, rival_sentence
 from ...ui.report.page import Story
 from ...ui.words import Words
-from ..asking import summary
+from ..asking import proofs, summary
 from ..asking.alternatives import with_alternatives
 from ..asking.first_page import first_page
 from ..asking.job import Answer
@@ -73,7 +73,7 @@ def deliver(call: Call, study: Study, answer: Answer, plan: SavedPlan) -> Result
 
     for sentence in sentences + ([rival_sentence(words, outcome, answer.rival)] if answer.rival else []):
         call.log.say(sentence)
-    call.label = answer.label
+    call.label = proofs.label(answer)
     call.properties = {
         properties.ANSWER: " ".join(summary.opening(answer)),
         properties.FLOODS: json.dumps(scene.floods),

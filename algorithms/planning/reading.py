@@ -10,7 +10,7 @@ from ...i18n import tr
 from ...layers.hazards.floods import Floods
 from ...layers.network.ground import Ground, read_ground
 from ...layers.network.request import Request
-from ...layers.network.settings import Question, Settings
+from ...layers.network.settings import PEOPLE, Question, Settings
 from ...layers.reading.table import Source
 from ..framework.call import Call
 from ..framework.libraries import require_libraries
@@ -65,8 +65,12 @@ def settings_of(call: Call, question: Question) -> Settings:
     ):
         call.log.warn(tr("One-way streets count only with a radius. Set a very large one to respect them."))
     group_field = call.required_text("GROUP_FIELD") if settings.dependency == _GROUPS else ""
+    word = PEOPLE if settings.demand_name.strip().casefold() == tr("people") else settings.demand_name
     return replace(
-        settings, scenario_weights=_weights(call, 1 + len(settings.scenario_fields)), group_field=group_field
+        settings,
+        demand_name=word,
+        scenario_weights=_weights(call, 1 + len(settings.scenario_fields)),
+        group_field=group_field,
     )
 
 

@@ -96,6 +96,11 @@ class Scene:
         return self.question.has_capacities(self.request.settings)
 
     @property
+    def counts_reach(self) -> bool:
+        """Whether all who are in reach are served in full."""
+        return not (self.has_capacities or self.problem.decays)
+
+    @property
     def named_flood(self) -> float | None:
         return self.question.named_flood(self.ground.periods or [flood.years for flood in self.floods])
 

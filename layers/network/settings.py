@@ -10,6 +10,8 @@ from ...core.plan import DEFAULT_GAP, DEFAULT_LEAST_LENGTH, DEFAULT_MEMORY_LIMIT
 SERVICES, ON_A_WARNING, AS_WATER_COMES = range(3)
 SEARCH, GREEDY, DYNAMIC_PROGRAMME = range(3)
 
+PEOPLE = "people"
+"""As the word for the demand, it is kept untranslated, since a study may be read in another language."""
 Number = Optional[float]
 
 

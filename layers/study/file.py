@@ -39,8 +39,7 @@ _FLOODS, _LANDMARKS = "floods", "landmarks"
 _PLAN_COLUMNS = {
     "name": "text",
     "served": "real",
-    "label": "text",
-    **dict.fromkeys(("question", "remarks", "proof", "works", "keep_roads", "veto_roads"), "text"),
+    **dict.fromkeys(("question", "proof", "works", "keep_roads", "veto_roads"), "text"),
 }
 _SITE_COLUMNS = {"plan": "whole", "kept": "flag", "candidate": "long"}
 _DAMAGE = (sqlite3.Error, LookupError, ValueError, TypeError, AttributeError, struct.error, RecursionError)
@@ -150,15 +149,15 @@ def _sources(file: Package, layers: dict[str, Any], decimal_mark: str) -> dict[s
 
 def _plan_row(plan: SavedPlan) -> tuple[Any, ...]:
     roads = plan.works, plan.choices.keep_roads, plan.choices.veto_roads
-    texts = map(_json, (_by_parameter(plan.question), plan.remarks, plan.proof, *roads))
-    return plan.name, plan.value, plan.label, *texts
+    texts = map(_json, (_by_parameter(plan.question), plan.proof, *roads))
+    return plan.name, plan.value, *texts
 
 
 def _plans(file: Package) -> list[SavedPlan]:
     sites = list(zip(file.rows("plan_sites", _SITE_COLUMNS), map(_point, file.shapes("plan_sites"))))
     avoided, plans = list(zip(file.rows("plan_avoids", ["plan"]), file.shapes("plan_avoids"))), []
-    for number, name, value, label, *texts in file.rows("plans", [package.KEY, *_PLAN_COLUMNS]):
-        question, remarks, proof, works, keep_roads, veto_roads = map(json.loads, texts)
+    for number, name, value, *texts in file.rows("plans", [package.KEY, *_PLAN_COLUMNS]):
+        question, proof, works, keep_roads, veto_roads = map(json.loads, texts)
         own = [(kept, Spot(x, y, feature)) for (plan, kept, feature), (x, y) in sites if plan == number]
         choices = Choices(
             tuple(spot for kept, spot in own if kept),
@@ -169,19 +168,7 @@ def _plans(file: Package) -> list[SavedPlan]:
         works = None if works is None else tuple(map(int, works))
         proof = {key: proof[key] for key in proof if proof[key] is None or math.isfinite(proof[key])}
         spots = tuple(spot for _, spot in own)
-        plans.append(
-            SavedPlan(
-                str(name),
-                _record(Question, question),
-                choices,
-                spots,
-                works,
-                float(value),
-                str(label),
-                list(map(str, remarks)),
-                proof,
-            )
-        )
+        plans.append(SavedPlan(str(name), _record(Question, question), choices, spots, works, float(value), proof))
     return plans
 
 

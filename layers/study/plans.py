@@ -40,7 +40,7 @@ class Choices:
 
 @dataclass(frozen=True)
 class SavedPlan:
-    """The `sites` and `works` that answered a question.  The rest is as in an answer."""
+    """The `sites` and `works` that answered a question, with their `value` and its `proof`."""
 
     name: str
     question: Question
@@ -48,8 +48,6 @@ class SavedPlan:
     sites: tuple[Spot, ...]
     works: tuple[int, ...] | None
     value: float
-    label: str
-    remarks: list[str] = field(default_factory=list)
     proof: dict[str, Any] = field(default_factory=dict)
 
     @property

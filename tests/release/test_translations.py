@@ -36,6 +36,15 @@ def test_a_run_speaks_the_language(provider, speak, tmp_path, locale, words):
     assert f'lang="{locale[:2]}"' in (tmp_path / "r.html").read_text("utf-8")
 
 
+def test_a_study_speaks_its_readers_language(provider, speak, tmp_path):
+    inputs = dict(path(), K=2, DEMAND_NAME="people", STUDY=str(tmp_path / "study.gpkg"))
+    english = run("solvemaxexpcover", **inputs)
+    speak("es")
+    spanish, again = run("solvemaxexpcover", **{**inputs, "STUDY": None}), run("askstudy", STUDY=english["STUDY"])
+    assert "100 personas" in again["log"] and "optimal" not in again["log"]
+    assert set(spanish["log"].splitlines()[-4:-1]) <= set(again["log"].splitlines())
+
+
 def test_the_language_is_the_desktops(speak):
     QgsSettings().setValue("locale/userLocale", "es")
     try:

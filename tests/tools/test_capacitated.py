@@ -51,7 +51,7 @@ def test_a_site_holds_one_facility():
 @pytest.mark.parametrize(
     ("parameters", "message"),
     [
-        ({}, r"\(CAPACITY\): set this"),
+        ({}, r"\(CAPACITY\): say how many a facility holds"),
         ({"CAPACITY_FIELD": "size"}, r"needs the layer .*\(CANDIDATES\)"),
         ({"CAPACITY_FIELD": "size", "size": [None]}, r"“size”, feature 1: the value is empty.*\(CAPACITY\)"),
         ({"CAPACITY": 1, "OPENING_COST_FIELD": "size", "size": [-1.0]}, "-1 is negative"),

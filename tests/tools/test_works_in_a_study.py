@@ -7,12 +7,14 @@ import pytest
 from pytest import approx
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingException
 
-from reliable_siting.algorithms.asking.ask import ask
+from reliable_siting.algorithms.asking import proofs
+from reliable_siting.algorithms.asking.ask import ask, ask_again
 from reliable_siting.core.questions import road_works
 from reliable_siting.core.support.monitor import SILENT
 from reliable_siting.layers.log import Log
 from reliable_siting.layers.study import file
 from reliable_siting.layers.study.plans import Choices
+from reliable_siting.planner import edits
 from support.gis import MEMORY, Feedback, column, points, positions, roads, run
 
 LINES = [[(0, 0), (-100, 0)], [(0, 0), (100, 0)], [(100, 0), (200, 0)], [(200, 0), (300, 0)]]
@@ -73,6 +75,7 @@ def test_roads_are_kept_and_vetoed(study, choices, budget, names, value, tmp_pat
     assert (column(result["UPGRADES"], "Name"), result["EXPECTED_DEMAND"]) == (names, approx(value))
     assert (result["TOTAL_COST"], result["OPTIMAL"]) == (approx(100 * len(names)), True)
     assert opened_study(result["SAVED"]).plans[-1].choices == Choices(**choices)
+    assert ("That holds among the works that have the kept roads" in result["log"]) == bool(choices)
     assert column(works(result["SAVED"])["UPGRADES"], "Name") == names
 
 
@@ -134,6 +137,13 @@ def test_with_capacities_no_road_is_built_to_a_full_facility(study, tmp_path, ca
     assert column(result["CURVE"], "exp_demand")[-1] == approx(value)
     with pytest.raises(QgsProcessingException, match=r"\(RANKING\): single roads are not ranked with capacities"):
         works(result["SAVED"], RANKING=MEMORY)
+
+
+def test_works_that_were_edited_are_not_called_optimal(study, tmp_path):
+    saved = works(study, ROAD_BUDGET=300, SAVED=str(tmp_path / "saved.gpkg"))["SAVED"]
+    own = opened_study(saved)
+    answer = ask_again(own.ground, edits.project_vetoed(own.plans[-1], (0,)), Log(Feedback()), SILENT)
+    assert proofs.remarks(answer)[1] == "This figure is exact under the model."
 
 
 def test_with_decay_the_works_are_valued_by_it(tmp_path):
