@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
 from typing import Protocol
 
 import numpy as np
@@ -13,6 +15,8 @@ from ...network import Problem
 from ...routes.label_search import Reached
 from ...routes.pareto import WayFinder, Ways, client_weights
 from ...routes.reliability import searcher
+from ...search.kfacility.heuristics import Swaps
+from ...search.site_search import profits_on_trees
 from ...support.arrays import Array, indices, offsets
 from ...support.monitor import Monitor
 from ...tree.bottlenecks import Bottlenecks
@@ -44,13 +48,37 @@ def moves_of(
     problem: Problem, plan: Array, free: Array, held: Array | None, room: Array | None, monitor: Monitor
 ) -> Moves:
     """From nodes, and perhaps their capacities."""
+    if problem.decays:
+        return DecayMoves(problem, plan, free, monitor)
+    instance = Instance(replace(problem, existing=indices()), monitor=monitor)
     if held is not None and room is not None:
-        return CapacityMoves(problem, plan, free, held, room, monitor)
-    return (DecayMoves if problem.decays else CoverMoves)(problem, plan, free, monitor)
+        return CapacityMoves(instance, plan, free, held, room, monitor)
+    return (TreeMoves if instance.on_trees else CoverMoves)(instance, plan, free, monitor)
+
+
+class TreeMoves:
+    """Where no radius limits the routes, every exchange is known at once, and a group is worth its best site."""
+
+    is_bound_exact = True
+
+    def __init__(self, instance: Instance, plan: Array, free: Array, monitor: Monitor) -> None:
+        swaps = Swaps(profits_on_trees(instance, np.append(plan, free), monitor)[0], range(len(plan)))
+        self.total, self.value = float(instance.problem.demand.sum()), float(swaps.best.sum())
+        self._changes = cache(lambda facility: swaps.changes(facility)[len(plan) :])
+        self._groups: dict[Hashable, Array] = {}
+
+    def prepare(self, groups: dict[Hashable, Array]) -> None:
+        self._groups = groups
+
+    def bound(self, facility: int, group: Hashable) -> float:
+        return self.value + float(self._changes(facility)[self._groups[group]].max())
+
+    def exact(self, facility: int, group: Hashable) -> float:
+        return self.bound(facility, group)
 
 
 class _OnTree:
-    """Where no radius limits the routes, the tree knows what a search would take long to find."""
+    """In place of a search, which takes long where no radius limits it."""
 
     def __init__(self, tree: ComponentTree, clients: Array) -> None:
         self._bottlenecks, self._clients = Bottlenecks(tree), clients
@@ -67,9 +95,9 @@ class CoverMoves:
 
     is_bound_exact = True
 
-    def __init__(self, problem: Problem, plan: Array, free: Array, monitor: Monitor) -> None:
+    def __init__(self, instance: Instance, plan: Array, free: Array, monitor: Monitor) -> None:
+        problem = instance.problem
         self._problem, self._free, self._monitor, self._weight = problem, free, monitor, client_weights(problem)
-        instance = Instance(problem, monitor=monitor)
         self._searches = [
             _OnTree(instance.tree(index), problem.clients)
             if instance.on_trees
@@ -121,8 +149,10 @@ class CapacityMoves(CoverMoves):
 
     is_bound_exact = False
 
-    def __init__(self, problem: Problem, plan: Array, free: Array, held: Array, room: Array, monitor: Monitor) -> None:
-        super().__init__(problem, plan, free, monitor)
+    def __init__(
+        self, instance: Instance, plan: Array, free: Array, held: Array, room: Array, monitor: Monitor
+    ) -> None:
+        super().__init__(instance, plan, free, monitor)
         self._held, self._room, self._groups = held, room, dict[Hashable, Array]()
         self.value = self._served(self._plan, held)
         self._rest: dict[int, float] = {}
