@@ -5,6 +5,7 @@ import random
 import time
 from dataclasses import replace
 
+import networkx as nx
 import numpy as np
 import pytest
 from pytest import approx
@@ -13,10 +14,11 @@ from scipy import sparse
 from reliable_siting.core import locate
 from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits, Status
-from reliable_siting.core.questions import cover
+from reliable_siting.core.questions import cover, curve
 from reliable_siting.core.routes import label_search, reliability
 from reliable_siting.core.search import cover_profits, site_search
 from reliable_siting.core.search.clusters import tuning
+from reliable_siting.core.search.clusters.coarse import Coarse
 from reliable_siting.core.search.clusters.recall import Recall
 from reliable_siting.core.search.kfacility.profits import Profits
 from reliable_siting.core.search.kfacility.relaxation import descend
@@ -80,6 +82,38 @@ def test_the_optimum_and_its_curve_equal_brute_force(forced, monkeypatch, seed):
     assert found.plan.value == approx(optima[-1]) == town.reference.value(town.opened(found.plan.sites))
     assert [point.value for point in found.curve] == approx(optima[: len(found.curve)])
     assert all(value - 1e-9 <= optima[-1] <= bound + 1e-9 for value, bound in bounds)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_a_start_from_coarse_demand_leaves_the_proof_true(forced, monkeypatch, seed):
+    for name, value in dict(FINE_CLIENTS=1, COARSE_CLIENTS=2).items():
+        monkeypatch.setattr(tuning, name, value)
+    monkeypatch.setattr(reliability, "_FEW_LEVELS", 99)
+    monkeypatch.setattr(reliability, "_FEW_LEVELS_ON_CHAINS", 99)
+    town = town_of(seed)
+    plan = cover.solve(Instance(town.problem), town.k, Limits(0)).plan
+    best = town.reference.best(town.k, town.candidates, town.existing)
+    assert (plan.value, plan.upper_bound) == approx((best, best))
+
+
+def test_coarse_demand_gives_nearly_the_best_plan(monkeypatch):
+    graph = grid(24, seed=1, lengths=(8, 9, 10))
+    nx.set_edge_attributes(graph, 1, "survival")
+    monkeypatch.setattr(tuning, "COARSE_CLIENTS", 100)
+    instance = Instance(problem_of(graph, radius=50))
+    sites = Coarse(instance, instance.problem.candidates, SILENT).plan(4, Limits(), SILENT)
+    assert brute.Cover(graph, 50).value(sites) >= 0.9 * cover.solve(instance, 4, Limits(1)).plan.upper_bound
+
+
+@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("limits", [Limits(0, 0), Limits(20)])
+def test_each_point_of_a_hasty_curve_has_a_true_bound(monkeypatch, seed, limits):
+    monkeypatch.setattr(site_search, "is_small", lambda *_: seed % 2)
+    monkeypatch.setattr(curve, "_FEW_POINTS", seed % 3 * 15)
+    town = town_of(seed)
+    for k, point in enumerate(cover.solve(Instance(town.problem), 4, limits, curve_share=1).curve):
+        best = town.reference.best(k, town.candidates, town.existing)
+        assert point.value - 1e-9 <= best <= point.value / (1 - point.gap / 100) + 1e-9
 
 
 @pytest.mark.parametrize("seed", range(30))

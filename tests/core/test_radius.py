@@ -1,3 +1,5 @@
+import random
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -7,6 +9,7 @@ from reliable_siting.core.evaluation.coverage import best_routes
 from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.questions import cover
+from reliable_siting.core.routes.level_search import LevelSearch
 from reliable_siting.core.routes.reliability import reliabilities
 from reliable_siting.core.support import arrays
 from reliable_siting.core.support.memory import TooLarge
@@ -128,3 +131,23 @@ def test_every_tick_can_cancel():
         answers = iter([False] * patience + [True])
         with pytest.raises(Cancelled):
             cover.solve(instance, 4, monitor=Monitor(is_cancelled=answers.__next__), curve_share=1)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_a_search_from_junction_to_junction_misses_nothing_on_chains_loops_and_long_dead_ends(seed):
+    rng, graph = random.Random(seed), nx.MultiDiGraph() if seed % 2 else nx.MultiGraph()
+    graph.add_nodes_from(range(4))
+    for _ in range(7):
+        start, end = rng.randrange(len(graph)), rng.choices(range(4), k=rng.random() < 0.7)
+        for pair in nx.utils.pairwise([start, *range(len(graph), len(graph) + rng.choice([0, 1, 3, 11])), *end]):
+            for way in [pair, pair[::-1]][: 1 + (graph.is_directed() and rng.random() < 0.9)]:
+                graph.add_edge(*way, length=rng.randrange(3), survival=rng.choice([1, 1, 1, 1, 0.6, 0.3, 0]))
+    nx.set_node_attributes(graph, {node: rng.random() for node in graph}, "demand")
+    problem, reference = problem_of(graph, 8), brute.Cover(graph, 8)
+    groups = [np.array(rng.sample(list(graph), rng.choice([1, 1, 3]))) for _ in range(20)]
+    search, values = LevelSearch(problem.network, problem.scenarios[0].survival, 8, np.arange(len(graph))), []
+    for counts, targets, chances in search.from_groups(groups):
+        values += np.bincount(
+            np.arange(len(counts)).repeat(counts), chances * problem.demand[targets], len(counts)
+        ).tolist()
+    assert values == pytest.approx([reference.value(group) for group in groups])

@@ -96,6 +96,9 @@ def test_the_greedy_has_a_bound_and_the_search_beats_it():
     assert (greedy["EXPECTED_DEMAND"], greedy["OPTIMAL"]) == (8, False)
     assert greedy["UPPER_BOUND"] >= 10
     assert column(greedy["CURVE"], "optimal") == [True, True, False]
+    assert column(greedy["CURVE"], "gap") == approx(
+        [0, 0, 100 * (1 - greedy["EXPECTED_DEMAND"] / greedy["UPPER_BOUND"])]
+    )
     assert (search["EXPECTED_DEMAND"], search["OPTIMAL"]) == (10, True)
     assert column(search["CURVE"], "exp_demand") == [0, 6, 10]
     assert "time limit" in run("solvewithradius", **inputs, TIME_LIMIT=0)["warnings"]
