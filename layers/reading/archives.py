@@ -15,7 +15,9 @@ _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\.)")
 
 
 def is_archive(path: Path) -> bool:
-    return path.suffix.lower() in (".zip", ".tar", ".tgz", ".gz")
+    """A KMZ file is one where GDAL was built without the driver that reads it."""
+    suffix = path.suffix.lower()
+    return suffix in (".zip", ".tar", ".tgz", ".gz") or (suffix == ".kmz" and gdal.GetDriverByName("LIBKML") is None)
 
 
 def members(path: Path) -> list[str]:
@@ -24,7 +26,7 @@ def members(path: Path) -> list[str]:
         return [str(path)]
     if path.suffix.lower() == ".gz" and not path.stem.lower().endswith(".tar"):
         return [f"/vsigzip/{path.as_posix()}"]
-    root = f"/{'vsizip' if path.suffix.lower() == '.zip' else 'vsitar'}/{path.as_posix()}"
+    root = f"/{'vsizip' if path.suffix.lower() in ('.zip', '.kmz') else 'vsitar'}/{path.as_posix()}"
     names = gdal.ReadDirRecursive(root) or []
     return [f"{root}/{name.rstrip('/')}" for name in names if not _CLUTTER.search(name)]
 
