@@ -292,9 +292,10 @@ QUESTIONS = (
     roads_in_a_radius,
     fewest_that_hold,
 )
+RARE = [5566]  # rounding once put a bound a hair below a plan that serves everyone
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("CASES") or 400)))
+@pytest.mark.parametrize("seed", sorted({*range(int(os.environ.get("CASES") or 400)), *RARE}))
 def test_a_question_keeps_its_promises(seed, monkeypatch):
     QUESTIONS[seed % len(QUESTIONS)](Case(seed, monkeypatch))
 

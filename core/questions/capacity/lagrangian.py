@@ -11,7 +11,7 @@ from ...search.branch_and_bound import Branch, BranchAndBound, Relaxed
 from ...search.subgradient import Bound, Trial, minimise
 from ...support.arrays import Array, indices
 from ...support.monitor import Monitor
-from ...tolerances import ROUNDING
+from ...tolerances import NOISE, ROUNDING
 from . import tuning
 from .by_flows import FlowService
 from .transport import Transport
@@ -34,7 +34,7 @@ class TransportSearch(BranchAndBound):
             self.offer(service.greedy(transport, everyone, per_cost))
         if self.score:
             served = self._trial(transport, self._branch, self._penalty, 0 * transport.top).value
-            least = max(least, self._penalty * (self._most - served))
+            least = max(least, self._penalty * self._unserved(served))
         self.run(-max(least, 0.0))
         return self.plan, -self.bound
 
@@ -44,6 +44,10 @@ class TransportSearch(BranchAndBound):
     @property
     def _penalty(self) -> float:
         return min(self._service.depots.penalty, 10 * tuning.MOST_PENALTY * -self.score / self._most)
+
+    def _unserved(self, served: float) -> float:
+        """A difference of large sums, whose noise would bound a plan that serves all."""
+        return (self._most - served) * (abs(self._most - served) > NOISE * self._service.total)
 
     def _trial(self, transport: Transport, branch: Branch, penalty: float, prices: Array) -> Trial:
         """In units of demand. The gains are those of the free sites, net of their cost."""
@@ -70,7 +74,7 @@ class TransportSearch(BranchAndBound):
             before, target = found.value, self.cutoff / penalty + self._most
             found = minimise(at, transport.top, found, target, steps, self.tick)
             self.work += steps * (transport.entries + tuning.CALL_WORK)
-            bound = penalty * (found.value - self._most)
+            bound = -penalty * self._unserved(found.value)
             self.tighten(bound)
             stalls += before - found.value < tuning.STALL * (before - target)
             if branch.is_root and bound > self.cutoff:
