@@ -14,6 +14,7 @@ from reliable_siting.core.questions.capacity import tuning
 from reliable_siting.core.questions.capacity.by_flows import FlowService
 from reliable_siting.core.questions.capacity.flow import Flow, shared_evenly
 from reliable_siting.core.questions.capacity.lagrangian import TransportSearch
+from reliable_siting.core.questions.capacity.shortlist import best_cover, most_served
 from reliable_siting.core.search.branch_and_bound import Branch
 from reliable_siting.core.support.monitor import SILENT
 from support import brute
@@ -86,6 +87,23 @@ def test_the_cheapest_plan(seed, monkeypatch):
     )
     assert (served.loads <= [site[3] for site in opened]).all() and (served.served <= served.chance).all()
     assert (found.served_before * town.problem.demand).sum() == pytest.approx(reference.served(old), abs=1e-9)
+
+
+def test_the_bound_in_two_parts_is_true_and_often_below_both_reach_and_capacity():
+    tighter = 0
+    for seed in range(60):
+        weights = {"survival": 0.7, "other": 0.3} if seed % 3 == 0 else None
+        town = Town(seed, [2, 4, 7][seed % 4 % 3], weights=weights, directed=seed % 2 == 0, sites=5)
+        instance, reference = Instance(town.problem), brute.Shelters(town.reference)
+        sites, _, reached = best_cover(instance, 2, Limits(0), SILENT)
+        size = reached / (2 + len(town.existing))
+        new, old = ([(*site, size) for site in own] for own in (town.candidates, town.existing))
+        depots = capacity.Depots(np.full(len(new), size), np.zeros(len(new)), np.full(len(old), size), 1.0)
+        bound = most_served(instance, depots, 2, sites, Limits(0), SILENT)
+        plans = itertools.combinations(new, min(len(new), 2))
+        assert bound >= max(reference.served(old + list(plan)) for plan in plans) - 1e-9
+        tighter += bound < 0.99 * reached
+    assert tighter >= 20
 
 
 @pytest.mark.parametrize("held", [25.0, 60.0, 1000.0])

@@ -28,7 +28,7 @@ from .lagrangian import TransportSearch
 from .mixed import MixedSearch
 from .model import CostedSolution, Depots, Service
 from .on_tree import TreeService
-from .shortlist import best_cover, least_cost, shortlist
+from .shortlist import best_cover, least_cost, most_served, shortlist
 from .ties import settled
 from .uniform import solve_uniform
 
@@ -126,7 +126,8 @@ class _Question:
         wanted = min(tuning.FEW_PAIRS * count / (pairs or 1), tuning.SHORTLISTED + tuning.SHORTLISTED_PER_SITE * k)
         if pairs <= tuning.FEW_PAIRS or not k:
             return self._among(self._all[: count * bool(k)], [], 0.0, limits, monitor)
-        cover, others, reached = best_cover(instance, k, limits, monitor.part(0, 0.3).without_bounds())
+        cover, others, reached = best_cover(instance, k, limits, monitor.part(0, 0.2).without_bounds())
+        reached = min(reached, most_served(instance, depots, k, cover, limits, monitor.part(0.2, 0.3).without_bounds()))
         least = least_cost(depots, k, problem.demand.sum(), reached)
         has_room = pairs * tuning.BYTES_PER_PAIR <= instance.memory_limit * 2**20
         has_time = pairs <= tuning.PAIRS_PER_SECOND * limits.time_limit

@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 from scipy.sparse import csgraph
 
-from ...evaluation.coverage import value_of
+from ...evaluation.coverage import best_routes, value_of
 from ...instance import Instance
+from ...network import Scenario
 from ...plan import Limits
 from ...search.kfacility.heuristics import greedy
 from ...search.site_search import site_search
@@ -35,6 +36,26 @@ def best_cover(instance: Instance, k: int, limits: Limits, monitor: Monitor) -> 
     rests = (profits.above(share * level, np.arange(len(known)))[0] for share in tuning.SERVED_SHARES)
     others = [site for rest in rests for site in greedy(rest, tuning.OTHERS_PER_SITE * k, monitor.tick)]
     return first[indices(found.sites)].tolist(), first[known[indices(others)]], found.upper_bound
+
+
+def most_served(
+    instance: Instance, depots: Depots, k: int, cover: list[int], limits: Limits, monitor: Monitor
+) -> float:
+    """A bound in two parts: capacity limits k sites in mild disasters, and reach in the worse ones.
+
+    Any severity may part them. The best is near that at which the `cover` reaches just what they hold.
+    """
+    if not cover:
+        return np.inf
+    problem, held = instance.problem, depots.existing_capacity.sum() + np.sort(depots.capacity)[::-1][:k].sum()
+    chance = problem.weights @ best_routes(problem, problem.open_nodes(indices(cover)), monitor.part(0, 0.1)).chance
+    order = np.argsort(-chance, kind="stable")
+    severity = np.append(chance[order], 0.0)[np.searchsorted(np.cumsum(problem.demand[order]), held)]
+    if not 0 < severity < 1:
+        return np.inf
+    worse = (Scenario(np.maximum(own.survival - severity, 0) / (1 - severity), own.weight) for own in problem.scenarios)
+    instance = Instance(replace(problem, scenarios=tuple(worse)), instance.memory_limit, monitor.part(0.1, 0.2))
+    return float(severity * held + (1 - severity) * best_cover(instance, k, limits, monitor.part(0.2, 1))[2])
 
 
 def least_cost(depots: Depots, k: int, total: float, reached: float) -> float:
