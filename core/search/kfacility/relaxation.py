@@ -42,12 +42,14 @@ def working_set(profits: Profits, k: int, rank: Array, rng: np.random.RandomStat
     """Neighbours are nearly alike, so a thinned set stands in for all. Sites of low `rank` are likelier to be in."""
     order = np.argsort(rank * rng.uniform(size=len(rank)) ** 2, kind="stable")
     entries = max(tuning.WORKING_SHARE * len(profits.values), tuning.FEW_ENTRIES)
-    count = np.searchsorted(np.cumsum(profits.counts[order]), entries) + 1
+    count = np.searchsorted(np.cumsum(np.maximum(profits.counts[order], tuning.SITE_WORK)), entries) + 1
     return np.sort(order[: max(count, tuning.SITES_PER_FACILITY * k)])
 
 
 def _ranks(gains: Array) -> Array:
-    return np.argsort(np.argsort(-gains, kind="stable"), kind="stable")
+    ranks = np.empty(len(gains), dtype=np.int64)
+    ranks[np.argsort(-gains, kind="stable")] = np.arange(len(gains))
+    return ranks
 
 
 class Pricer:

@@ -35,6 +35,7 @@ QUICK_ENTRIES, QUICK_SECONDS, MOST_ENTRIES = 9_000, 3, 16_000  # HiGHS needs sec
 
 WIDE_ENTRIES, WIDE_SITES = 1_000_000, 100  # with more, and more sites for each of k, a working set comes first
 WORKING_SHARE, FEW_ENTRIES = 0.04, 300_000  # it holds this share of the entries, or at least so many
+SITE_WORK = 30  # a site with fewer entries still takes as long as so many
 SITES_PER_FACILITY = 12  # and enough sites for each facility to have rivals
 PASSES, STEPS, STALL = 8, 25, 0.03  # passes over working sets end once they close less than this share of the gap
 LEAST_STEP, MOST_STEP, STEP_REVIVAL = 0.002, 0.3, 2  # a step that has shrunk grows again for a changed matrix
