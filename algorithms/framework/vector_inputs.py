@@ -24,6 +24,7 @@ from ...layers.reading import archives, file_layers, kinds, sheets
 from ...layers.reading.completeness import counts_exactly
 from ...layers.reading.narrowing import Narrowing
 from ...layers.reading.positions import Unplaced
+from ...layers.reading.snapshot import Snapshot
 from ...layers.reading.table import Rows, Source
 from .arguments import Arguments
 from .form import LINES, POINTS, POLYGONS
@@ -93,15 +94,13 @@ class VectorInput:
 
     def _opened(self, value: Any, layer: QgsVectorLayer | None) -> Source | None:
         """As QGIS reads it."""
-        features = self._arguments.algorithm.parameterAsSource({self._name: value}, self._name, self._context)
-        if features is None:
+        if layer is None or not layer.isValid():
             return None
         files = InputFile.of(layer)
         self.files += files
-        title, file = files[0] if files else (features.sourceName(), None)
-        source = Source.of_features(features, title or self._definition.description(), file=file)
-        if layer is None:
-            return source
+        title, file = files[0] if files else (layer.name(), None)
+        name = title or self._definition.description()
+        source = Source(name, layer.fields(), layer.crs(), layer.wkbType(), Snapshot(layer, value), file=file)
         # A selection may hold features that a later filter hides.
         is_exact = counts_exactly(layer) and not getattr(value, "selectedFeaturesOnly", False)
         if source.family not in self._wanted and kinds.is_mixed(layer, self._wanted):
@@ -163,7 +162,7 @@ class VectorInput:
         if is_narrowed and isinstance(self._value, QgsProcessingFeatureSourceDefinition):
             value = QgsProcessingFeatureSourceDefinition(self._value)
             value.source = QgsProperty.fromValue(layer.id())
-        source = self._opened(value, layer) if layer.isValid() else None
+        source = self._opened(value, layer)
         if source is None:
             raise self._arguments.layer_error(self._name)
         return source

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsExpression, QgsFeature, QgsFields
+from qgis.core import QgsExpression, QgsExpressionContextScope, QgsFeature, QgsFields
 
 from ...core.support.arrays import Array
 from ...core.support.monitor import Monitor
@@ -164,8 +164,9 @@ def exempt(call: Call, table: Table) -> Array:
         return is_exempt
     # The double negation makes QGIS judge truth as it does in a filter.
     expression = QgsExpression(f"NOT NOT (\n{text}\n)")
-    features = None if isinstance(table.source.features, Rows) else table.source.features
-    context = call.algorithm.createExpressionContext(call.parameters, call.context, features)
+    context = call.algorithm.createExpressionContext(call.parameters, call.context)
+    if not isinstance(table.source.features, Rows):
+        context.appendScope(QgsExpressionContextScope(table.source.features.scope))
     context.setFields(table.fields)
     if QgsExpression(text).hasParserError() or not expression.prepare(context):
         raise call.error("EXEMPT", QgsExpression(text).parserErrorString().strip() or expression.evalErrorString())

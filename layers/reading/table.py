@@ -12,10 +12,8 @@ from typing import Any, NamedTuple
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFields,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -26,6 +24,7 @@ from ..files import Location
 from ..log import Log
 from . import kinds
 from .completeness import check_complete, provider_errors
+from .snapshot import Snapshot
 
 _NAME_FIELDS = ("name", "road_name", "street", "streetname", "fullname", "nombre", "nome", "nom", "naam", "ad", "ref")
 
@@ -56,7 +55,7 @@ class Source:
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
     wkb_type: Any
-    features: QgsProcessingFeatureSource | Rows
+    features: Snapshot | Rows
     decimal_mark: str = ""
     file: Location | None = None
     usual_mark: str = ""
@@ -66,10 +65,6 @@ class Source:
     companions: tuple[Source, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
-
-    @classmethod
-    def of_features(cls, features: QgsProcessingFeatureSource, name: str, **more: Any) -> Source:
-        return cls(name, features.fields(), features.sourceCrs(), features.wkbType(), features, **more)
 
     @property
     def family(self) -> Any:
@@ -125,15 +120,10 @@ class Source:
             ids, shapes, rows = self.features
             own = {name: [row[index] for row in rows] for name, index in index_of.items()}
             return Table(self, self.fields, self.crs, own, ids, shapes, rows if whole_rows else [])
-        request = QgsFeatureRequest()
-        if not whole_rows:
-            request.setSubsetOfAttributes(list(index_of.values()))
         table = Table(self, self.fields, self.crs, {name: [] for name in index_of})
         wanted = [(table.columns[name].append, index) for name, index in index_of.items()]
-        expected = self.features.featureCount()
-        # Without the flag, one zero-length line ends a desktop run.
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        feature, advance = QgsFeature(), self.features.getFeatures(request, unchecked).nextFeature
+        expected, feature = self.features.count, QgsFeature()
+        advance = self.features.features(None if whole_rows else list(index_of.values())).nextFeature
         # One feature is filled again and again, and its methods are looked up once: this runs a million times.
         own_id, shape, value = feature.id, feature.geometry, feature.__getitem__
         ids, shapes = table.ids, table.wkb

@@ -4,6 +4,7 @@ import numpy as np
 import processing
 from osgeo import gdal
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
@@ -141,6 +142,16 @@ def run(tool, context=None, feedback=None, **parameters):
         f"reliablesiting:{tool}", parameters, context=context or QgsProcessingContext(), feedback=feedback
     )
     return {**results, "log": "\n".join(feedback.lines), "warnings": "\n".join(feedback.warnings)}
+
+
+def run_while(meanwhile, tool, context, **parameters):
+    """As on the desktop, where the user goes on working between the start of a run and its work."""
+    algorithm, feedback = QgsApplication.processingRegistry().createAlgorithmById(f"reliablesiting:{tool}"), Feedback()
+    assert algorithm.prepare(parameters, context, feedback)
+    meanwhile()
+    results = algorithm.runPrepared(parameters, context, feedback)
+    algorithm.postProcess(context, feedback)
+    return results
 
 
 def chances(network, site, targets, **parameters):

@@ -4,7 +4,20 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 
-from support.gis import MEMORY, PATH_LINES, PATH_NODES, Feedback, column, opened, path, points, roads, run, saved
+from support.gis import (
+    MEMORY,
+    PATH_LINES,
+    PATH_NODES,
+    Feedback,
+    column,
+    opened,
+    path,
+    points,
+    roads,
+    run,
+    run_while,
+    saved,
+)
 
 OUTPUTS = ("FACILITIES", "COVERAGE", "LINKS")
 
@@ -64,6 +77,50 @@ def test_selected_features_and_filters(tmp_path):
     selection = QgsProcessingFeatureSourceDefinition(inputs["DEMAND"].id(), selectedFeaturesOnly=True)
     result = run("solvemaxexpcover", context, **{**inputs, "INPUT": network, "DEMAND": selection}, K=1)
     assert (result["EXPECTED_DEMAND"], result["TOTAL_DEMAND"]) == approx((64, 90))
+
+
+def in_a_project(inputs):
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    ids = {name: project.addMapLayer(inputs[name]).id() for name in ("INPUT", "DEMAND")}
+    return project, context, {**inputs, **ids, "PROBABILITY_FIELD": "survival", "K": 1}
+
+
+@pytest.mark.parametrize("suffix", ["memory", "gpkg", "shp", "geojson"])
+@pytest.mark.parametrize(("selected", "expected"), [(False, (67, 100)), (True, (64, 90))])
+def test_layers_may_be_closed_while_a_tool_runs(tmp_path, suffix, selected, expected):
+    inputs = path()
+    for name in ("INPUT", "DEMAND") if suffix != "memory" else ():
+        inputs[name] = opened(saved(inputs[name], tmp_path / f"{name}.{suffix}"))
+    inputs["DEMAND"].selectByExpression("people > 10")
+    project, context, parameters = in_a_project(inputs)
+    parameters["DEMAND"] = QgsProcessingFeatureSourceDefinition(parameters["DEMAND"], selected)
+    result = run_while(project.clear, "solvemaxexpcover", context, **parameters)
+    assert (result["EXPECTED_DEMAND"], result["TOTAL_DEMAND"]) == approx(expected)
+
+
+def test_a_tool_reads_the_edits_made_before_its_start_and_no_later_ones():
+    inputs = path()
+    _project, context, parameters = in_a_project(inputs)
+    homes = inputs["DEMAND"]
+    assert homes.startEditing()
+    assert homes.deleteFeature(1)
+    result = run_while(lambda: homes.deleteFeatures([2, 3]), "solvemaxexpcover", context, **parameters)
+    assert (result["EXPECTED_DEMAND"], result["TOTAL_DEMAND"], homes.featureCount()) == approx((64, 90, 1))
+
+
+@pytest.mark.parametrize("selected", [False, True])
+def test_a_feature_limit_and_a_filter_expression(selected):
+    inputs = path()
+    inputs["DEMAND"].selectByExpression("people > 10")
+    _project, context, parameters = in_a_project(inputs)
+    homes = parameters["DEMAND"] = QgsProcessingFeatureSourceDefinition(parameters["DEMAND"], selected, 4)
+    assert run("solvemaxexpcover", context, **parameters)["TOTAL_DEMAND"] == (90 if selected else 100)
+    homes.featureLimit = 1
+    assert run("solvemaxexpcover", context, **parameters)["TOTAL_DEMAND"] in ((20, 30, 40) if selected else (10,))
+    if hasattr(homes, "filterExpression"):  # since QGIS 3.32
+        homes.featureLimit, homes.filterExpression = 3, "people < 40 AND people > 10"
+        assert run("solvemaxexpcover", context, **parameters)["TOTAL_DEMAND"] == 50
 
 
 def test_every_output_may_be_left_out():

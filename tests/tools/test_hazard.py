@@ -7,14 +7,17 @@ import pytest
 from osgeo import gdal
 from pytest import approx
 from qgis.core import (
+    QgsExpressionContextUtils,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProject,
     QgsRasterLayer,
     QgsRasterRange,
     QgsRectangle,
 )
 
-from support.gis import ORIGIN, column, layer, raster, reprojected, roads, run
+from support.gis import MEMORY, ORIGIN, column, layer, raster, reprojected, roads, run, run_while
 
 
 def intensities(network, hazard, **parameters):
@@ -120,6 +123,17 @@ def test_hazus_bridges(state, medians):
 )
 def test_exempt_features(exempt):
     assert survivals([5, 5, 5], bridge=["yes", "no", None], FRAGILITY=1, EXEMPT=exempt) == [1, 0, 0]
+
+
+def test_exempt_knows_the_variables_of_a_layer_that_was_closed_meanwhile():
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    network = project.addMapLayer(roads([[(0, 0), (9, 0)], [(0, 1), (9, 1)]], depth=[5, 6]))
+    QgsExpressionContextUtils.setLayerVariable(network, "deck", 6)
+    exempt = "@layer_name = 'roads' AND depth < @deck"
+    parameters = dict(INPUT=network.id(), INTENSITY_FIELD="depth", FRAGILITY=1, EXEMPT=exempt, OUTPUT=MEMORY)
+    result = run_while(project.clear, "survivalfromhazard", context, **parameters)
+    assert column(context.getMapLayer(result["OUTPUT"]), "survival") == [1, 0]
 
 
 @pytest.mark.parametrize(

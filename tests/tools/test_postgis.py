@@ -22,7 +22,7 @@ from qgis.core import (
 
 from reliable_siting.layers.writing import postgis as statements
 from support import postgis
-from support.gis import Feedback, column, path, points, roads, run, saved
+from support.gis import Feedback, column, path, points, roads, run, run_while, saved
 
 ROWS = {"FACILITIES": 2, "COVERAGE": 4, "LINKS": 3, "CURVE": 3}
 
@@ -92,6 +92,14 @@ def test_tables_are_filled_or_left_alone(server, tmp_path):
         assert {name: table(result[name]).featureCount() for name in ROWS} == ROWS
     assert (column(table(result["LINKS"]), "survival"), result["warnings"]) == ([0.9, 0.3, 0.6], "")
     assert table(result["LINKS"]).crs() == path()["INPUT"].crs()
+
+
+def test_a_tables_layer_may_be_closed_while_a_tool_runs(server):
+    project, context = QgsProject.instance(), QgsProcessingContext()
+    context.setProject(project)
+    network = project.addMapLayer(table(server.store(path()["INPUT"], "roads")))
+    parameters = {**path(), "INPUT": network.id(), "PROBABILITY_FIELD": "survival", "K": 1}
+    assert run_while(project.clear, "solvemaxexpcover", context, **parameters)["EXPECTED_DEMAND"] == pytest.approx(67)
 
 
 @pytest.mark.parametrize("name", ["Çay's Links", "a; b.c", "x" * 70])
