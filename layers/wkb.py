@@ -54,9 +54,11 @@ def outline(polygon: bytes) -> bytes:
     return (parts[0] if len(parts) == 1 else rings).asWkb().data()
 
 
-def read_point(blob: bytes) -> tuple[float, float] | None:
-    """The coordinates, if `blob` is a single 2D point."""
-    return struct.unpack_from("<dd", blob, 5) if blob[:5] == b"\1\1\0\0\0" and len(blob) >= 21 else None
+def read_points(blobs: list[bytes]) -> Array:
+    """The coordinates of each single 2D point, and NaN for any other shape."""
+    records = np.array(blobs, dtype="S21").view([("order", "u1"), ("kind", "<u4"), ("xy", "<f8", 2)])
+    is_plain = (records["order"] == 1) & (records["kind"] == 1) & (indices(list(map(len, blobs))) >= 21)
+    return np.where(is_plain[:, None], records["xy"], np.nan)
 
 
 def read_lines(blobs: list[bytes]) -> tuple[Array, Array, Array]:

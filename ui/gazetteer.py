@@ -36,9 +36,10 @@ class Gazetteer:
 
     def __init__(self, scene: Scene, landmarks: Table | None) -> None:
         self._scene, self._plane = scene, scene.topology.shapes.frame.plane
-        rows = zip(landmarks.columns[KIND], landmarks.columns[NAME], landmarks.wkb) if landmarks else ()
-        places = [(PLACE_METRES[kind], name, wkb.read_point(blob)) for kind, name, blob in rows if kind in PLACE_METRES]
-        places = sorted((own for own in places if own[1] and own[2]), key=lambda own: -own[0])
+        spots = wkb.read_points(landmarks.wkb if landmarks else [])
+        rows = zip(landmarks.columns[KIND], landmarks.columns[NAME], spots) if landmarks else ()
+        places = [(PLACE_METRES[kind], name, xy) for kind, name, xy in rows if kind in PLACE_METRES and name]
+        places = sorted((own for own in places if np.isfinite(own[2]).all()), key=lambda own: -own[0])
         self._reach = np.array([own[0] for own in places])
         self.places = Named([own[1] for own in places], np.array([own[2] for own in places]).reshape(-1, 2))
         """The largest first."""

@@ -174,7 +174,7 @@ def exempt(call: Call, table: Table) -> Array:
     for block in call.monitor.part(0.25, 0.25).blocks(len(is_exempt), 2000):
         for row in range(block.start, block.stop):
             feature.setId(table.ids[row])
-            feature.setAttributes(table.rows[row])
+            feature.setAttributes(list(table.rows[row]))
             if expression.needsGeometry():
                 feature.setGeometry(wkb.geometry(table.wkb[row]))
             context.setFeature(feature)

@@ -26,6 +26,10 @@ def cross(a: Array, b: Array) -> Array:
     return a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]
 
 
+def _dot(a: Array, b: Array) -> Array:
+    return a[:, 0] * b[:, 0] + a[:, 1] * b[:, 1]
+
+
 class Hits(NamedTuple):
     """Pairs of a point and a segment, with how far along the segment and how far away the point lands."""
 
@@ -52,7 +56,7 @@ class SegmentIndex:
 
     def __init__(self, xy: Array, segments: Array) -> None:
         self._xy = xy
-        step = xy[segments + 1] - xy[segments]
+        step = self.direction(segments)
         length = np.hypot(*step.T)
         piece = max(1.5 * float(np.median(length)), float(length.mean()) / 2, 1e-9)
         pieces = np.maximum(np.ceil(length / piece), 1).astype(np.int64)
@@ -62,7 +66,8 @@ class SegmentIndex:
         self._slack = piece / 2 * (1 + 1e-6)
 
     def direction(self, segment: Array) -> Array:
-        return self._xy[segment + 1] - self._xy[segment]
+        # `take` fetches rows several times as fast as an index does.
+        return self._xy.take(segment + 1, axis=0) - self._xy.take(segment, axis=0)
 
     def nearest(self, points: Array, monitor: Monitor) -> Hits:
         """One hit per point, in order."""
@@ -115,8 +120,8 @@ class SegmentIndex:
             yield pairs["i"] + block.start, self._segment[pairs["j"]]
 
     def _land(self, points: Array, point: Array, segment: Array) -> Hits:
-        along, shift = self.direction(segment), points[point] - self._xy[segment]
-        fraction = ((shift * along).sum(axis=1) / np.maximum((along**2).sum(axis=1), 1e-300)).clip(0, 1)
+        along, shift = self.direction(segment), points.take(point, axis=0) - self._xy.take(segment, axis=0)
+        fraction = (_dot(shift, along) / np.maximum(_dot(along, along), 1e-300)).clip(0, 1)
         return Hits(point, segment, fraction, np.hypot(*(shift - fraction[:, None] * along).T))
 
 

@@ -89,7 +89,7 @@ def _read_export(source: Source, monitor: Monitor) -> tuple[Table, Table]:
         first, places = max(table.ids, default=0) + 1, list(map(more.fields.indexOf, table.fields.names()))
         rows = [[None if index < 0 else row[index] for index in places] for row in more.rows]
         ids = [*table.ids, *range(first, first + len(rows))]
-        table = replace(table, ids=ids, wkb=table.wkb + more.wkb, rows=table.rows + rows)
+        table = replace(table, ids=ids, wkb=table.wkb + more.wkb, rows=[*table.rows, *rows])
     return table, barriers
 
 

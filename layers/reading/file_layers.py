@@ -89,7 +89,7 @@ def _belong_together(main: FileLayer, other: FileLayer) -> bool:
 
 def joined(sources: list[Source], name: str, datums: Any) -> Source:
     """All rows of `sources`, numbered from 1, with all their fields and in the first one's CRS."""
-    fields, crs, shapes, rows = QgsFields(), sources[0].crs, [], []
+    fields, crs, shapes, rows = QgsFields(), sources[0].crs, [], list[Sequence[Any]]()
     for own in (field for source in sources for field in source.fields):
         if fields.indexOf(own.name()) < 0:
             types = {other.type() for source in sources for other in source.fields if other.name() == own.name()}

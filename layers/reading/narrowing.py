@@ -49,7 +49,7 @@ class Narrowing(NamedTuple):
         is_valid = not expression.hasParserError() and expression.prepare(self.context)
         for row in rows if is_valid else []:
             feature.setId(table.ids[row])
-            feature.setAttributes(table.rows[row])
+            feature.setAttributes(list(table.rows[row]))
             if expression.needsGeometry():
                 feature.setGeometry(wkb.geometry(table.wkb[row]))
             self.context.setFeature(feature)

@@ -37,9 +37,10 @@ class Points:
 def points_of(
     table: Table, crs: QgsCoordinateReferenceSystem, datums: QgsCoordinateTransformContext, log: Log, monitor: Monitor
 ) -> Points:
-    xy = np.empty((len(table.ids), 2))
-    for block in monitor.blocks(len(xy), 500):
-        xy[block] = [_location(table, row) for row in range(block.start, block.stop)]
+    xy = wkb.read_points(table.wkb)
+    others = np.flatnonzero(np.isnan(xy[:, 0]))
+    for block in monitor.blocks(len(others), 500):
+        xy[others[block]] = [_location(table, row) for row in others[block].tolist()]
     located = np.flatnonzero(np.isfinite(xy).all(axis=1))
     if len(located) < len(xy):
         log.warn(
@@ -58,9 +59,6 @@ def points_of(
 
 def _location(table: Table, row: int) -> tuple[float, float]:
     """A point itself, the most central of several, or a point on a surface."""
-    plain = wkb.read_point(table.wkb[row])
-    if plain:
-        return plain
     shape = wkb.geometry(table.wkb[row])
     if shape.isEmpty():
         return math.nan, math.nan

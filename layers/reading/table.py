@@ -39,7 +39,7 @@ class Rows(NamedTuple):
 
     ids: list[int]
     wkb: list[bytes]
-    values: list[list[Any]]
+    values: list[Sequence[Any]]
 
 
 @dataclass(frozen=True)
@@ -153,7 +153,7 @@ class Table:
     columns: dict[str, list[Any]]
     ids: list[int] = field(default_factory=list)
     wkb: list[bytes] = field(default_factory=list)
-    rows: list[list[Any]] = field(default_factory=list)
+    rows: list[Sequence[Any]] = field(default_factory=list)
 
     @property
     def name(self) -> str:

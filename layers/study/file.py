@@ -154,7 +154,9 @@ def _plan_row(plan: SavedPlan) -> tuple[Any, ...]:
 
 
 def _plans(file: Package) -> list[SavedPlan]:
-    sites = list(zip(file.rows("plan_sites", _SITE_COLUMNS), map(_point, file.shapes("plan_sites"))))
+    sites = list(zip(file.rows("plan_sites", _SITE_COLUMNS), wkb.read_points(file.shapes("plan_sites")).tolist()))
+    if not all(math.isfinite(x + y) for _, (x, y) in sites):
+        raise ValueError
     avoided, plans = list(zip(file.rows("plan_avoids", ["plan"]), file.shapes("plan_avoids"))), []
     for number, name, value, *texts in file.rows("plans", [package.KEY, *_PLAN_COLUMNS]):
         question, proof, works, keep_roads, veto_roads = map(json.loads, texts)
@@ -170,13 +172,6 @@ def _plans(file: Package) -> list[SavedPlan]:
         spots = tuple(spot for _, spot in own)
         plans.append(SavedPlan(str(name), _record(Question, question), choices, spots, works, float(value), proof))
     return plans
-
-
-def _point(shape: bytes) -> tuple[float, float]:
-    xy = wkb.read_point(shape)
-    if xy is None:
-        raise ValueError(shape)
-    return xy
 
 
 def _by_parameter(record: Settings | Question) -> dict[str, Any]:

@@ -6,8 +6,9 @@ import hashlib
 import json
 import sqlite3
 import struct
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -119,12 +120,12 @@ class Package:
         stored, shapes = self.rows(name, [FEATURE, *(field[0] for field in about["fields"])]), self.shapes(name)
         for block in self._monitor.without_progress().blocks(len(stored), _BLOCK):
             self._hash.update(json.dumps(stored[block]).encode() + b"".join(shapes[block]))
-        fields, rows = QgsFields(), [list(row[1:]) for row in stored]
-        for index, (_, kind, own_name, alias) in enumerate(about["fields"]):
+        fields, columns = QgsFields(), []
+        for index, (_, kind, own_name, alias) in enumerate(about["fields"], 1):
             fields.append(new_field(own_name, _KINDS[kind][0], alias))
-            restore = _restorer(_KINDS[kind][0])
-            for row in rows if restore else []:
-                row[index] = restore(row[index]) if restore and row[index] is not None else None
+            columns.append(_restored(map(itemgetter(index), stored), _KINDS[kind][0]))
+        # The garbage collector soon stops looking at tuples of plain values, and never at lists.
+        rows: list[Sequence[Any]] = list(zip(*columns)) if columns else [()] * len(stored)
         crs = QgsCoordinateReferenceSystem(about["crs"]) if about["crs"] else QgsCoordinateReferenceSystem()
         held = Rows([row[0] for row in stored], shapes, rows)
         return Source(about["name"], fields, crs, _shape_type(shapes), held, decimal_mark)
@@ -172,10 +173,10 @@ def _stored(value: Any) -> Any:
     return as_text(value)
 
 
-def _restorer(kind: Any) -> Callable[[Any], Any] | None:
+def _restored(values: Iterable[Any], kind: Any) -> Iterable[Any]:
     if kind in (QDate, QTime, QDateTime):
-        return lambda text: kind.fromString(str(text), _ISO)
-    return bool if kind is bool else None
+        return (None if text is None else kind.fromString(str(text), _ISO) for text in values)
+    return (None if flag is None else bool(flag) for flag in values) if kind is bool else values
 
 
 def _quoted(names: Iterable[str]) -> str:

@@ -97,11 +97,11 @@ def _as_whole(flags: Column) -> Column:
     return flags._replace(kind=int, values=[None if flag is None else int(flag) for flag in flags.values])
 
 
-def _texts(rows: Sequence[list[Any]], index: int) -> set[str]:
+def _texts(rows: Sequence[Sequence[Any]], index: int) -> set[str]:
     return {value for value in map(itemgetter(index), rows) if type(value) is str}
 
 
-def _with_texts(row: list[Any], places: list[int]) -> list[Any]:
+def _with_texts(row: Sequence[Any], places: list[int]) -> list[Any]:
     row = list(row)
     for index in places:
         if not is_null(row[index]) and not isinstance(row[index], str):

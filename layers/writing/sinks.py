@@ -26,7 +26,7 @@ class Layer:
     crs: QgsCoordinateReferenceSystem
     shapes: Iterable[QgsGeometry] | None = None
     inherited: Sequence[QgsField] = ()
-    rows: Sequence[list[Any]] = ()
+    rows: Sequence[Sequence[Any]] = ()
     fid_is_unique: bool = False
     outdated: Sequence[str] = ()
 

@@ -45,7 +45,18 @@ def test_damaged_wkb_is_no_shape_and_spoils_no_other(seed):
         own = owner.repeat(count)
         assert 16 * (own == 1).sum() <= len(blob)
         assert np.array_equal(xy[own != 1], wkb.read_lines([before, after])[0])
-        assert len(wkb.read_point(blob) or (0, 0)) == 2
+        spots = wkb.read_points([before, blob, after])
+        np.testing.assert_array_equal(spots[::2], wkb.read_points([before, after]))
+        assert len(blob) >= 21 or np.isnan(spots[1]).all()
+
+
+def test_only_single_flat_points_are_read_in_bulk():
+    texts = ["Point (3 0)", "PointZ (1 2 3)", "MultiPoint ((1 2))", "LineString (0 0, 1 1)", "Point (0 -7.5)"]
+    blobs = [QgsGeometry.fromWkt(text).asWkb().data() for text in texts]
+    found = wkb.read_points([*blobs, b"", blobs[0][:-1]])
+    assert found[[0, 4]].tolist() == [[3, 0], [0, -7.5]]
+    assert np.isnan(found[[1, 2, 3, 5, 6]]).all()
+    assert wkb.read_points([]).shape == (0, 2)
 
 
 @pytest.mark.parametrize("blob", BLOBS[:4], ids=SHAPES[:4])
@@ -98,7 +109,7 @@ def test_any_table_gives_points_or_a_clear_error(tmp_path, seed):
         file.write_bytes(text.encode(rng.choice(["utf-8", "utf-16", "cp1252"]), "replace"))
         with suppress(QgsProcessingException):
             found = located_file(file, "", "homes")
-            spots = [wkb.read_point(blob) for blob in found[0].features.wkb if blob] if found else []
+            spots = wkb.read_points([blob for blob in found[0].features.wkb if blob] if found else []).tolist()
             assert all(abs(x) <= 360 and abs(y) <= 90 for x, y in spots)
             located += bool(spots)
     assert located > 20
