@@ -10,6 +10,8 @@ from scipy import sparse
 
 from .support.arrays import Array, components, indices, offsets, ranges
 
+_CHAIN_DEGREE = 2.7
+
 
 @dataclass(frozen=True)
 class Arcs:
@@ -69,6 +71,18 @@ class Network:
     def component(self) -> Array:
         """Each node's component while every link stands, ignoring direction."""
         return components(self.node_count, self.tail, self.head)
+
+    @cached_property
+    def through_degree(self) -> Array:
+        """Each node's number of links, less those to dead ends."""
+        ends = np.array([self.tail, self.head], dtype=np.int64)
+        goes_on = (np.bincount(ends.ravel())[ends] > 1).all(axis=0)
+        return np.bincount(ends[:, goes_on].ravel(), minlength=self.node_count)
+
+    @property
+    def is_mostly_chains(self) -> bool:
+        """As real roads are, whose nodes have on average fewer links than a grid's."""
+        return bool(self.through_degree.sum() < _CHAIN_DEGREE * np.count_nonzero(self.through_degree))
 
     def arcs(self, usable: Array | None = None) -> Arcs:
         """The arcs of the links marked `usable`, or of all links."""

@@ -22,8 +22,7 @@ BYTES_PER_PAIR = 64
 _LABELS_PER_LINK, _FEW_LABELS = 400, 10_000_000  # so many take about as long as reading the layers twice over
 _FEW_PAIRS = 1_000_000  # so few need no estimate
 _PROBES, _MOST = 16, 0.6  # searches for an estimate, and the share of the network that a wide radius spans
-# Up to so many levels, a search for each is the quicker: more where nodes have on average fewer links than this.
-_FEW_LEVELS, _FEW_LEVELS_ON_CHAINS, _CHAIN_DEGREE = 2, 12, 2.7
+_FEW_LEVELS, _FEW_LEVELS_ON_CHAINS = 2, 12  # up to so many, a search for each is the quicker
 
 Search = Union[LevelSearch, RouteSearch]
 
@@ -34,11 +33,9 @@ def searcher(network: Network, survival: Array, radius: float | None, targets: A
 
 
 def has_few_levels(network: Network, survival: Array) -> bool:
-    degree = np.bincount(np.concatenate((network.tail, network.head)), minlength=network.node_count)
-    roads = np.flatnonzero((degree[network.tail] > 1) & (degree[network.head] > 1))
-    ends = np.bincount(np.concatenate((network.tail[roads], network.head[roads])))
-    is_chains = ends.sum() < _CHAIN_DEGREE * np.count_nonzero(ends)
-    return len(np.unique(survival[survival > 0])) <= (_FEW_LEVELS_ON_CHAINS if is_chains else _FEW_LEVELS)
+    return len(np.unique(survival[survival > 0])) <= (
+        _FEW_LEVELS_ON_CHAINS if network.is_mostly_chains else _FEW_LEVELS
+    )
 
 
 def reliabilities(

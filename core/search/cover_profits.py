@@ -23,7 +23,7 @@ from .kfacility.profits import Profits
 Column = tuple[Array, Array]
 """Clients, and the positive profit of each."""
 
-EXACT, LEVEL_COUNTS = 0, (2, 4, 8, 16, 32, 64)
+EXACT, LEVEL_COUNTS = 0, (4, 8, 16, 32, 64)
 """With more levels than these, an exact search is hardly slower."""
 
 _FEW_LEVELS, _ROUNDED_FROM = 4, 16  # levels of survival above which the tree narrows columns, and they are rounded

@@ -96,6 +96,29 @@ def test_a_start_from_coarse_demand_leaves_the_proof_true(forced, monkeypatch, s
     assert (plan.value, plan.upper_bound) == approx((best, best))
 
 
+@pytest.mark.parametrize("seed", range(20))
+def test_a_plain_cover_that_is_priced_on_merged_clients_is_as_exact(forced, monkeypatch, seed):
+    monkeypatch.setattr(Profits, "pays_to_merge", property(lambda own: own.weights is not None))
+    graph, rng, bounds = grid(5, seed, lengths=(1, 2, 3)), random.Random(seed), []
+    for *_, data in graph.edges(data=True):
+        data["survival"] = float(rng.random() < 0.8)
+    monitor, best = Monitor(on_bounds=lambda _, bound: bounds.append(bound)), brute.Cover(graph, 4).best(3)
+    plan = cover.solve(Instance(problem_of(graph, 4)), 3, Limits(0), monitor).plan
+    assert (plan.value, plan.upper_bound) == approx((best, best))
+    assert best - 1e-9 <= min(bounds) and max(bounds) <= sum(demand or 0 for _, demand in graph.nodes(data="demand"))
+
+
+def test_merging_clients_changes_no_plans_value():
+    rng = np.random.default_rng(0)
+    weights = rng.uniform(1, 9, 500)
+    profits = Profits.of(sparse.csc_matrix((rng.random((500, 5)) < 0.3) * weights[:, None]))
+    profits.weights = weights
+    merged, number = profits.merged()
+    assert merged.client_count <= 2**5 and merged.weights == approx(np.bincount(number, weights))
+    for plan in itertools.combinations(range(5), 2):
+        assert merged.level(plan).sum() == approx(profits.level(plan).sum())
+
+
 def test_coarse_demand_gives_nearly_the_best_plan(monkeypatch):
     graph = grid(24, seed=1, lengths=(8, 9, 10))
     nx.set_edge_attributes(graph, 1, "survival")

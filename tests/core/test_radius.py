@@ -9,6 +9,7 @@ from reliable_siting.core.evaluation.coverage import best_routes
 from reliable_siting.core.instance import Instance
 from reliable_siting.core.plan import Limits
 from reliable_siting.core.questions import cover
+from reliable_siting.core.routes.label_search import RouteSearch
 from reliable_siting.core.routes.level_search import LevelSearch
 from reliable_siting.core.routes.reliability import reliabilities
 from reliable_siting.core.support import arrays
@@ -133,8 +134,9 @@ def test_every_tick_can_cancel():
             cover.solve(instance, 4, monitor=Monitor(is_cancelled=answers.__next__), curve_share=1)
 
 
+@pytest.mark.parametrize("count", [20, 40], ids=["plain", "contracted"])
 @pytest.mark.parametrize("seed", range(40))
-def test_a_search_from_junction_to_junction_misses_nothing_on_chains_loops_and_long_dead_ends(seed):
+def test_a_search_by_level_misses_nothing_on_chains_loops_and_long_dead_ends(seed, count):
     rng, graph = random.Random(seed), nx.MultiDiGraph() if seed % 2 else nx.MultiGraph()
     graph.add_nodes_from(range(4))
     for _ in range(7):
@@ -144,10 +146,28 @@ def test_a_search_from_junction_to_junction_misses_nothing_on_chains_loops_and_l
                 graph.add_edge(*way, length=rng.randrange(3), survival=rng.choice([1, 1, 1, 1, 0.6, 0.3, 0]))
     nx.set_node_attributes(graph, {node: rng.random() for node in graph}, "demand")
     problem, reference = problem_of(graph, 8), brute.Cover(graph, 8)
-    groups = [np.array(rng.sample(list(graph), rng.choice([1, 1, 3]))) for _ in range(20)]
+    groups = [np.array(rng.sample(list(graph), rng.choice([1, 1, 3]))) for _ in range(count)]
     search, values = LevelSearch(problem.network, problem.scenarios[0].survival, 8, np.arange(len(graph))), []
     for counts, targets, chances in search.from_groups(groups):
         values += np.bincount(
             np.arange(len(counts)).repeat(counts), chances * problem.demand[targets], len(counts)
         ).tolist()
     assert values == pytest.approx([reference.value(group) for group in groups])
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_contracted_grid_has_the_routes_of_the_label_search(seed):
+    rng, graph = random.Random(seed), grid(25, seed).to_directed()
+    for *_, data in graph.edges(data=True):
+        data.update(length=rng.randrange(9), survival=rng.choice([1, 1, 1, 0.8, 0.5, 0.2, 0]))
+    problem, targets = problem_of(graph, 45), np.array(rng.sample(range(len(graph)), 150))
+    groups = [np.array(rng.sample(range(len(graph)), rng.choice([1, 1, 9]))) for _ in range(60)]
+
+    def routes(kind):
+        search, found, done = kind(problem.network, problem.scenarios[0].survival, 45, targets), set(), 0
+        for count, group, *rest in search.frontiers(groups):
+            found |= set(zip((group + done).tolist(), *(own.round(4).tolist() for own in rest)))
+            done += count
+        return found
+
+    assert routes(LevelSearch) == routes(RouteSearch) != set()

@@ -23,11 +23,8 @@ class Coarse:
     """Some clients stand for those nearest to them, and the `nodes` at junctions for all sites."""
 
     def __init__(self, instance: Instance, nodes: Array, monitor: Monitor) -> None:
-        problem, network = instance.problem, instance.problem.network
-        degree = np.bincount(np.append(network.tail, network.head), minlength=network.node_count)
-        is_road = (degree[network.tail] > 1) & (degree[network.head] > 1)
-        roads = np.bincount(np.append(network.tail[is_road], network.head[is_road]), minlength=network.node_count)
-        self._sites = np.flatnonzero(roads[nodes] > 2)
+        problem = instance.problem
+        self._sites = np.flatnonzero(problem.network.through_degree[nodes] > 2)
         if len(self._sites) < tuning.JUNCTION_SHARE * len(nodes):
             self._sites = np.arange(len(nodes))
         nodes = nodes[self._sites]

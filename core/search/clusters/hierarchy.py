@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import csgraph
 
 from ...network import Problem
-from ...support.arrays import Array, least_in_group
+from ...support.arrays import Array, components, least_in_group
 from ...support.monitor import Monitor
 from . import tuning
 
@@ -27,23 +27,27 @@ class Cluster:
 
 
 class Hierarchy:
-    """A site's place is its travel cost to a few landmarks. That needs no coordinates, and heeds rivers."""
+    """A site's place is its travel cost to a few landmarks. That needs no coordinates, and heeds rivers and floods."""
 
     def __init__(self, problem: Problem, nodes: Array, monitor: Monitor) -> None:
-        network = problem.network
-        matrix, component = network.two_way().arcs().matrix, network.component
+        network, survival = problem.network, sum(own.weight * own.survival for own in problem.scenarios)
+        ends = np.append(network.tail, network.head)
+        # Homes at dead ends may be half of all nodes.
+        passed = np.union1d(np.flatnonzero(np.bincount(ends) > 1), nodes)
+        self._strength = np.bincount(ends, np.tile(survival, 2), network.node_count)[nodes]
+        arcs = network.two_way().arcs(survival > 0).among(passed)
+        matrix, component = arcs.matrix, components(len(passed), arcs.tail, arcs.head)
+        nodes = np.searchsorted(passed, nodes)
         nearest = csgraph.dijkstra(matrix, indices=np.unique(component, return_index=True)[1], min_only=True)
-        places = []
-        for done in range(tuning.LANDMARKS):
-            monitor.tick(done / tuning.LANDMARKS)
+        places, count = [], tuning.LANDMARKS_ON_CHAINS if network.is_mostly_chains else tuning.LANDMARKS
+        for done in range(count):
+            monitor.tick(done / count)
             # In each component, the node that is farthest from the landmarks so far.
             distance = csgraph.dijkstra(matrix, indices=least_in_group(-nearest, component), min_only=True)
             nearest = np.minimum(nearest, distance) if done else distance
             places.append(distance[nodes])
         apart = 2 * float(np.max(places, initial=0)) + 1
         self._places = np.array([*places, np.unique(component[nodes], return_inverse=True)[1] * apart])
-        survival = sum(scenario.weight * scenario.survival for scenario in problem.scenarios)
-        self._strength = np.bincount(np.append(network.tail, network.head), np.tile(survival, 2), len(component))[nodes]
         self.root = Cluster(np.arange(len(nodes)), 0)
 
     def width(self, cluster: Cluster) -> float:

@@ -68,7 +68,7 @@ class Refinement(Search):
         profits = columns.profits(self._active, self._work)
         first = greedy(profits, self._k, self._work.tick)
         self._pricer.prices = last[1] if last else profits.level(first) / 2
-        self._current = min(self._current, profits.level(first).sum() / GREEDY_SHARE)
+        self._current = min(self._current, profits.level(first).sum() / GREEDY_SHARE, columns.source.top.sum())
         typical = [self._hierarchy.typical(self._active[cluster]) for cluster in first]
         columns.search(typical, self._levels, self._work)
         for plan in filter(None, (*hints, typical)):

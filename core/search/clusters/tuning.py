@@ -1,6 +1,6 @@
 """What steers the search over clusters. Tuned on generated and real cities; no bound depends on any of it."""
 
-LANDMARKS = 6  # enough to tell the places of a city apart
+LANDMARKS, LANDMARKS_ON_CHAINS = 6, 12  # to tell places apart. With few, real roads need twice as many searches
 STRONG = 0.7  # the quantile of the summed survival of its roads from which a site counts as well connected
 FIRST_CLUSTERS, FIRST_PER_FACILITY = 32, 4  # with fewer, the first bound says nothing
 LEAST_SPLITS, GROWTH = 10, 0.04  # a round splits this many clusters, or k, or this share of all searched so far

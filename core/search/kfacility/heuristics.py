@@ -73,10 +73,12 @@ class Swaps:
         slots, changes = len(self.sites) + 1, others.gains(self.best)
         owner, margin = self._owner % slots, self.best - self.second
         loss = self.losses
-        for span in spans(others.starts, max(CHUNK // slots, 1) * 64):
+        for span in spans(others.starts, min(max(CHUNK // slots, 1) * 64, CHUNK)):
             entries = slice(others.starts[span.start], others.starts[span.stop])
-            clients, count = others.clients[entries], span.stop - span.start
-            kept = np.clip(others.values[entries] - self.second.take(clients), 0.0, margin.take(clients))
+            clients, count = indices(others.clients[entries]), span.stop - span.start
+            kept = margin.take(clients)
+            if others.weights is None:  # in a plain cover, a site offers its clients all that they can get
+                np.minimum(np.maximum(others.values[entries] - self.second.take(clients), 0.0), kept, out=kept)
             cell = (np.arange(count, dtype=np.int64) * slots).repeat(others.counts[span]) + owner.take(clients)
             by_slot = np.bincount(cell, kept, count * slots).reshape(count, slots)[:, :-1] - loss
             changes[span] += by_slot.max(axis=1, initial=-loss.sum())

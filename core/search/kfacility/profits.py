@@ -8,9 +8,10 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ...support.arrays import Array, indices, offsets, ranges, spans, transposed
+from ...support.arrays import Array, indices, offsets, ranges, run_starts, spans, transposed
 
 CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
+_CLIENTS_PER_SITE = 30  # with so many, most clients have the same sites as some other
 
 
 class Profits:
@@ -170,6 +171,28 @@ class Profits:
         found = Profits.of(self._by_site[indices(sites)].T, self._tick)
         found.weights = self.weights
         return found
+
+    def merged(self) -> tuple[Profits, Array]:
+        """Of a plain cover: with the clients of the same sites as one, and each client's number there.
+
+        They are told apart by a random sum, so no bound may rest on it.
+        """
+        ones = sparse.csc_matrix(
+            (np.ones(len(self.values)), self.clients, self.starts), shape=self._by_site.shape[::-1]
+        )
+        sums = ones @ np.random.RandomState(0).uniform(size=self.site_count)
+        order, merged = np.argsort(sums), np.empty(self.client_count, dtype=np.int32)
+        is_first, is_kept = run_starts(sums[order]), np.empty(self.client_count, dtype=bool)
+        merged[order], is_kept[order] = np.cumsum(is_first) - 1, is_first
+        kept, weights = np.flatnonzero(is_kept.take(self.clients)), np.bincount(merged, self.weights)
+        clients = merged.take(self.clients.take(kept))
+        found = Profits(np.searchsorted(kept, self.starts), clients, weights.take(clients), len(weights), self._tick)
+        found.weights = weights
+        return found, merged
+
+    @property
+    def pays_to_merge(self) -> bool:
+        return self.weights is not None and self.client_count >= _CLIENTS_PER_SITE * max(self.site_count, 100)
 
     @cached_property
     def _by_site(self) -> sparse.csr_matrix:

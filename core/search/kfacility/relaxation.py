@@ -38,6 +38,20 @@ def descend(
     return minimise(at, top, start, target, rounds, tick)
 
 
+def _descend_merged(
+    cover: Profits, k: int, top: Array, start: Bound, target: float, rounds: int, tick: Callable[[], None]
+) -> Bound:
+    """Clients of the same sites count by the sum of their prices, and share its change by their room for it."""
+    (rest, merged), prices = cover.merged(), np.minimum(start.prices, top)
+    before, most = np.bincount(merged, prices), np.bincount(merged, top)
+    direction = None if start.direction is None else np.bincount(merged, start.direction * top) / most
+    found = descend(rest, k, most, replace(start, prices=before, direction=direction), target, rounds, tick)
+    rise = np.maximum(found.prices - before, 0.0) / np.maximum(most - before, 1e-300)
+    left = np.minimum(found.prices, before) / np.maximum(before, 1e-300)
+    prices = prices * left.take(merged) + (top - prices) * np.minimum(rise, 1.0).take(merged)
+    return replace(found, prices=prices, direction=None if found.direction is None else found.direction.take(merged))
+
+
 def working_set(profits: Profits, k: int, rank: Array, rng: np.random.RandomState) -> Array:
     """Neighbours are nearly alike, so a thinned set stands in for all. Sites of low `rank` are likelier to be in."""
     order = np.argsort(rank * rng.uniform(size=len(rank)) ** 2, kind="stable")
@@ -72,8 +86,11 @@ class Pricer:
             rank = np.minimum(_ranks(gains), 2 * rank + 1)
             working = working_set(profits, k, np.where(best.openness > tuning.IN_USE, -1.0, rank), self._rng)
             rest = profits if len(working) == profits.site_count else profits.of_sites(working)
-            found = descend(rest, k, self._top, found, value, tuning.STEPS, tick)
-            bound, gains = (found.value, found.gains) if rest is profits else bound_at(profits, k, found.prices)[:2]
+            found = (_descend_merged if rest.pays_to_merge else descend)(
+                rest, k, self._top, found, value, tuning.STEPS, tick
+            )
+            is_checked = rest is profits and not rest.pays_to_merge
+            bound, gains = (found.value, found.gains) if is_checked else bound_at(profits, k, found.prices)[:2]
             weight = max(tuning.OPENNESS_WEIGHT, 1 / (done + 1))
             best.openness *= 1 - weight
             best.openness[working] += weight * found.openness
@@ -90,7 +107,7 @@ class Pricer:
 def likely_plan(profits: Profits, k: int, found: Bound, tick: Callable[[], None]) -> list[int]:
     """A good plan among the sites that the relaxation opens in part."""
     among = np.flatnonzero(found.openness > tuning.IN_USE)
-    rest, sure = profits.of_sites(among), np.flatnonzero(found.openness[among] > tuning.SURE)[:k]
+    rest, sure = _for_swaps(profits, among), np.flatnonzero(found.openness[among] > tuning.SURE)[:k]
     return among[indices(Swaps(rest, greedy(rest, k, tick, sure.tolist())).improve(tick).sites)].tolist()
 
 
@@ -98,6 +115,11 @@ def improved(profits: Profits, k: int, starts: list[list[int]], gains: Array, ti
     """The best that swaps among a working set make of any of the plans `starts`."""
     working = working_set(profits, k, _ranks(gains), np.random.RandomState(profits.site_count))
     pool = np.union1d(working, indices([site for start in starts for site in start]))
-    rest = profits.of_sites(pool)
+    rest = _for_swaps(profits, pool)
     plans = [Swaps(rest, greedy(rest, k, tick, np.searchsorted(pool, own).tolist())).improve(tick) for own in starts]
     return pool[indices(max(plans, key=lambda plan: plan.best.sum()).sites)].tolist()
+
+
+def _for_swaps(profits: Profits, sites: Array) -> Profits:
+    rest = profits.of_sites(sites)
+    return rest.merged()[0] if rest.pays_to_merge else rest
