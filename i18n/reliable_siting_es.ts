@@ -301,7 +301,7 @@
       <translation>Eso vale entre las obras que incluyen las vías conservadas y ninguna vetada.</translation>
     </message>
     <message>
-      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
+      <source>The works can be expected to gain {gain}, and cost {cost} of a budget of {budget}.</source>
       <translation>Se espera que las obras ganen {gain}; cuestan {cost} de un presupuesto de {budget}.</translation>
     </message>
     <message>
@@ -389,6 +389,14 @@
       <translation>Eso es con {metres} m de vía reforzados, frente a {before} sin las obras.</translation>
     </message>
     <message>
+      <source>Trapped, since their way out closes before their homes flood: {demand}.</source>
+      <translation>Quedan atrapados, porque su salida se cierra antes de que se inunden sus viviendas: {demand}.</translation>
+    </message>
+    <message>
+      <source>In reach of a shelter that is full: {demand}.</source>
+      <translation>Con un refugio a su alcance, pero lleno: {demand}.</translation>
+    </message>
+    <message>
       <source>No road works within the budget were found to help: in {disaster}, {after} can be served {within}.</source>
       <translation>No se encontró ninguna obra vial útil dentro del presupuesto: en {disaster} se puede atender a {after} {within}.</translation>
     </message>
@@ -397,7 +405,7 @@
       <translation>Con {metres} m de vía reforzados se puede atender en promedio a {gain} más {within}, pero a nadie más en {disaster}, donde siguen siendo {after}.</translation>
     </message>
     <message>
-      <source>With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against {before} without the works.</source>
+      <source>With {metres} m of road strengthened, {after} can expect to be served {within} in {disaster}, against {before} without the works.</source>
       <translation>Con {metres} m de vía reforzada, en {disaster} se espera atender a {after} {within}, frente a {before} sin las obras.</translation>
     </message>
     <message>
@@ -415,14 +423,6 @@
     <message>
       <source>Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add.</source>
       <translation>El proyecto 1 es el que más rinde por su coste: sus {metres} m aportan {gain} del total de {total} que añaden las obras.</translation>
-    </message>
-    <message>
-      <source>Trapped, since their way out closes before their homes flood: {demand}.</source>
-      <translation>Quedan atrapados, porque su salida se cierra antes de que se inunden sus viviendas: {demand}.</translation>
-    </message>
-    <message>
-      <source>In reach of a shelter that is full: {demand}.</source>
-      <translation>Con un refugio a su alcance, pero lleno: {demand}.</translation>
     </message>
     <message>
       <source>The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or {own} m².</source>

@@ -301,7 +301,7 @@
       <translation>Bu, korunan yolları içeren ve veto edilen hiçbir yolu içermeyen çalışmalar arasında geçerlidir.</translation>
     </message>
     <message>
-      <source>The works gain an expected {gain}, and cost {cost} of a budget of {budget}.</source>
+      <source>The works can be expected to gain {gain}, and cost {cost} of a budget of {budget}.</source>
       <translation>Çalışmaların beklenen kazancı {gain}; maliyeti {cost}, bütçe ise {budget}.</translation>
     </message>
     <message>
@@ -389,6 +389,14 @@
       <translation>Bu, {metres} m yol güçlendirildiğindedir; çalışmalar olmadan {before}.</translation>
     </message>
     <message>
+      <source>Trapped, since their way out closes before their homes flood: {demand}.</source>
+      <translation>Çıkış yolu evini su basmadan önce kapandığı için mahsur kalanlar: {demand}.</translation>
+    </message>
+    <message>
+      <source>In reach of a shelter that is full: {demand}.</source>
+      <translation>Erişebildiği barınak dolu olanlar: {demand}.</translation>
+    </message>
+    <message>
       <source>No road works within the budget were found to help: in {disaster}, {after} can be served {within}.</source>
       <translation>Bütçe içinde işe yarayan bir yol çalışması bulunamadı; {disaster} sırasında {within} hizmet alabilenler: {after}.</translation>
     </message>
@@ -397,7 +405,7 @@
       <translation>{metres} m yol güçlendirilirse {within} hizmet alabilenler ortalamada {gain} artar; ama {disaster} sırasında değişmez: {after}.</translation>
     </message>
     <message>
-      <source>With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against {before} without the works.</source>
+      <source>With {metres} m of road strengthened, {after} can expect to be served {within} in {disaster}, against {before} without the works.</source>
       <translation>{metres} m yol güçlendirilince {disaster} sırasında {within} hizmet alması beklenenler: {after}; çalışmalar olmadan {before}.</translation>
     </message>
     <message>
@@ -415,14 +423,6 @@
     <message>
       <source>Project 1 gives the most for its cost: its {metres} m gain {gain} of the {total} that the works add.</source>
       <translation>Maliyetine göre en çok kazandıran 1 numaralı projedir: çalışmaların eklediği {total} içinde, {metres} m'lik bu projenin payı {gain}.</translation>
-    </message>
-    <message>
-      <source>Trapped, since their way out closes before their homes flood: {demand}.</source>
-      <translation>Çıkış yolu evini su basmadan önce kapandığı için mahsur kalanlar: {demand}.</translation>
-    </message>
-    <message>
-      <source>In reach of a shelter that is full: {demand}.</source>
-      <translation>Erişebildiği barınak dolu olanlar: {demand}.</translation>
     </message>
     <message>
       <source>The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or {own} m².</source>

@@ -134,7 +134,7 @@ def _of_works(answer: Answer, works: Works) -> list[str]:
         proof += " " + tr("That holds among the works that have the kept roads and none that is vetoed.")
     if not found.projects:
         return [proof]
-    spent = tr("The works gain an expected {gain}, and cost {cost} of a budget of {budget}.").format(
+    spent = tr("The works can be expected to gain {gain}, and cost {cost} of a budget of {budget}.").format(
         gain=words.named(gain),
         cost=_money(works, found.total_cost),
         budget=_money(works, answer.asked.road_budget or 0),

@@ -24,7 +24,8 @@ def opening(answer: Answer) -> list[str]:
     outcome, words = answer.outcome, Words(answer.outcome.scene)
     now, before = figures.planned(outcome), figures.before(outcome)
     if outcome.scene.question.is_for_shelters:
-        return _of_shelters(answer, words, before) + _of_the_best_project(answer.works, words, False)
+        found = _of_shelters(answer, words, before) + _of_those_left(outcome, words)
+        return found + _of_the_best_project(answer.works, words, False)
     found = (
         _of_works(answer.works, words, now, before or now)
         if answer.works
@@ -107,6 +108,18 @@ def _of_shelters(answer: Answer, words: Words, before: Served | None) -> list[st
     return found
 
 
+def _of_those_left(outcome: Outcome, words: Words) -> list[str]:
+    """Who is near enough to a shelter, and still does not get in."""
+    scene, found = outcome.scene, []
+    if scene.question.purpose == AS_WATER_COMES:
+        text = tr("Trapped, since their way out closes before their homes flood: {demand}.")
+        found.append(text.format(demand=words.named(outcome.lost("trapped"))))
+    without_room = float(scene.demand_amount[outcome.why_not == ""].sum()) - outcome.coverage.value
+    if without_room > 1e-6 * scene.total_demand:
+        found.append(tr("In reach of a shelter that is full: {demand}.").format(demand=words.named(without_room)))
+    return found
+
+
 def _of_works(works: Works, words: Words, now: Served, before: Served) -> list[str]:
     if not works.projects:
         text = tr("No road works within the budget were found to help: in {disaster}, {after} can be served {within}.")
@@ -117,7 +130,7 @@ def _of_works(works: Works, words: Words, now: Served, before: Served) -> list[s
         )
     elif now.flood is None:
         text = tr(
-            "With {metres} m of road strengthened, an expected {after} can be served {within} in {disaster}, against "
+            "With {metres} m of road strengthened, {after} can expect to be served {within} in {disaster}, against "
             "{before} without the works."
         )
     else:
@@ -175,23 +188,13 @@ def values(answer: Answer) -> dict[str, Any]:
 
 def _of_the_room(outcome: Outcome, words: Words) -> list[str]:
     scene, loads = outcome.scene, outcome.assigned_demand
-    if not scene.question.is_for_shelters:
+    if not (scene.question.is_for_shelters and loads.any() and scene.request.settings.demand_field):
         return []
-    found = []
-    if scene.question.purpose == AS_WATER_COMES:
-        text = tr("Trapped, since their way out closes before their homes flood: {demand}.")
-        found.append(text.format(demand=words.named(outcome.lost("trapped"))))
-    without_room = float(scene.demand_amount[outcome.why_not == ""].sum()) - outcome.coverage.value
-    if without_room > 1e-6 * scene.total_demand:
-        found.append(tr("In reach of a shelter that is full: {demand}.").format(demand=words.named(without_room)))
-    if loads.any() and scene.request.settings.demand_field:
-        text = tr(
-            "The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or "
-            "{own} m²."
-        )
-        total, own = (amount(round(SHELTER_M2 * people)) for people in (loads.sum(), loads.max()))
-        found.append(text.format(area=total, each=amount(SHELTER_M2), count=words.count(loads.max()), own=own))
-    return found
+    text = tr(
+        "The shelters need {area} m² in all, at {each} m² a person. The largest needs room for {count}, or {own} m²."
+    )
+    total, own = (amount(round(SHELTER_M2 * people)) for people in (loads.sum(), loads.max()))
+    return [text.format(area=total, each=amount(SHELTER_M2), count=words.count(loads.max()), own=own)]
 
 
 def _further_findings(outcome: Outcome, words: Words) -> list[str]:

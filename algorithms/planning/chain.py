@@ -88,7 +88,7 @@ def _settings(call: Call, question: Question, floods: Floods | None) -> Settings
         given,
         probability_field="survival" if floods else "",
         demand_field="demand" if is_raster else given.demand_field,
-        demand_name=given.demand_name or (PEOPLE if is_raster else ""),
+        demand_name=given.demand_name or PEOPLE,
         area_field=DISTRICT if given.area_name_field else given.area_field,
         no_stop_field="no_stop",
         min_component=parameters.MIN_COMPONENT,

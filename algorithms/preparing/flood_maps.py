@@ -37,7 +37,8 @@ def floods_of_call(call: Call, may_be_certain: bool = False) -> Floods | None:
     named = [periods_of_map(own.name, own.source) for own in rasters]
     named += [periods_of_map(own.name, str(own.file.path) if own.file else "") for own in outlines]
     is_one = len(named) == 1 and all(not own.other_bands(1) for own in rasters)
-    if may_be_certain and is_one and not (text or field or any(named)):
+    is_certain = may_be_certain and is_one and not (text or field or any(named))
+    if is_certain:
         note = tr("“{layer}” has no return period, so it is taken to happen for certain.")
         call.log.note(note.format(layer=rasters[0].name if rasters else outlines[0].name))
         text = "1"
@@ -51,7 +52,8 @@ def floods_of_call(call: Call, may_be_certain: bool = False) -> Floods | None:
     floods = Floods(maps)
     names = (listed([own.hazard.name for own in maps if own.years == years], 3) for years in floods.periods)
     by_period = "; ".join(f"{amount(years)}: {name}" for years, name in zip(floods.periods, names))
-    call.log.note(tr("Return periods in years: {maps}.").format(maps=by_period))
+    if not is_certain:
+        call.log.note(tr("Return periods in years: {maps}.").format(maps=by_period))
     return floods
 
 

@@ -32,7 +32,7 @@ class Page(HTMLParser):
         assert self._open.pop() == tag
 
     def handle_data(self, data):
-        self.text += f"{data}\n"
+        self.text += data.replace("\N{NO-BREAK SPACE}", " ") + "\n"
 
 
 @pytest.mark.parametrize("tool", ["solvemaxexpcover", "solvewithradius", "solvecapacitated", "evaluatefacilities"])
@@ -152,6 +152,16 @@ def test_shelters_have_their_room(downloads, tmp_path):
     assert f"\n{column(page.result['FACILITIES'], 'room_m2')[-1]:,.0f}\n" in page.first
 
 
+def test_those_left_without_a_shelter_are_named_before_the_map(downloads, tmp_path):
+    opening = Page("quickplan", tmp_path, **downloads, PURPOSE=2, CAPACITY=100).source.partition("<svg")[0]
+    assert "Trapped" in opening and "a shelter that is full" in opening
+
+
+def test_a_field_for_the_number_of_people_counts_people(downloads, town, tmp_path):
+    homes = dict(POPULATION=None, DEMAND=town["DEMAND"], DEMAND_FIELD="people")
+    assert "of 13,904 people" in Page("quickplan", tmp_path, **{**downloads, **homes}).first
+
+
 def test_at_most_three_cautions_and_the_weightiest_first(tmp_path):
     network = roads(
         [[(0, 5), (100, 5), (400, 5)], [(0, 900), (600, 900)], [(400, 5), (3000, 5)]], highway=["primary"] * 3
@@ -189,6 +199,7 @@ def test_a_site_that_is_only_taken_to_be_safe_does_not_work_for_certain(tmp_path
 def test_road_works_begin_with_the_best_project(tmp_path):
     page = Page("strengthenroads", tmp_path, **path(), EXISTING=points([(0, 0)]), BUDGET=200)
     assert "Project 1 gives the most for its cost" in page.first and page.badges == ["1", "2"]
+    assert "a demand of" in page.first and "expected a demand" not in page.text
 
 
 def test_return_periods_are_told_in_years(tmp_path):

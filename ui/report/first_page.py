@@ -37,12 +37,13 @@ class FirstPage:
 
 def as_html(page: FirstPage) -> Markup:
     header, rows, numbers, caption = page.listing
+    result, *more = (own.replace(" %", "\N{NO-BREAK SPACE}%") for own in page.opening)
     return tag(
         "section",
         tag("h1", page.title),
         tag("p", page.subtitle, class_="caption"),
-        tag("p", page.opening[0], class_="result"),
-        tag("p", " ".join(page.opening[1:])) if page.opening[1:] else "",
+        tag("p", result, class_="result"),
+        tag("p", " ".join(more)) if more else "",
         maps(page.sheet, 570 - 10 * len(rows)),
         table(header, rows, numbers) if rows else "",
         tag("p", caption, class_="caption") if rows and caption else "",
