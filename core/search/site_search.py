@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import cache, partial
 from typing import Protocol
 
 import numpy as np
@@ -27,6 +28,8 @@ from .kfacility.profits import Profits
 
 _MOST_ENTRIES = 12_000_000  # a whole matrix is built up to this size
 _BANDS_PER_PAIR = 8  # with decay, it must have room for so many bands of each pair
+# With so much time most searches end by their gap, so a coarse plan is made only for one that reaches this last share.
+_AMPLE_SECONDS, _LATE_SHARE = 20, 0.15
 
 
 class SiteSearch(Protocol):
@@ -69,7 +72,7 @@ def site_search(instance: Instance, nodes: Array, monitor: Monitor, recall: Reca
     if recall and isinstance(source, CoverProfits):
         recall.restore(columns, source, monitor.without_progress())
     starts_coarse = not columns.last and not problem.decays and Coarse.pays(problem)
-    coarse = Coarse(instance, nodes, monitor.without_progress()) if starts_coarse else None
+    coarse = cache(partial(Coarse, instance, nodes, monitor.without_progress())) if starts_coarse else None
     return ByClusters(columns, isinstance(source, DecayProfits) and source.is_rounded, coarse)
 
 
@@ -147,7 +150,7 @@ class DecayMatrix(WholeMatrix):
 class ByClusters:
     is_whole = False
 
-    def __init__(self, columns: Columns, overrates: bool, coarse: Coarse | None) -> None:
+    def __init__(self, columns: Columns, overrates: bool, coarse: Callable[[], Coarse] | None) -> None:
         self._columns, self.base, self.count = columns, columns.source.base, len(columns.source.nodes)
         self.overrates, self._coarse = overrates, coarse
         self.exact = not overrates and columns.source.levels_for(np.inf) == EXACT
@@ -164,7 +167,13 @@ class ByClusters:
 
     def best(self, k: int, limits: Limits, monitor: Monitor, hint: Sequence[int], bound: float = np.inf) -> Plan:
         limits = limits.running()
-        coarse = self._coarse.plan(k, limits, monitor.without_progress()) if self._coarse else []
+        if self._coarse and limits.seconds_left >= _AMPLE_SECONDS:
+            first = limits.running(1 - _LATE_SHARE)
+            found = Refinement(self._columns, k, first, monitor, bound).run(hint)
+            if first.seconds_left:
+                return found
+            bound = found.upper_bound
+        coarse = self._coarse().plan(k, limits, monitor.without_progress()) if self._coarse else []
         return Refinement(self._columns, k, limits, monitor, bound).run(hint, coarse)
 
     def near(self, plan: list[int], monitor: Monitor) -> tuple[Profits, Array]:

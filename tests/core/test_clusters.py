@@ -90,6 +90,8 @@ def test_a_start_from_coarse_demand_leaves_the_proof_true(forced, monkeypatch, s
         monkeypatch.setattr(tuning, name, value)
     monkeypatch.setattr(reliability, "_FEW_LEVELS", 99)
     monkeypatch.setattr(reliability, "_FEW_LEVELS_ON_CHAINS", 99)
+    # For lack of time it comes first, or else after a search that was cut short.
+    monkeypatch.setattr(site_search, *[("_AMPLE_SECONDS", np.inf), ("_LATE_SHARE", 1)][seed % 2])
     town = town_of(seed)
     plan = cover.solve(Instance(town.problem), town.k, Limits(0)).plan
     best = town.reference.best(town.k, town.candidates, town.existing)

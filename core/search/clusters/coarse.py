@@ -1,4 +1,4 @@
-"""A first plan from coarse demand. It is nearly the best, so a search that the clock cuts short has a good one too."""
+"""A plan from coarse demand. It is nearly the best, so a search that the clock cuts short has a good one too."""
 
 from __future__ import annotations
 
@@ -41,7 +41,9 @@ class Coarse:
         return is_quick and len(problem.clients) >= tuning.FINE_CLIENTS
 
     def plan(self, k: int, limits: Limits, monitor: Monitor) -> list[int]:
-        limits = replace(limits.running(tuning.COARSE_SHARE), gap=tuning.COARSE_GAP, enough=None)
+        """It gets a moment even where its matrix has used up the time, unless there was none."""
+        moment = min(tuning.COARSE_SHARE * limits.time_limit, tuning.COARSE_SECONDS)
+        limits = Limits(tuning.COARSE_GAP, max(tuning.COARSE_SHARE * limits.seconds_left, moment))
         found = kfacility.solve(self._profits, k, limits, monitor.without_bounds(), base=self._base)
         return self._sites[indices(found.sites)].tolist()
 

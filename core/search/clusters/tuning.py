@@ -13,7 +13,8 @@ DIVING_SHARE, DIVING_CLASSES = 0.3, 3  # of the splits go to clusters of up to 4
 MARGIN = 0.1  # of a facility's share of the gap: how much less than its parent a part may gain, and still lead
 IDLE, MOST_DEPTH = 0.05, 4  # where searches take off less than this of what the tree does, so many splits go first
 
-FINE_CLIENTS, COARSE_CLIENTS = 10_000, 2_500  # from so many on, a first plan is made for about so many
+FINE_CLIENTS, COARSE_CLIENTS = 10_000, 2_500  # from so many on, a coarse plan is made for about so many
 COARSE_PAIRS, COARSE_PAIRS_PER_MB = 3_000_000, 2_000  # or for fewer, so that its matrix is quick and small
 JUNCTION_SHARE = 0.1  # of the sites must lie at junctions, for those to stand for all
 COARSE_SHARE, COARSE_GAP = 0.3, 1.5  # of the time, and in percent. Its plan is far better than its bound shows
+COARSE_SECONDS = 1.0  # in which swaps take it well past the greedy's
