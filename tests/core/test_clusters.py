@@ -21,7 +21,7 @@ from reliable_siting.core.search.clusters import tuning
 from reliable_siting.core.search.clusters.coarse import Coarse
 from reliable_siting.core.search.clusters.recall import Recall
 from reliable_siting.core.search.kfacility.profits import Profits
-from reliable_siting.core.search.kfacility.relaxation import descend
+from reliable_siting.core.search.kfacility.relaxation import Pricer, descend
 from reliable_siting.core.search.subgradient import Bound
 from reliable_siting.core.support.monitor import SILENT, Monitor
 from support import brute
@@ -119,6 +119,16 @@ def test_merging_clients_changes_no_plans_value():
     assert merged.client_count <= 2**5 and merged.weights == approx(np.bincount(number, weights))
     for plan in itertools.combinations(range(5), 2):
         assert merged.level(plan).sum() == approx(profits.level(plan).sum())
+
+
+def test_merged_clients_may_have_no_site():
+    reaches = np.random.default_rng(0).random((3000, 8)) < 0.2
+    profits = Profits.of(sparse.csc_matrix(reaches * 1.0))
+    profits.weights = np.ones(len(reaches))
+    best = max(reaches[:, plan].any(axis=1).sum() for plan in itertools.combinations(range(8), 3))
+    with np.errstate(all="raise", under="ignore"):
+        found = Pricer(3, profits.top, profits.top / 2).lower(profits, best, best, lambda: None)
+    assert profits.pays_to_merge and best <= found.value < 1.3 * best
 
 
 def test_coarse_demand_gives_nearly_the_best_plan(monkeypatch):

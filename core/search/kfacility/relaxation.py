@@ -18,6 +18,8 @@ from . import tuning
 from .heuristics import Swaps, greedy
 from .profits import Profits
 
+_TINY = 1e-300  # for dividing by, where a client has no site or no price
+
 
 def bound_at(profits: Profits, k: int, prices: Array) -> tuple[float, Array, Array]:
     """The bound, every site's gain, and the k sites that gain most."""
@@ -44,10 +46,10 @@ def _descend_merged(
     """Clients of the same sites count by the sum of their prices, and share its change by their room for it."""
     (rest, merged), prices = cover.merged(), np.minimum(start.prices, top)
     before, most = np.bincount(merged, prices), np.bincount(merged, top)
-    direction = None if start.direction is None else np.bincount(merged, start.direction * top) / most
+    direction = None if start.direction is None else np.bincount(merged, start.direction * top) / (most + _TINY)
     found = descend(rest, k, most, replace(start, prices=before, direction=direction), target, rounds, tick)
-    rise = np.maximum(found.prices - before, 0.0) / np.maximum(most - before, 1e-300)
-    left = np.minimum(found.prices, before) / np.maximum(before, 1e-300)
+    rise = np.maximum(found.prices - before, 0.0) / np.maximum(most - before, _TINY)
+    left = np.minimum(found.prices, before) / np.maximum(before, _TINY)
     prices = prices * left.take(merged) + (top - prices) * np.minimum(rise, 1.0).take(merged)
     return replace(found, prices=prices, direction=None if found.direction is None else found.direction.take(merged))
 
