@@ -168,7 +168,10 @@ def run_city(profile: Profile, other: Profile | None, layers: dict[str, str], ca
     area = {"INPUT": layers["roads"], "START_POINTS": layers["starts"], "STRATEGY": 0, "TRAVEL_COST2": 2000}
     area["PROJECT_PATH"] = profile.folder / "empty.qgs"  # QGIS's tool needs a project
     (profile.folder / "empty.qgs").write_text("<qgis/>")
-    yardstick = measure(profile, "native:serviceareafromlayer", {**area, "OUTPUT_LINES": files.pop("OUTPUT_LINES")})
+    area["OUTPUT_LINES"], tries = files.pop("OUTPUT_LINES"), 1 if cases[0].city == "1m" else 3
+    # Every ratio rests on it, and a short run varies by a third, so it is the median of several.
+    runs = [measure(profile, "native:serviceareafromlayer", area) for _ in range(tries)]
+    yardstick = sorted(runs, key=lambda run: run.seconds)[tries // 2]
     yardstick.show(cases[0].city, "Yardstick", "1×")
     common = {
         "INPUT": layers["roads"],
