@@ -18,9 +18,8 @@ class Bottlenecks:
 
     def __init__(self, tree: ComponentTree) -> None:
         self._position, self._last = tree.first[: tree.leaf_count] + 1, tree.leaf_count + 1
-        between = np.concatenate(([0.0], between_leaves(tree, tree.survival)[1 : tree.leaf_count], [0.0, 1.0]))
-        self._levels, rank = np.unique(between, return_inverse=True)
-        rows = [rank[:-1].astype(np.int32)]
+        self._levels, rank = np.unique(between_leaves(tree, tree.survival), return_inverse=True)
+        rows = [rank.astype(np.int32)]
         while 2 ** len(rows) <= len(rows[0]):
             half = 2 ** (len(rows) - 1)
             rows.append(np.concatenate((np.minimum(rows[-1][:-half], rows[-1][half:]), rows[-1][-half:])))

@@ -9,9 +9,9 @@ import numpy as np
 from scipy import sparse
 
 from ...support.arrays import Array, indices, offsets, ranges, run_starts, spans, transposed
+from . import tuning
 
 CHUNK = 2**16  # entries at a time, so that scratch arrays stay in the cache
-_CLIENTS_PER_SITE = 30  # with so many, most clients have the same sites as some other
 
 
 class Profits:
@@ -192,7 +192,8 @@ class Profits:
 
     @property
     def pays_to_merge(self) -> bool:
-        return self.weights is not None and self.client_count >= _CLIENTS_PER_SITE * max(self.site_count, 100)
+        enough = max(tuning.MERGED_PER_SITE * self.site_count, tuning.MERGED_CLIENTS)
+        return self.weights is not None and self.client_count >= enough
 
     @cached_property
     def _by_site(self) -> sparse.csr_matrix:

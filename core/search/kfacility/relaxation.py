@@ -88,11 +88,10 @@ class Pricer:
             rank = np.minimum(_ranks(gains), 2 * rank + 1)
             working = working_set(profits, k, np.where(best.openness > tuning.IN_USE, -1.0, rank), self._rng)
             rest = profits if len(working) == profits.site_count else profits.of_sites(working)
-            found = (_descend_merged if rest.pays_to_merge else descend)(
-                rest, k, self._top, found, value, tuning.STEPS, tick
-            )
-            is_checked = rest is profits and not rest.pays_to_merge
-            bound, gains = (found.value, found.gains) if is_checked else bound_at(profits, k, found.prices)[:2]
+            method = _descend_merged if rest.pays_to_merge else descend
+            found = method(rest, k, self._top, found, value, tuning.STEPS, tick)
+            is_proven = rest is profits and method is descend
+            bound, gains = (found.value, found.gains) if is_proven else bound_at(profits, k, found.prices)[:2]
             weight = max(tuning.OPENNESS_WEIGHT, 1 / (done + 1))
             best.openness *= 1 - weight
             best.openness[working] += weight * found.openness

@@ -37,6 +37,7 @@ WIDE_ENTRIES, WIDE_SITES = 1_000_000, 100  # with more, and more sites for each 
 WORKING_SHARE, FEW_ENTRIES = 0.04, 300_000  # it holds this share of the entries, or at least so many
 SITE_WORK = 30  # a site with fewer entries still takes as long as so many
 SITES_PER_FACILITY = 12  # and enough sites for each facility to have rivals
+MERGED_CLIENTS, MERGED_PER_SITE = 3000, 30  # from so many clients on, most have the same sites as some other
 PASSES, STEPS, STALL = 8, 25, 0.03  # passes over working sets end once they close less than this share of the gap
 LEAST_STEP, MOST_STEP, STEP_REVIVAL = 0.002, 0.3, 2  # a step that has shrunk grows again for a changed matrix
 OPENNESS_WEIGHT, IN_USE = 0.3, 0.01  # of the latest pass; and the openness from which a site counts as used
